@@ -1,0 +1,15 @@
+// A package's tests import its own source, and the packages beneath it as they are built.
+module.exports = {
+  roots: ["packages", "examples", "e2e"].map((folder) => `<rootDir>/${folder}`),
+  testMatch: ["**/*.test.ts"],
+  modulePaths: ["<rootDir>"],
+  setupFiles: ["<rootDir>/test-support/seed.ts"],
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      { tsconfig: { target: "es2022", module: "commonjs", isolatedModules: true, esModuleInterop: true } },
+    ],
+  },
+};
