@@ -1,0 +1,102 @@
+import { putMaps, putTuples } from "../data/entry-map";
+import { StringValueMap } from "../data/string-value-map";
+import { ObjectReader } from "../reflect/objects";
+import { leavesOf } from "../reflect/recursive";
+import { entriesOf, isArray, isMapLike, isPlainObject } from "../shapes";
+import { isCredentialStore, Secrets } from "./secrets";
+
+/** A component that takes settings. */
+export interface IConfigurable {
+  configure(config: ConfigParams): void;
+}
+
+/** A component whose `configure` may be called again while it runs. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it states a promise, and adds no method
+export interface IReconfigurable extends IConfigurable {}
+
+const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** Plain data keeps its keys that start with `_`; only an instance has private members. */
+function settingsOf(value: unknown): [string, unknown][] {
+  if (!isPlainObject(value)) return Object.entries(ObjectReader.getProperties(value));
+  return Object.entries(value).filter(([, item]) => typeof item !== "function");
+}
+
+/** Settings as text under dotted keys, such as `connection.port`. `util.inspect` masks the secrets. */
+export class ConfigParams extends StringValueMap {
+  #allSecret = false;
+
+  /** Flattens nested objects and arrays to dotted keys. */
+  static override fromValue(value: unknown): ConfigParams {
+    const config = new ConfigParams();
+    for (const [key, leaf] of leavesOf(value, settingsOf)) {
+      config.put(key, isArray(leaf) || isPlainObject(leaf) || isMapLike(leaf) ? null : leaf);
+    }
+    return config;
+  }
+
+  static override fromTuples(...tuples: unknown[]): ConfigParams {
+    return putTuples(new ConfigParams(), tuples);
+  }
+
+  static override fromString(line: string | null): ConfigParams {
+    return new ConfigParams(StringValueMap.fromString(line));
+  }
+
+  /** Later configs win. */
+  static mergeConfigs(...configs: (ConfigParams | null)[]): ConfigParams {
+    return putMaps(new ConfigParams(), configs);
+  }
+
+  /** The first part of every key, once each. */
+  getSectionNames(): string[] {
+    return [...new Set(this.getKeys().map((key) => key.split(".", 1)[0] || key))];
+  }
+
+  /** The keys under `section.`, without that prefix. */
+  getSection(section: string): ConfigParams {
+    const prefix = `${section}.`;
+    const result = new ConfigParams();
+    for (const [key, value] of entriesOf(this)) if (key.startsWith(prefix)) result.put(key.slice(prefix.length), value);
+    result.#allSecret = this.#allSecret || Secrets.isSecretKey(section) || isCredentialStore(this.get("descriptor"));
+    return result;
+  }
+
+  addSection(section: string, sectionParams: ConfigParams | null): void {
+    if (section == null) throw new TypeError("The section name cannot be null");
+    for (const [key, value] of entriesOf(sectionParams)) this.put([section, key].filter(Boolean).join("."), value);
+  }
+
+  /** A copy with the given values on top. */
+  override(configParams: ConfigParams | null): ConfigParams {
+    return this.#copyOf(this, configParams);
+  }
+
+  /** A copy in which the given values fill every key that is missing, null or empty. */
+  setDefaults(defaults: ConfigParams | null): ConfigParams {
+    const result = this.#copyOf(defaults, this);
+    for (const [key, value] of entriesOf(defaults)) if (result.get(key) === null) result.put(key, value);
+    return result;
+  }
+
+  override clone(): this {
+    const copy = super.clone();
+    copy.#allSecret = this.#allSecret;
+    return copy;
+  }
+
+  /** Marks every value as one that `util.inspect` must mask. */
+  protected markAllSecret(): void {
+    this.#allSecret = true;
+  }
+
+  [INSPECT](_depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
+    return `${this.constructor.name} ${inspect(Secrets.mask(this, this.#allSecret || undefined), options)}`;
+  }
+
+  #copyOf(...sources: unknown[]): ConfigParams {
+    const copy = putMaps(new ConfigParams(), sources);
+    copy.#allSecret = sources.some((source) => source instanceof ConfigParams && source.#allSecret);
+    return copy;
+  }
+}

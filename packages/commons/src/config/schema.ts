@@ -1,0 +1,96 @@
+import { ConfigException } from "../errors/exceptions";
+import { defineOwn, entriesOf, isObject } from "../shapes";
+import type { ConfigParams } from "./config-params";
+import { Secrets } from "./secrets";
+
+/** What a Standard Schema reports about one value. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a Standard Schema answers. */
+export type SchemaResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** The part of Standard Schema that Mortise uses. Schemas of zod, valibot and arktype fit it. */
+export interface ConfigSchema<T = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => SchemaResult<T> | Promise<SchemaResult<T>>;
+  };
+}
+
+/** A setting that a schema refused. The key is dotted, and empty for the settings as a whole. */
+export interface SettingIssue {
+  key: string;
+  message: string;
+}
+
+const CONTAINER_KEYS = /^(descriptor$|type$|lifecycle(\.|$))/;
+
+const validated = new WeakMap<ConfigParams, { schema: ConfigSchema; value: unknown }>();
+
+function listsToArrays(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, listsToArrays(item)] as const);
+  const isList = entries.length > 0 && entries.every(([key], index) => key === String(index));
+  return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
+
+function issueOf({ message, path = [] }: SchemaIssue): SettingIssue {
+  return { key: path.map((part) => String(typeof part === "object" ? part.key : part)).join("."), message };
+}
+
+/** Checks a component's settings against a Standard Schema, and hands out the parsed value. */
+export class Settings {
+  /** Dotted keys as nested objects, with arrays for lists. A key that is also a section stays dotted. */
+  static nest(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
+    const root: Record<string, unknown> = {};
+    const paths = [...entries].map(([key, value]) => ({ names: key.split("."), value }));
+    const values = new Set(paths.map(({ names }) => names.join(".")));
+    for (const { names, value } of paths) {
+      let holder = root;
+      let depth = 0;
+      for (; depth < names.length - 1 && !values.has(names.slice(0, depth + 1).join(".")); depth++) {
+        const name = names[depth] ?? "";
+        if (!Object.hasOwn(holder, name)) defineOwn(holder, name, {});
+        holder = holder[name] as Record<string, unknown>;
+      }
+      defineOwn(holder, names.slice(depth).join("."), value);
+    }
+    return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, listsToArrays(value)]));
+  }
+
+  /** What the schema refuses. It sees nested strings, without empty values, `descriptor`, `type` and `lifecycle`. */
+  static validate(schema: ConfigSchema, config: ConfigParams): SettingIssue[] | Promise<SettingIssue[]> {
+    const conclude = (result: SchemaResult<unknown>) => {
+      if (result.issues) return Array.from(result.issues, issueOf);
+      validated.set(config, { schema, value: result.value });
+      return [];
+    };
+    const own = entriesOf(config).filter(([key, value]) => value != null && value !== "" && !CONTAINER_KEYS.test(key));
+    const result = schema["~standard"].validate(Settings.nest(own));
+    return "then" in result ? result.then(conclude) : conclude(result);
+  }
+
+  /** The parsed, typed settings. Those that a container passes to `configure` are not validated again. */
+  static read<T>(schema: ConfigSchema<T>, config: ConfigParams): T {
+    if (validated.get(config)?.schema === schema) return validated.get(config)?.value as T;
+
+    const issues = Settings.validate(schema, config);
+    if (!Array.isArray(issues)) {
+      issues.catch(() => undefined);
+      throw new ConfigException(null, "ASYNC_SCHEMA", "await Settings.validate before reading an asynchronous schema");
+    }
+    if (issues.length > 0) {
+      const secrets = new Secrets();
+      secrets.learn(config);
+      const lines = issues.map(({ key, message }) => `${key || "settings"}: ${secrets.redact(message)}`);
+      throw new ConfigException(null, "BAD_SETTING", lines.join("; "));
+    }
+    const value = validated.get(config)?.value as T;
+    // The caller may change these settings and read them again.
+    validated.delete(config);
+    return value;
+  }
+}

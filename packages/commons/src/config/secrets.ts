@@ -1,0 +1,120 @@
+import { entriesOf, isObject } from "../shapes";
+
+const SECRET_NAME = new RegExp(
+  [
+    "passw(or)?d|passphrase|secret|^credentials?$",
+    "(^|_)(pass|pwd|authorization)$",
+    "token(_?\\d*|s)$",
+    "(access|api|client|private|signing|encryption|account|auth|license|master)_?keys?$",
+  ].join("|"),
+);
+// The password runs to the last "@", since people leave "@", "/" and "#" in it unescaped.
+const URI_PASSWORD = /(?<=:\/\/[^\s:/]{0,256}:)\S+(?=@)/g;
+const PAIR_NAME = /(?<=^|[;&?,\s"'])([\w.-]{1,64}) ?= ?/g;
+
+type Span = [start: number, end: number];
+
+/** A value in a query ends at the next "&", and any other at the next ";", unless it is quoted. */
+function valueLength(rest: string, inQuery: boolean): number {
+  return (
+    (/^("[^"]*"|'[^']*'|\{[^}]*\})(?=;|\s|$)/.exec(rest) ?? (inQuery ? /^[^&\s]*/ : /^[^;\n]*/).exec(rest))?.[0]
+      .length ?? 0
+  );
+}
+
+/** Where a text holds the password of a URI, or the secret of a `k=v;` string. */
+function embeddedSecrets(text: string): Span[] {
+  const spans: Span[] = [];
+  if (text.includes("://") && text.includes("@")) {
+    for (const match of text.matchAll(URI_PASSWORD)) spans.push([match.index, match.index + match[0].length]);
+  }
+  if (!text.includes("=")) return spans;
+  for (const match of text.matchAll(PAIR_NAME)) {
+    if (!Secrets.isSecretKey(match[1] ?? "")) continue;
+    const start = match.index + match[0].length;
+    const length = valueLength(text.slice(start), /[?&]/.test(text[match.index - 1] ?? ""));
+    if (length > 0) spans.push([start, start + length]);
+  }
+  return spans;
+}
+
+function maskSpans(text: string, spans: Span[]): string {
+  let masked = "";
+  let done = 0;
+  for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+    if (start >= done) masked += text.slice(done, start) + Secrets.MASK;
+    done = Math.max(done, end);
+  }
+  return masked + text.slice(done);
+}
+
+const descriptorOf = (config: unknown) => (isObject(config) ? config.descriptor : null);
+
+export function isCredentialStore(descriptor: unknown): boolean {
+  return typeof descriptor === "string" && /^[^:]*:\s*credential[-_]?store\s*:/i.test(descriptor);
+}
+
+/** Knows which settings are secret, and keeps their values out of text. */
+export class Secrets {
+  static readonly MASK = "***";
+
+  readonly #values = new Set<string>();
+
+  /** Whether a dotted key names a secret, or lies under `credential` or `credentials`. */
+  static isSecretKey(key: string): boolean {
+    const snakeCase = key.replace(/(?<=[a-z\d])(?=[A-Z])|[- ]/g, "_").toLowerCase();
+    return snakeCase.split(".").some((name) => SECRET_NAME.test(name));
+  }
+
+  /** Masks the password of a URI and the secrets of a `k=v;` string. */
+  static maskText(text: string): string {
+    return maskSpans(text, embeddedSecrets(text));
+  }
+
+  /** A component's settings, fit to print. With `allSecret`, as in a credential store, no value is shown. */
+  static mask(config: unknown, allSecret = isCredentialStore(descriptorOf(config))): Record<string, string | null> {
+    const shown = ([key, value]: [string, unknown]) => {
+      if (typeof value !== "string" || value === "") return [key, null] as const;
+      return [key, Secrets.#hidesWhole(key, allSecret) ? Secrets.MASK : Secrets.maskText(value)] as const;
+    };
+    return Object.fromEntries(entriesOf(config).map(shown));
+  }
+
+  static #hidesWhole(key: string, allSecret: boolean): boolean {
+    return (allSecret && !/^(descriptor$|type$|lifecycle\.)/.test(key)) || Secrets.isSecretKey(key);
+  }
+
+  /** Remembers the secret values of a component's settings. */
+  learn(config: unknown): void {
+    const allSecret = isCredentialStore(descriptorOf(config));
+    for (const [key, value] of entriesOf(config)) {
+      if (typeof value !== "string" || value === "") continue;
+      if (Secrets.#hidesWhole(key, allSecret)) this.#remember(value);
+      for (const span of embeddedSecrets(value)) this.#remember(value.slice(...span));
+    }
+  }
+
+  /** Masks what was learnt, and what {@link Secrets.maskText} masks, in text such as a driver's error. */
+  redact(text: string): string {
+    const spans = embeddedSecrets(text);
+    for (const value of this.#values) {
+      for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
+        const end = start + value.length;
+        // A short secret is masked only as a word, or "a" would take every message apart.
+        const insideWord = /[a-z\d]/i.test((text[start - 1] ?? "") + (text[end] ?? ""));
+        if (value.length >= 6 || !insideWord) spans.push([start, end]);
+      }
+    }
+    return maskSpans(text, spans);
+  }
+
+  /** Also in the spellings that an error message is likely to use. */
+  #remember(value: string): void {
+    this.#values.add(value).add(JSON.stringify(value).slice(1, -1));
+    try {
+      this.#values.add(encodeURIComponent(value)).add(decodeURIComponent(value));
+    } catch {
+      // Text that is not valid percent-encoding has no such spelling.
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { StringConverter } from "../convert/scalars";
+import { StringValueMap } from "../data/string-value-map";
+import { isObject } from "../shapes";
+import type { Untyped } from "../untyped";
+import { ApplicationException, ErrorCategory, messageOf } from "./application-exception";
+import * as exceptions from "./exceptions";
+
+/** An error as plain data, to store or to send. */
+export class ErrorDescription {
+  type: string | null = null;
+  category: string = ErrorCategory.Unknown;
+  status = 500;
+  code = "UNKNOWN";
+  message = "";
+  details: Untyped = null;
+  trace_id: string | null = null;
+  /** The message of the cause. */
+  cause: string | null = null;
+  stack_trace: string | null = null;
+}
+
+/** Describes whatever was thrown. */
+export class ErrorDescriptionFactory {
+  static create(error: unknown): ErrorDescription {
+    const description = new ErrorDescription();
+    description.message = messageOf(error);
+    if (!isObject(error)) return description;
+
+    description.cause = error.cause == null ? null : messageOf(error.cause);
+    description.stack_trace = StringConverter.toNullableString(error.stack_trace ?? error.stack);
+    if (!ApplicationException.isLike(error)) {
+      description.type = StringConverter.toNullableString(error.name);
+      return description;
+    }
+    const { category, status, code, details } = error;
+    // Pip.Services 3 calls the trace id a correlation id.
+    const trace_id = StringConverter.toNullableString(error.trace_id ?? error.correlation_id);
+    return Object.assign(description, { category, status, code, details: details ?? null, trace_id });
+  }
+}
+
+const BY_CATEGORY = new Map<string, new (...args: exceptions.ExceptionArguments) => ApplicationException>([
+  [ErrorCategory.Unknown, exceptions.UnknownException],
+  [ErrorCategory.Internal, exceptions.InternalException],
+  [ErrorCategory.Misconfiguration, exceptions.ConfigException],
+  [ErrorCategory.InvalidState, exceptions.InvalidStateException],
+  [ErrorCategory.NoResponse, exceptions.ConnectionException],
+  [ErrorCategory.FailedInvocation, exceptions.InvocationException],
+  [ErrorCategory.FileError, exceptions.FileException],
+  [ErrorCategory.BadRequest, exceptions.BadRequestException],
+  [ErrorCategory.Unauthorized, exceptions.UnauthorizedException],
+  [ErrorCategory.NotFound, exceptions.NotFoundException],
+  [ErrorCategory.Conflict, exceptions.ConflictException],
+  [ErrorCategory.Unsupported, exceptions.UnsupportedException],
+]);
+
+/** Turns a description back into an exception of its category's class. */
+export class ApplicationExceptionFactory {
+  static create(description: Partial<ErrorDescription>): ApplicationException {
+    if (description == null) throw new TypeError("The error description cannot be null");
+    const Exception = BY_CATEGORY.get(description.category ?? "") ?? exceptions.UnknownException;
+    const error = new Exception(description.trace_id, description.code, description.message);
+    error.category = description.category || error.category;
+    error.status = description.status || error.status;
+    error.details = description.details == null ? null : new StringValueMap(description.details);
+    if (description.cause != null) error.setCauseString(description.cause);
+    return error.withStackTrace(description.stack_trace ?? null);
+  }
+}
