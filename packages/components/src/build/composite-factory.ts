@@ -1,0 +1,41 @@
+import type { Untyped } from "@mortise/commons";
+import type { Locator } from "../refer/descriptor";
+import { describeLocator } from "../refer/locators";
+import { CreateException, type Factory, type IFactory, noFactoryFor } from "./factory";
+
+/** Several factories as one. Of several that can create a component, the one added last wins. */
+export class CompositeFactory implements IFactory {
+  /** Newest first. */
+  #factories: IFactory[] = [];
+
+  constructor(...factories: IFactory[]) {
+    for (const factory of factories) this.add(factory);
+  }
+
+  add(factory: IFactory): void {
+    if (typeof factory?.canCreate !== "function") throw new TypeError("A factory must have canCreate and create");
+    this.#factories.unshift(factory);
+  }
+
+  remove(factory: IFactory): void {
+    this.#factories = this.#factories.filter((added) => added !== factory);
+  }
+
+  /** The locators of those factories that can list theirs. */
+  getAllLocators(): Untyped[] {
+    return this.#factories.flatMap((factory): unknown[] => (factory as Partial<Factory>).getAllLocators?.() ?? []);
+  }
+
+  canCreate(locator: unknown): Untyped {
+    for (const factory of this.#factories) {
+      const registered: unknown = factory.canCreate(locator);
+      if (registered != null) return registered;
+    }
+    return null;
+  }
+
+  create<T = Untyped>(locator: Locator<T>): T {
+    for (const factory of this.#factories) if (factory.canCreate(locator) != null) return factory.create<T>(locator);
+    throw new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
+  }
+}

@@ -1,0 +1,71 @@
+import { ApplicationException, ErrorDescriptionFactory, InternalException, type Untyped } from "@mortise/commons";
+import type { ContextLike } from "../context/context";
+import type { Locator } from "../refer/descriptor";
+import { LocatorIndex } from "../refer/locator-index";
+import { describeLocator } from "../refer/locators";
+
+/** Creates components by locator. */
+export interface IFactory {
+  /** The registered locator that matches, or null. */
+  canCreate(locator: unknown): Untyped;
+  create<T = Untyped>(locator: Locator<T>): T;
+}
+
+/** A component could not be created. Its code is `CANNOT_CREATE`. */
+export class CreateException extends InternalException {
+  /** Text is taken as the message, and anything else as the locator that no factory knows. */
+  constructor(context?: ContextLike, messageOrLocator?: unknown) {
+    const isMessage = typeof messageOrLocator === "string";
+    super(context, "CANNOT_CREATE", isMessage ? messageOrLocator : noFactoryFor(messageOrLocator));
+    if (!isMessage) this.withDetails("locator", describeLocator(messageOrLocator));
+  }
+}
+
+export const noFactoryFor = (locator: unknown) => `no factory can create ${JSON.stringify(describeLocator(locator))}`;
+
+export function creationFailure(name: string, cause: unknown): CreateException {
+  const { message } = ErrorDescriptionFactory.create(cause);
+  return new CreateException(null, `creating ${JSON.stringify(name)} failed: ${message}`).withCause(cause);
+}
+
+/** Creates components from registered classes and functions. Of several that match, the first registered wins. */
+export class Factory implements IFactory {
+  readonly #registrations = new LocatorIndex<{ make: (locator: unknown) => unknown }>();
+
+  /** The function gets the locator that was asked for. */
+  register<T = Untyped>(locator: Locator<T>, factory: (locator: Untyped) => NoInfer<T>): void {
+    if (locator == null) throw new TypeError("The locator to register cannot be null");
+    if (typeof factory !== "function")
+      throw new TypeError(`The factory for "${describeLocator(locator)}" must be a function`);
+    this.#registrations.add(locator, { make: factory });
+  }
+
+  /** The constructor is called with no arguments. */
+  registerAsType<T = Untyped>(locator: Locator<T>, type: new (...args: never[]) => NoInfer<T>): void {
+    if (typeof type !== "function") throw new TypeError(`The type for "${describeLocator(locator)}" must be a class`);
+    this.register<T>(locator, () => new type());
+  }
+
+  /** Every registered locator, in order. A container suggests the nearest of these for a misspelt one. */
+  getAllLocators(): Untyped[] {
+    return this.#registrations.slots().map((slot) => slot.locator);
+  }
+
+  canCreate(locator: unknown): Untyped {
+    return this.#registrations.oldest(locator)?.locator ?? null;
+  }
+
+  /** Throws a {@link CreateException} for an unknown locator, and for a constructor that throws, with the cause. */
+  create<T = Untyped>(locator: Locator<T>): T {
+    const registration = this.#registrations.oldest(locator)?.value;
+    if (!registration)
+      throw new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
+    try {
+      return registration.make(locator) as T;
+    } catch (cause) {
+      throw ApplicationException.isLike(cause) && cause.code === "CANNOT_CREATE"
+        ? cause
+        : creationFailure(describeLocator(locator), cause);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { AnyValueMap, type ConfigParams, StringConverter, type Untyped } from "@mortise/commons";
+
+/** What travels with a call: its trace id, and anything else that the caller adds. */
+export interface IContext {
+  get(key: string): Untyped;
+  /** In a lifecycle method, aborts on a time-out or a stop. */
+  readonly signal?: AbortSignal;
+}
+
+/** What a method takes as its context: an {@link IContext}, a trace id, or nothing. */
+export type ContextLike = IContext | string | null | undefined;
+
+/** The running service, as a component sees it through the context of a lifecycle method. */
+export interface IServiceState {
+  /** Always current, so it may be kept and read later. */
+  readonly phase: "starting" | "ready" | "reloading" | "stopping";
+  /** Masks the config's secrets in a text that is about to be printed. */
+  redact(text: string): string;
+}
+
+/** An {@link IContext} of fixed values, which prints as its trace id. */
+export class Context implements IContext {
+  readonly #values: AnyValueMap | null;
+
+  constructor(values?: unknown) {
+    this.#values = values == null ? null : new AnyValueMap(values);
+  }
+
+  static fromValue(value: unknown): Context {
+    return new Context(value);
+  }
+
+  static fromTuples(...tuples: unknown[]): Context {
+    return new Context(AnyValueMap.fromTuplesArray(tuples));
+  }
+
+  static fromConfig(config: ConfigParams | null): Context {
+    return new Context(config);
+  }
+
+  static fromTraceId(traceId: string | null): Context {
+    return new Context({ trace_id: traceId });
+  }
+
+  /** The value under `signal`. */
+  get signal(): AbortSignal | undefined {
+    return (this.get("signal") as AbortSignal | null) ?? undefined;
+  }
+
+  get(key: string): Untyped {
+    return this.#values?.get(key) ?? null;
+  }
+
+  toString(): string {
+    return ContextResolver.getTraceId(this) ?? "";
+  }
+
+  /** Loggers written for a trace id string store the context itself. */
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+function read(context: ContextLike, key: string): unknown {
+  return typeof context === "object" && typeof context?.get === "function" ? (context.get(key) ?? null) : null;
+}
+
+/** Reads the well-known values of any kind of context. */
+export class ContextResolver {
+  /** The key of the {@link IServiceState}. */
+  static readonly SERVICE_KEY = "mortise.service";
+
+  static getTraceId(context: ContextLike): string | null {
+    if (typeof context === "string") return context;
+    return StringConverter.toNullableString(read(context, "trace_id") ?? read(context, "traceId"));
+  }
+
+  static getClient(context: ContextLike): string | null {
+    return StringConverter.toNullableString(read(context, "client"));
+  }
+
+  static getUser(context: ContextLike): Untyped {
+    return read(context, "user");
+  }
+
+  /** Null for a component that is run by hand. */
+  static getService(context: ContextLike): IServiceState | null {
+    return read(context, ContextResolver.SERVICE_KEY) as IServiceState | null;
+  }
+}

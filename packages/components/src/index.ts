@@ -1,0 +1,41 @@
+export {
+  ConfigParams,
+  type ConfigSchema,
+  type IConfigurable,
+  type IReconfigurable,
+  NameResolver,
+  OptionResolver,
+  OptionsResolver,
+  SettingRules,
+  Settings,
+} from "@mortise/commons";
+
+export { CompositeFactory } from "./build/composite-factory";
+export { CreateException, Factory, type IFactory } from "./build/factory";
+export { ObjectConfigurer, type ObjectConfigurerOptions } from "./build/object-configurer";
+export { StandardFactory } from "./build/standard-factory";
+
+export { Context, type ContextLike, ContextResolver, type IContext, type IServiceState } from "./context/context";
+export { ContextInfo, ContextInfo as ContainerInfo, DefaultContextFactory } from "./context/context-info";
+
+export { DependencyResolver } from "./refer/dependency-resolver";
+export { Descriptor, type DescriptorField, type DescriptorLike, type Locator } from "./refer/descriptor";
+export { describeLocator } from "./refer/locators";
+export { type IReferenceable, type IUnreferenceable, Referencer } from "./refer/referencer";
+export { type IReferences, Reference, ReferenceException, References } from "./refer/references";
+
+export { FixedRateTimer } from "./run/fixed-rate-timer";
+export { Cleaner, Closer, Executor, Notifier, Opener } from "./run/helpers";
+export type {
+  ICleanable,
+  IClosable,
+  IExecutable,
+  IHealthCheck,
+  ILiveReconfigurable,
+  INotifiable,
+  IOpenable,
+  IParameterized,
+  IPausable,
+  IReadyAware,
+} from "./run/lifecycle";
+export { Parameters } from "./run/parameters";
