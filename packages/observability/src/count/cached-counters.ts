@@ -1,0 +1,152 @@
+import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules, Settings } from "@mortise/commons";
+import type { ContextLike, IClosable } from "@mortise/components";
+import { FlushTimer } from "../flush-timer";
+import { CountersBase } from "./counters";
+
+/** What a {@link Counter} measures. */
+export enum CounterType {
+  Interval = 0,
+  LastValue = 1,
+  Statistics = 2,
+  Timestamp = 3,
+  Increment = 4,
+}
+
+/** The measurements under one name. Its type decides which fields are set. */
+export class Counter {
+  declare last?: number;
+  declare count?: number;
+  declare min?: number;
+  declare max?: number;
+  declare average?: number;
+  declare time?: Date;
+
+  constructor(
+    public name: string,
+    public type: CounterType,
+  ) {}
+}
+
+const schema = SettingRules.schema({
+  interval: SettingRules.milliseconds,
+  reset_timeout: SettingRules.milliseconds,
+  "options.interval": SettingRules.milliseconds,
+  "options.reset_timeout": SettingRules.milliseconds,
+});
+
+/**
+ * The base of counters that gather in memory, and save after each interval with a change, and on close.
+ *
+ * Config: `interval` (300000), `reset_timeout` (0, never), also under `options`.
+ */
+export abstract class CachedCounters extends CountersBase implements IReconfigurable, IClosable {
+  static configSchema: ConfigSchema = schema;
+
+  protected _interval = 300_000;
+  protected _resetTimeout = 0;
+  readonly #counters = new Map<string, Counter>();
+  readonly #timer = new FlushTimer(() => this.dump());
+  #changed = false;
+  #resetAt = Date.now();
+
+  configure(config: ConfigParams): void {
+    const settings = Settings.read(schema, config);
+    this._interval = settings.interval ?? settings["options.interval"] ?? this._interval;
+    this._resetTimeout = settings.reset_timeout ?? settings["options.reset_timeout"] ?? this._resetTimeout;
+  }
+
+  getInterval(): number {
+    return this._interval;
+  }
+
+  setInterval(interval: number): void {
+    this._interval = interval;
+  }
+
+  /** Creates the counter if it is missing or of another type. */
+  get(name: string, type: CounterType): Counter {
+    if (!name) throw new TypeError("A counter needs a name");
+    this.#resetIfDue();
+    let counter = this.#counters.get(name);
+    if (counter?.type !== type) this.#counters.set(name, (counter = new Counter(name, type)));
+    return counter;
+  }
+
+  getAll(): Counter[] {
+    this.#resetIfDue();
+    return [...this.#counters.values()];
+  }
+
+  clear(name: string): void {
+    this.#counters.delete(name);
+  }
+
+  clearAll(): void {
+    this.#counters.clear();
+    this.#changed = false;
+  }
+
+  /** Saves now, if anything has changed. */
+  async dump(): Promise<void> {
+    this.#timer.cancel();
+    if (!this.#changed) return;
+    this.#changed = false;
+    try {
+      await this.save([...this.#counters.values()]);
+    } catch (error) {
+      this.#changed = true;
+      throw error;
+    }
+  }
+
+  async close(_context?: ContextLike): Promise<void> {
+    await this.dump();
+  }
+
+  endTiming(name: string, elapsed: number): void {
+    this.#sample(this.#changing(name, CounterType.Interval), elapsed);
+  }
+
+  stats(name: string, value: number): void {
+    this.#sample(this.#changing(name, CounterType.Statistics), value);
+  }
+
+  last(name: string, value: number): void {
+    this.#changing(name, CounterType.LastValue).last = value;
+  }
+
+  timestamp(name: string, value: Date): void {
+    this.#changing(name, CounterType.Timestamp).time = value;
+  }
+
+  increment(name: string, value: number): void {
+    const counter = this.#changing(name, CounterType.Increment);
+    counter.count = (counter.count ?? 0) + value;
+  }
+
+  protected abstract save(counters: Counter[]): Promise<void> | void;
+
+  #changing(name: string, type: CounterType): Counter {
+    const counter = this.get(name, type);
+    this.#changed = true;
+    this.#timer.schedule(this._interval);
+    return counter;
+  }
+
+  #sample(counter: Counter, value: number): void {
+    const { count = 0, min = value, max = value, average = 0 } = counter;
+    counter.last = value;
+    counter.count = count + 1;
+    counter.min = Math.min(min, value);
+    counter.max = Math.max(max, value);
+    counter.average = (average * count + value) / (count + 1);
+  }
+
+  #resetIfDue(): void {
+    if (this._resetTimeout === 0 || Date.now() - this.#resetAt < this._resetTimeout) return;
+    this.#resetAt = Date.now();
+    // What was measured since the last save would otherwise be lost.
+    void this.#timer.flushNow();
+    this.clearAll();
+  }
+}

@@ -1,0 +1,24 @@
+import type { IReferenceable, IReferences } from "@mortise/components";
+import { CompositeLogger } from "../log/composite-logger";
+import { CachedCounters, type Counter } from "./cached-counters";
+
+function describe({ name, type, last, count, min, max, average, time }: Counter): string {
+  const fields = Object.entries({ type, last, count, min, max, avg: average, time }).filter(
+    ([, value]) => value != null,
+  );
+  return `Counter ${name} { ${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)}`).join(", ")} }`;
+}
+
+/** Writes its counters to the loggers, one a line. Its config is that of {@link CachedCounters}. */
+export class LogCounters extends CachedCounters implements IReferenceable {
+  readonly #logger = new CompositeLogger();
+
+  setReferences(references: IReferences): void {
+    this.#logger.setReferences(references);
+  }
+
+  protected save(counters: Counter[]): void {
+    const byName = counters.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    for (const counter of byName) this.#logger.info("counters", describe(counter));
+  }
+}

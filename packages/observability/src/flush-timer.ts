@@ -1,0 +1,31 @@
+/** Node runs a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Runs a flush some time after the first change. It never keeps a process alive. */
+export class FlushTimer {
+  #timer: ReturnType<typeof setTimeout> | null = null;
+  readonly #flush: () => unknown;
+
+  constructor(flush: () => unknown) {
+    this.#flush = flush;
+  }
+
+  schedule(delay: number): void {
+    this.#timer ??= setTimeout(() => void this.flushNow(), Math.min(delay, LONGEST_TIMER)).unref();
+  }
+
+  /** Nobody awaits this flush, so its failure is printed. */
+  async flushNow(): Promise<void> {
+    this.cancel();
+    try {
+      await this.#flush();
+    } catch (error) {
+      console.error("Saving logs or counters failed:", error);
+    }
+  }
+
+  cancel(): void {
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = null;
+  }
+}

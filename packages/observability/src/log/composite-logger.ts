@@ -1,0 +1,38 @@
+import type { ConfigParams } from "@mortise/commons";
+import type { ContextLike, ILiveReconfigurable, IReferences } from "@mortise/components";
+import { membersOfComposite } from "../members-of-composite";
+import { LogLevel } from "./log-level";
+import { type ILogger, Logger } from "./logger";
+
+/**
+ * Passes each message to every logger in the references. A component keeps one, and links it in `setReferences`.
+ *
+ * Config: `level` (trace, which leaves the choice to each logger).
+ */
+export class CompositeLogger extends Logger implements ILiveReconfigurable {
+  protected override _level = LogLevel.Trace;
+  #loggers: ILogger[] = [];
+
+  constructor(references?: IReferences | null) {
+    super();
+    if (references) this.setReferences(references);
+  }
+
+  override setReferences(references: IReferences): void {
+    this.#loggers = membersOfComposite(references, "logger");
+  }
+
+  reconfigure(config: ConfigParams): void {
+    this.setLevel(LogLevel.Trace);
+    this.configure(config);
+  }
+
+  /** Each logger formats for itself, so a message that none of them wants costs next to nothing. */
+  override log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
+    if (level <= this._level) for (const logger of this.#loggers) logger.log(level, context, error, message, ...args);
+  }
+
+  protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
+    this.log(level, context, error, message);
+  }
+}

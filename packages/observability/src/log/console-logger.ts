@@ -1,0 +1,48 @@
+import { type ConfigParams, type ConfigSchema, SettingRules, Settings } from "@mortise/commons";
+import { type ContextLike, ContextResolver, type ILiveReconfigurable } from "@mortise/components";
+import { formatJson, formatText } from "./log-format";
+import { LogLevel, LogLevelConverter } from "./log-level";
+import { Logger, loggerRules } from "./logger";
+
+const schema = SettingRules.schema({ ...loggerRules, format: SettingRules.oneOf("text", "json") });
+
+/**
+ * Writes `[trace:LEVEL:time] text`, or one JSON object a line. Warnings and worse go to stderr.
+ * Line breaks in a message are escaped, so that it cannot pass for a second record.
+ *
+ * Config: `level` (info), `source`, `format` (text, json).
+ */
+export class ConsoleLogger extends Logger implements ILiveReconfigurable {
+  static override configSchema: ConfigSchema = schema;
+
+  #format = "text";
+
+  override configure(config: ConfigParams): void {
+    this.#format = Settings.read(schema, config).format ?? this.#format;
+    super.configure(config);
+  }
+
+  reconfigure(config: ConfigParams): void {
+    this.setLevel(LogLevel.Info);
+    this.setSource(null);
+    this.#format = "text";
+    this.configure(config);
+  }
+
+  override log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
+    if (level !== LogLevel.None && level <= this.getLevel()) super.log(level, context, error, message, ...args);
+  }
+
+  protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
+    const line = (this.#format === "json" ? formatJson : formatText)({
+      time: new Date().toISOString(),
+      level: LogLevelConverter.toString(level),
+      source: this._source,
+      trace_id: ContextResolver.getTraceId(context),
+      message,
+      error,
+    });
+    if (level <= LogLevel.Warn) console.error(line);
+    else console.log(line);
+  }
+}

@@ -1,0 +1,128 @@
+import { format } from "node:util";
+import {
+  type ConfigParams,
+  type ConfigSchema,
+  ErrorDescriptionFactory,
+  type IReconfigurable,
+  SettingRules,
+  Settings,
+  type Untyped,
+} from "@mortise/commons";
+import {
+  type ContextInfo,
+  type ContextLike,
+  Descriptor,
+  type IReferenceable,
+  type IReferences,
+} from "@mortise/components";
+import { LogLevel, logLevelRule } from "./log-level";
+
+/** Writes log messages. A message with arguments is formatted as by `util.format`. */
+export interface ILogger {
+  getLevel(): LogLevel;
+  setLevel(level: LogLevel): void;
+  log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void;
+  fatal(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void;
+  error(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void;
+  warn(context: ContextLike, message: string, ...args: unknown[]): void;
+  info(context: ContextLike, message: string, ...args: unknown[]): void;
+  debug(context: ContextLike, message: string, ...args: unknown[]): void;
+  trace(context: ContextLike, message: string, ...args: unknown[]): void;
+}
+
+export const loggerRules = { level: logLevelRule, source: SettingRules.text };
+const schema = SettingRules.schema(loggerRules);
+const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
+
+/**
+ * The base of loggers. A subclass implements `write`, which gets every level and decides what to keep.
+ *
+ * Config: `level` (info), `source` (the service's name).
+ */
+export abstract class Logger implements ILogger, IReconfigurable, IReferenceable {
+  static configSchema: ConfigSchema = schema;
+
+  protected _level = LogLevel.Info;
+  protected _source: string | null = null;
+  #serviceName: string | null = null;
+
+  configure(config: ConfigParams): void {
+    const { level, source } = Settings.read(schema, config);
+    this._level = level ?? this._level;
+    this._source = source ?? this._source;
+  }
+
+  setReferences(references: IReferences): void {
+    if (this._source === this.#serviceName) this._source = null;
+    this.#serviceName = references.getOneOptional(CONTEXT_INFO)?.name ?? null;
+    this._source ??= this.#serviceName;
+  }
+
+  getLevel(): LogLevel {
+    return this._level;
+  }
+
+  setLevel(level: LogLevel): void {
+    this._level = level;
+  }
+
+  getSource(): string | null {
+    return this._source;
+  }
+
+  /** Null goes back to the service's name. */
+  setSource(source: string | null): void {
+    this._source = source ?? this.#serviceName;
+  }
+
+  log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
+    this.write(level, context, error ?? null, format(message ?? "", ...args));
+  }
+
+  fatal(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
+    this.log(LogLevel.Fatal, context, error, message, ...args);
+  }
+
+  error(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
+    this.log(LogLevel.Error, context, error, message, ...args);
+  }
+
+  warn(context: ContextLike, message: string, ...args: unknown[]): void {
+    this.log(LogLevel.Warn, context, null, message, ...args);
+  }
+
+  info(context: ContextLike, message: string, ...args: unknown[]): void {
+    this.log(LogLevel.Info, context, null, message, ...args);
+  }
+
+  debug(context: ContextLike, message: string, ...args: unknown[]): void {
+    this.log(LogLevel.Debug, context, null, message, ...args);
+  }
+
+  trace(context: ContextLike, message: string, ...args: unknown[]): void {
+    this.log(LogLevel.Trace, context, null, message, ...args);
+  }
+
+  protected abstract write(level: LogLevel, context: ContextLike, error: Untyped, message: string): void;
+
+  /** An error's message, cause and stack as one text. */
+  protected composeError(error: unknown): string {
+    const { message, cause, stack_trace } = ErrorDescriptionFactory.create(error);
+    return [message, cause && `Caused by: ${cause}`, stack_trace && `Stack trace: ${stack_trace}`]
+      .filter(Boolean)
+      .join(" ");
+  }
+}
+
+/** Logs nothing. */
+export class NullLogger extends Logger {
+  protected override _level = LogLevel.None;
+
+  reconfigure(config: ConfigParams): void {
+    this.configure(config);
+  }
+
+  override log(..._record: Parameters<ILogger["log"]>): void {}
+
+  protected write(): void {}
+}

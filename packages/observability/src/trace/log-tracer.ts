@@ -1,0 +1,39 @@
+import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules, Settings } from "@mortise/commons";
+import type { ContextLike, IReferenceable, IReferences } from "@mortise/components";
+import { CompositeLogger } from "../log/composite-logger";
+import { LogLevel, logLevelRule } from "../log/log-level";
+import { type ITracer, TraceTiming } from "./tracers";
+
+const schema = SettingRules.schema({ "options.log_level": logLevelRule });
+
+/**
+ * Writes each operation to the loggers. A failure is logged as an error.
+ *
+ * Config: `options.log_level` (debug).
+ */
+export class LogTracer implements ITracer, IReconfigurable, IReferenceable {
+  static configSchema: ConfigSchema = schema;
+
+  readonly #logger = new CompositeLogger();
+  #level = LogLevel.Debug;
+
+  configure(config: ConfigParams): void {
+    this.#level = Settings.read(schema, config)["options.log_level"] ?? this.#level;
+  }
+
+  setReferences(references: IReferences): void {
+    this.#logger.setReferences(references);
+  }
+
+  trace(context: ContextLike, component: string, operation: string, duration: number): void {
+    this.#logger.log(this.#level, context, null, "Executed %s.%s in %d msec", component, operation, duration);
+  }
+
+  failure(context: ContextLike, component: string, operation: string, error: unknown, duration: number): void {
+    this.#logger.error(context, error, "Failed to execute %s.%s in %d msec", component, operation, duration);
+  }
+
+  beginTrace(context: ContextLike, component: string, operation: string): TraceTiming {
+    return new TraceTiming(context, component, operation, this);
+  }
+}
