@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+const LONG = 60_000;
+const VALUES = [0, false, "", "007", 'it\'s "x"\n☃', [1, { a: null }]];
+const KEYS = ["a", "a:b", "a b\r\nc", "*", "{a}", "__proto__", "", "ключ"];
+
+/** What every lock, cache and state store does. `create(type, settings)` gives an open one with no data. */
+export function describeLogicContracts(create) {
+  describe("a lock", () => {
+    test("has one holder for each key, until it is released", async () => {
+      const lock = await create("lock");
+      const attempts = ["a", "a", "b"].map((key) => lock.tryAcquireLock(null, key, LONG));
+      expect(await Promise.all(attempts)).toEqual([true, false, true]);
+      await lock.releaseLock(null, "a");
+      await lock.releaseLock(null, "never held");
+      expect(await lock.tryAcquireLock(null, "a", LONG)).toBe(true);
+    });
+
+    test("is acquired once its ttl has run out", async () => {
+      const lock = await create("lock", "options.retry_timeout=5");
+      await lock.acquireLock(null, "a", 30.5, 0);
+      await lock.acquireLock(null, "a", LONG, LONG);
+      expect(await lock.tryAcquireLock(null, "a", LONG)).toBe(false);
+    });
+
+    test("times out by name, and needs a ttl", async () => {
+      const lock = await create("lock");
+      await lock.acquireLock(null, "a", LONG, 0);
+      await expect(lock.acquireLock("t1", "a", LONG, 20)).rejects.toMatchObject({
+        code: "LOCK_TIMEOUT",
+        trace_id: "t1",
+      });
+      await expect(lock.tryAcquireLock(null, "b", undefined)).rejects.toThrow("ttl must be a number");
+    });
+  });
+
+  describe.each([
+    ["cache", "store", "retrieve", "remove"],
+    ["state-store", "save", "load", "delete"],
+  ])("a %s", (type, write, read, erase) => {
+    test.each(VALUES.map((value) => [value]))("gives back %j", async (value) => {
+      const store = await create(type);
+      expect(await store[write](null, "key", value)).toEqual(value);
+      expect(await store[read](null, "key")).toEqual(value);
+    });
+
+    test("keeps every key apart, and refuses a null one", async () => {
+      const store = await create(type);
+      for (const key of KEYS) await store[write](null, key, `of ${key}`);
+      expect(await Promise.all(KEYS.map((key) => store[read](null, key)))).toEqual(KEYS.map((key) => `of ${key}`));
+      await expect(store[read](null, null)).rejects.toThrow("key cannot be null");
+    });
+
+    test("forgets what is erased, or overwritten with null", async () => {
+      const store = await create(type);
+      for (const key of "ab") await store[write](null, key, 1);
+      await store[erase](null, "a");
+      await store[write](null, "b", null);
+      expect([await store[read](null, "a"), await store[read](null, "b")]).toEqual([null, null]);
+    });
+
+    test("forgets a value after its time-out", async () => {
+      const store = await create(type, "options.timeout=20");
+      await store[write](null, "key", 1);
+      await sleep(60);
+      expect(await store[read](null, "key")).toBeNull();
+    });
+  });
+
+  test("a value's own time-out wins over the cache's", async () => {
+    const cache = await create("cache", "options.timeout=20");
+    await cache.store(null, "key", 1, LONG);
+    await sleep(60);
+    expect(await cache.retrieve(null, "key")).toBe(1);
+  });
+
+  test("a state store loads in bulk, and gives back what it deletes", async () => {
+    const store = await create("state-store");
+    await store.save(null, "b", 2);
+    expect(await store.loadBulk(null, ["a", "b"])).toEqual([
+      { key: "a", value: null },
+      { key: "b", value: 2 },
+    ]);
+    expect([await store.loadBulk(null, []), await store.delete(null, "b"), await store.delete(null, "b")]).toEqual([
+      [],
+      2,
+      null,
+    ]);
+  });
+}
