@@ -1,0 +1,40 @@
+import { ConfigException, type Constructor, ModuleLoader, type TypeDescriptor, TypeReflector } from "@mortise/commons";
+import { andThen, type MaybePromise } from "../lifecycle/steps";
+
+function classIn(exported: object, type: TypeDescriptor): Constructor {
+  const found = TypeReflector.getTypeFromModule(type.getName(), exported);
+  if (found) return found;
+  const names = Object.entries(exported).flatMap(([name, value]) => (typeof value === "function" ? name : []));
+  const listed = names.length === 0 ? "none" : names.slice(0, 20).join(", ") + (names.length > 20 ? ", …" : "");
+  const module = JSON.stringify(type.getLibrary() ?? type.getName());
+  throw new ConfigException(
+    null,
+    "TYPE_NOT_FOUND",
+    `module ${module} exports no class "${type.getName()}"; it has: ${listed}`,
+  );
+}
+
+/** Finds the classes that entries name, in the working directory and then in the config file's folder. */
+export class TypeLoader {
+  readonly #modules = new Map<string, MaybePromise<object>>();
+
+  load(type: TypeDescriptor, configFolder: string | undefined): MaybePromise<Constructor> {
+    const name = type.getLibrary() ?? type.getName();
+    const key = `${configFolder}\0${name}`;
+    const exported =
+      this.#modules.get(key) ?? loadModule(name, configFolder === undefined ? ["."] : [".", configFolder]);
+    this.#modules.set(key, exported);
+    return andThen(exported, (loaded) => classIn(loaded, type));
+  }
+}
+
+function loadModule(name: string, folders: string[]): MaybePromise<object> {
+  try {
+    return ModuleLoader.load(name, folders);
+  } catch (error) {
+    if (ModuleLoader.needsImport(error)) return ModuleLoader.import(name, folders);
+    // A module that is there but lacks one of its own is the application's failure, and keeps its stack.
+    if (ModuleLoader.resolve(name, folders) !== null) throw error;
+    throw new ConfigException(null, "MODULE_NOT_FOUND", (error as Error).message);
+  }
+}

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { didYouMean, nearestWords } from "./problems/nearest";
+import { type Arguments, FLAGS, usageError } from "./process/arguments";
+import { ProcessContainer } from "./process/process-container";
+
+/** The `mortise` command. No application is there to take other arguments, so it refuses them. */
+class Command extends ProcessContainer {
+  constructor() {
+    super("mortise");
+  }
+
+  protected override readArguments(argv: readonly string[]): Arguments {
+    const args = super.readArguments(argv);
+    const [unknown] = [...args.unknown, ...argv.filter((word) => word === "--")];
+    if (unknown === undefined) return args;
+    if (!unknown.startsWith("-"))
+      throw usageError("unexpected argument; give the config file with --config, and values with --param");
+    throw usageError(
+      `unknown option ${unknown}. ${didYouMean(nearestWords(unknown, [...FLAGS, "--version"])) ?? ""}`.trim(),
+    );
+  }
+
+  protected override helpPage(): string {
+    this._info.description = "runs the service that a config file describes";
+    return super.helpPage("mortise", "\n  -v, --version            Print the version");
+  }
+}
+
+const argv = process.argv.slice(2);
+if (argv.includes("--version") || argv.includes("-v")) {
+  const manifest = JSON.parse(readFileSync(join(__dirname, "..", "package.json"), "utf8")) as { version: string };
+  console.log(manifest.version);
+} else void new Command().run(argv);

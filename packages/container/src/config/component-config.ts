@@ -1,0 +1,42 @@
+import { ConfigException, ConfigParams, Secrets, TypeDescriptor } from "@mortise/commons";
+import { Descriptor } from "@mortise/components";
+import type { Problem } from "../problems/problem";
+import type { EntryOrigin } from "./entry-origin";
+
+/** One entry of a container's config. With both a type and a descriptor, it is created by the one and found by the other. */
+export class ComponentConfig {
+  descriptor: Descriptor | null;
+  type: TypeDescriptor | null;
+  /** All the entry's settings, `descriptor` and `type` among them. */
+  config: ConfigParams;
+  #origin: EntryOrigin | null = null;
+
+  constructor(descriptor?: Descriptor | null, type?: TypeDescriptor | null, config?: ConfigParams | null) {
+    this.descriptor = descriptor ?? null;
+    this.type = type ?? null;
+    this.config = config ?? new ConfigParams();
+  }
+
+  static fromConfig(config: ConfigParams): ComponentConfig {
+    const descriptor = Descriptor.fromString(config.get("descriptor"));
+    const type = TypeDescriptor.fromString(config.get("type"));
+    if (descriptor || type) return new ComponentConfig(descriptor, type, config);
+    throw new ConfigException(null, "BAD_CONFIG", 'an entry needs a "descriptor" or a "type"');
+  }
+
+  /** @internal */
+  get origin(): EntryOrigin | null {
+    return this.#origin;
+  }
+
+  /** @internal */
+  set origin(origin: EntryOrigin | null) {
+    this.#origin = origin;
+  }
+
+  /** @internal The file and line of one of its keys, or of the entry. */
+  place(key: string | null = null): Partial<Problem> {
+    const isShown = key !== null && Secrets.mask(this.config)[key] !== Secrets.MASK;
+    return { key, ...this.#origin?.place(key, isShown) };
+  }
+}

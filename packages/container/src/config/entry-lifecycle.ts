@@ -1,0 +1,42 @@
+import { SettingRules } from "@mortise/commons";
+import { Descriptor } from "@mortise/components";
+import { didYouMean, nearestWords } from "../problems/nearest";
+import { messageOf, type Problem, problem } from "../problems/problem";
+import type { ComponentConfig } from "./component-config";
+
+/** An entry's `lifecycle` section. */
+export interface EntryLifecycle {
+  after: { key: string; descriptor: Descriptor }[];
+  open_timeout?: number;
+  close_timeout?: number;
+}
+
+const KEYS = ["after", "open_timeout", "close_timeout"];
+
+/** Null for an entry that has no such section. What is wrong with it is added to `problems`. */
+export function readLifecycle(entry: ComponentConfig, problems: Problem[]): EntryLifecycle | null {
+  let lifecycle: EntryLifecycle | null = null;
+  for (const key of entry.config.getKeys()) {
+    if (key !== "lifecycle" && !key.startsWith("lifecycle.")) continue;
+    const value = entry.config.get(key);
+    if (value === null) continue;
+    const name = key.slice("lifecycle.".length);
+    const refuse = (reason: string, hint: string | null = null) =>
+      problems.push(problem({ code: "BAD_SETTING", message: `${key}: ${reason}`, hint, ...entry.place(key) }));
+
+    lifecycle ??= { after: [] };
+    if (name === "open_timeout" || name === "close_timeout") {
+      const timeout = SettingRules.milliseconds.parse(value);
+      if (timeout === null)
+        refuse(`expected ${SettingRules.milliseconds.expected}, but found ${JSON.stringify(value)}`);
+      else lifecycle[name] = timeout;
+    } else if (/^after(\.\d+)?$/.test(name)) {
+      try {
+        lifecycle.after.push({ key, descriptor: Descriptor.fromString(value) });
+      } catch (error) {
+        refuse(messageOf(error));
+      }
+    } else refuse(`the lifecycle section has only ${KEYS.join(", ")}`, didYouMean(nearestWords(name, KEYS)));
+  }
+  return lifecycle;
+}

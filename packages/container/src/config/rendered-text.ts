@@ -1,0 +1,86 @@
+import type { Problem, ProblemFields } from "../problems/problem";
+import { countLineBreaks, type SourceFile } from "./source-file";
+
+/**
+ * A config file after its template has run. Each parameter's value stands in it as a placeholder of letters and
+ * digits, and is put in only after parsing, so that no value can be read as YAML or JSON.
+ */
+export class RenderedText {
+  text = "";
+  /** A required parameter that is not set is a problem, yet the rest of the file can still be read. */
+  readonly problems: Problem[] = [];
+
+  readonly #pieces: { offset: number; line: number }[] = [];
+  readonly #blanks: number[] = [];
+  readonly #placeholders = new Map<string, string>();
+  readonly #values: string[] = [];
+  #marker = "zqx";
+  #pattern: RegExp | undefined;
+
+  constructor(readonly source: SourceFile) {
+    for (let count = 0; source.text.includes(this.#marker); count++) this.#marker = `zq${count}x`;
+  }
+
+  /** Adds text that starts on this line of the source. */
+  write(text: string, line: number): void {
+    this.#pieces.push({ offset: this.text.length, line });
+    this.text += text;
+  }
+
+  /** Adds a parameter's value. One that is not set renders as nothing. */
+  writeValue(value: string | null, line: number): void {
+    if (!value) return void this.#blanks.push(this.text.length);
+    const placeholder = this.#placeholders.get(value) ?? `${this.#marker}${this.#values.push(value) - 1}z`;
+    this.#placeholders.set(value, placeholder);
+    this.write(placeholder, line);
+  }
+
+  /** Marks the place of a required parameter that is not set. */
+  writeMissing(line: number): void {
+    this.write(`${this.#marker}z`, line);
+  }
+
+  hasPlaceholder(scalar: string): boolean {
+    return scalar.includes(this.#marker);
+  }
+
+  lacksRequired(scalar: string): boolean {
+    return this.problems.length > 0 && scalar.includes(`${this.#marker}z`);
+  }
+
+  /** Whether an unset parameter rendered as nothing in this range. */
+  hasBlank(start: number, end: number): boolean {
+    return (this.#blanks[lastAtOrBefore(this.#blanks, end, (offset) => offset)] ?? -1) >= start;
+  }
+
+  /** A parsed scalar with its values put in. */
+  fill(scalar: string): string {
+    if (!this.hasPlaceholder(scalar)) return scalar;
+    this.#pattern ??= new RegExp(`${this.#marker}(\\d*)z`, "g");
+    return scalar.replace(this.#pattern, (_, index: string) =>
+      index === "" ? "" : (this.#values[Number(index)] ?? ""),
+    );
+  }
+
+  /** The line of the source that an offset in the rendered text came from. */
+  lineAt(offset: number): number {
+    const at = Math.min(offset, this.text.trimEnd().length);
+    const piece = this.#pieces[lastAtOrBefore(this.#pieces, at, (one) => one.offset)] ?? { offset: 0, line: 1 };
+    return piece.line + countLineBreaks(this.text, piece.offset, at);
+  }
+
+  syntaxError(offset: number, fields: ProblemFields): Error {
+    return this.source.syntaxError(this.lineAt(offset), fields);
+  }
+}
+
+/** A binary search; -1 if every item is later. */
+function lastAtOrBefore<T>(items: readonly T[], offset: number, offsetOf: (item: T) => number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (offsetOf(items[middle] as T) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

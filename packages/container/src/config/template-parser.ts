@@ -1,0 +1,65 @@
+import type { AST } from "@handlebars/parser";
+import { handlebars } from "./libraries";
+import { countLineBreaks, type SourceFile } from "./source-file";
+import { MAX_DEPTH, TOO_DEEP } from "./tree";
+
+interface ParserError {
+  hash?: { line?: number; loc?: { first_line: number; last_line: number } };
+  lineNumber?: number;
+}
+
+// Comments come first, so that a tag inside one is skipped.
+const TAG = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|![^]*?\}\}|([#^/])\s*([^\s}~]+))/g;
+
+/** The parser reports an unclosed section at the end of the file, far from its cause, so the tags are paired here. */
+function sectionError(source: SourceFile): Error | null {
+  const open: { sigil: string; name: string; offset: number }[] = [];
+  const lineAt = (offset: number) => countLineBreaks(source.text, 0, offset) + 1;
+  const tagAt = (offset: number, tag: string) => (source.mayHoldSecret(lineAt(offset)) ? "a tag" : `{{${tag}}}`);
+  const unclosed = ({ sigil, name, offset }: (typeof open)[number], more = "") => {
+    const message = `the section that ${tagAt(offset, sigil + name)} opens is not closed${more}`;
+    return source.syntaxError(lineAt(offset), {
+      code: "BAD_TEMPLATE",
+      message,
+      hint: `End it with ${tagAt(offset, `/${name}`)}.`,
+    });
+  };
+
+  for (const { 1: sigil, 2: name = "", index: offset } of source.text.matchAll(TAG)) {
+    if (sigil === undefined) continue;
+    if (sigil !== "/") {
+      if (open.push({ sigil, name, offset }) > MAX_DEPTH) return source.syntaxError(lineAt(offset), TOO_DEEP);
+      continue;
+    }
+    const innermost = open.pop();
+    if (innermost === undefined) {
+      const message = `${tagAt(offset, `/${name}`)} closes a section, but none is open`;
+      return source.syntaxError(lineAt(offset), { code: "BAD_TEMPLATE", message });
+    }
+    if (innermost.name !== name)
+      return unclosed(innermost, ` before ${tagAt(offset, `/${name}`)} on line ${lineAt(offset)}`);
+  }
+  const innermost = open.at(-1);
+  return innermost ? unclosed(innermost) : null;
+}
+
+/** The line of the tag that the parser was in. An unclosed one swallows lines before it fails. */
+function failingLine(source: SourceFile, { hash, lineNumber }: ParserError): number {
+  const reported = lineNumber ?? (hash?.line ?? 0) + 1;
+  const unclosed = /(?<!\\)\{\{(?![{~]?!)(?:(?!\}\})[^])*?(?:[^{]\{\{|$)/.exec(source.text);
+  return unclosed ? Math.min(reported, countLineBreaks(source.text, 0, unclosed.index) + 1) : reported;
+}
+
+export function parseTemplate(source: SourceFile): AST.Program {
+  try {
+    return handlebars().parse(source.text);
+  } catch (error) {
+    // The parser's own message quotes the source, secrets and all.
+    const message = "this {{…}} tag is malformed or not closed";
+    const hint = "For the braces themselves, write \\{{.";
+    throw (
+      sectionError(source) ??
+      source.syntaxError(failingLine(source, error as ParserError), { code: "BAD_TEMPLATE", message, hint })
+    );
+  }
+}

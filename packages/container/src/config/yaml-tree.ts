@@ -1,0 +1,135 @@
+import type * as Yaml from "js-yaml";
+import { yaml } from "./libraries";
+import type { RenderedText } from "./rendered-text";
+import { Branch, type Child, MAX_DEPTH, scalarOf, TOO_DEEP, type TreeNode } from "./tree";
+
+type YamlEvent = ReturnType<typeof Yaml.parseEvents>[number];
+type NodeEvent = Extract<YamlEvent, { tagStart: number }>;
+
+const NULL = /^(|~|null|Null|NULL)$/;
+const STANDARD_TAG = /^!(!(str|int|float|bool|null|map|seq|timestamp|binary|merge))?$/;
+const QUOTE_IT = "If it is text, put it in quotes.";
+
+function parseEvents(rendered: RenderedText): YamlEvent[] {
+  try {
+    // The exact limit is checked on the tree; this one only guards the parser's own stack.
+    return yaml().parseEvents(rendered.text, { maxDepth: MAX_DEPTH + 10 });
+  } catch (error) {
+    if (!(error instanceof yaml().YAMLException)) throw error;
+    const offset = error.mark?.position ?? 0;
+    if (error.reason.includes("maxDepth")) throw rendered.syntaxError(offset, TOO_DEEP);
+    // A reason about a tag quotes it, and it may be a password that starts with "!".
+    const reason = /\btag\b/.test(error.reason) ? 'a value starts with "!", but is no valid tag' : error.reason;
+    throw rendered.syntaxError(offset, { code: "BAD_YAML", message: `bad YAML: ${reason}` });
+  }
+}
+
+/** Builds the tree from the parser's events, since those alone have each scalar's spelling and position. */
+class TreeBuilder {
+  readonly #library = yaml();
+  readonly #anchors = new Map<string, TreeNode>();
+  readonly #rendered: RenderedText;
+  readonly #events: YamlEvent[];
+  #next = 0;
+  /** An empty scalar has no position, so it takes that of what came before. */
+  #offset = 0;
+
+  constructor(rendered: RenderedText) {
+    this.#rendered = rendered;
+    this.#events = parseEvents(rendered);
+  }
+
+  document(): TreeNode | null {
+    let root: TreeNode | null = null;
+    while (this.#next++ < this.#events.length) {
+      const node = this.#node();
+      if (node === null) continue;
+      this.#next++;
+      if (!(node instanceof Branch) && node.text === null) continue;
+      if (root !== null) throw this.#refuse('a second document starts here; remove the "---" before it', node.offset);
+      root = node;
+    }
+    return root;
+  }
+
+  /** Null at the end of a collection. */
+  #node(): TreeNode | null {
+    const { EVENT_ID } = this.#library;
+    const event = this.#events[this.#next++];
+    if (event === undefined || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return null;
+    const anchor = event.anchorStart < 0 ? null : this.#rendered.text.slice(event.anchorStart, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS) {
+      this.#offset = event.anchorStart;
+      const target = this.#anchors.get(anchor ?? "");
+      if (target) return target;
+      throw this.#refuse('a value starts with "*", but no anchor of that name ends before it', this.#offset, QUOTE_IT);
+    }
+
+    const tag = this.#tagOf(event);
+    let node: TreeNode;
+    if (event.type === EVENT_ID.SCALAR) {
+      if (event.valueStart >= 0) this.#offset = event.valueStart;
+      const text = this.#library.getScalarValue(this.#rendered.text, event);
+      const bare = event.style === this.#library.SCALAR_STYLE.PLAIN && tag !== "!!str" && tag !== "!";
+      node = scalarOf(this.#rendered, this.#offset, bare && NULL.test(text) ? null : text, bare);
+    } else {
+      this.#offset = event.start;
+      node = event.type === EVENT_ID.SEQUENCE ? this.#list(event.start) : this.#map(event.start);
+    }
+    if (anchor !== null) this.#anchors.set(anchor, node);
+    return node;
+  }
+
+  #tagOf({ tagStart, tagEnd }: NodeEvent): string | null {
+    if (tagStart < 0) return null;
+    const tag = this.#rendered.text.slice(tagStart, tagEnd);
+    if (STANDARD_TAG.test(tag)) return tag;
+    throw this.#refuse('a value starts with "!", but is no standard tag', tagStart, QUOTE_IT);
+  }
+
+  #list(start: number): Branch {
+    const list = new Branch(start, true);
+    for (let node = this.#node(); node !== null; node = this.#node()) {
+      // An alias's node lies earlier in the file than the item does.
+      const offset = node.offset < (list.children.at(-1)?.offset ?? start) ? this.#offset : node.offset;
+      list.add({ key: String(list.children.length), offset, node }, this.#rendered);
+    }
+    return list;
+  }
+
+  #map(start: number): Branch {
+    const map = new Branch(start, false);
+    let merged: Map<string, Child> | undefined;
+    for (let key = this.#node(); key !== null; key = this.#node()) {
+      const offset = this.#offset;
+      if (key instanceof Branch) throw this.#refuse("a key must be text, not a list or a map", key.offset);
+      const node = this.#node() ?? scalarOf(this.#rendered, offset, null, true);
+      if (key.bare && this.#rendered.text.startsWith("<<", offset) && key.text === "<<") {
+        this.#merge(node, offset, (merged ??= new Map<string, Child>()));
+      } else map.add({ key: key.text ?? "null", offset, node }, this.#rendered);
+    }
+    map.refuseRepeatedKeys(this.#rendered);
+    if (!merged) return map;
+    for (const { key } of map.children) merged.delete(key);
+    for (const child of merged.values()) map.add(child, this.#rendered);
+    return map;
+  }
+
+  /** Of the maps that `<<` names, the earlier wins. */
+  #merge(value: TreeNode, offset: number, merged: Map<string, Child>): void {
+    const sources = value instanceof Branch && value.isList ? value.children.map(({ node }) => node) : [value];
+    for (const source of sources) {
+      if (!(source instanceof Branch) || source.isList)
+        throw this.#refuse('"<<" takes a map, or a list of maps', offset);
+      for (const child of source.children) if (!merged.has(child.key)) merged.set(child.key, child);
+    }
+  }
+
+  #refuse(reason: string, offset: number, hint: string | null = null): Error {
+    return this.#rendered.syntaxError(offset, { code: "BAD_YAML", message: `bad YAML: ${reason}`, hint });
+  }
+}
+
+export function parseYaml(rendered: RenderedText): TreeNode | null {
+  return new TreeBuilder(rendered).document();
+}

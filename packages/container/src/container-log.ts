@@ -1,0 +1,102 @@
+import { CompositeLogger, ConsoleLogger, type ILogger, Logger, LogLevel } from "@mortise/observability";
+import type { ContextLike } from "@mortise/components";
+import type { LifecycleEvent } from "./lifecycle/events";
+import type { Member } from "./lifecycle/member";
+import { formatProblem, messageOf, type Problem } from "./problems/problem";
+import type { Service } from "./service";
+
+const DONE: Partial<Record<LifecycleEvent["phase"], string>> = { open: "Opened", drain: "Drained", close: "Closed" };
+
+/**
+ * The container's own logger. It writes to those loggers of the service that are open, and turns events into lines.
+ * A warning or an error that none of them prints goes to stderr.
+ */
+export class ContainerLog extends Logger {
+  readonly #fallback = new ConsoleLogger();
+  readonly #serviceName: () => string;
+  #service: Service | null = null;
+  #found: { version: number; loggers: Member[] } | null = null;
+
+  constructor(serviceName: () => string) {
+    super();
+    this.#serviceName = serviceName;
+  }
+
+  follow(service: Service): void {
+    this.#service = service;
+    this.#found = null;
+  }
+
+  onEvent({ phase, component, instance, duration, error }: LifecycleEvent): void {
+    const context = this.#service?.supervisor.context;
+    if (error !== null) {
+      // Whoever gets the exception prints it, so only the loggers that write elsewhere are told.
+      if (component === null || phase === "create") return;
+      const line = this.#redact(`${component} failed in ${phase}: ${messageOf(error)}`);
+      for (const logger of this.#loggers())
+        if (!isConsole(logger)) this.#tell(logger, LogLevel.Error, context, null, line);
+    } else if (phase === "start" || phase === "stop") {
+      this.info(
+        context,
+        "%s %s in %d ms",
+        phase === "start" ? "Started" : "Stopped",
+        this.#serviceName(),
+        Math.round(duration),
+      );
+    } else if (DONE[phase]) {
+      for (const logger of this.#loggers(phase === "open" ? instance : null)) {
+        if (logger.getLevel?.() < LogLevel.Debug) continue;
+        this.#tell(logger, LogLevel.Debug, context, null, `${DONE[phase]} ${component} in ${duration.toFixed(1)} ms`);
+      }
+    }
+  }
+
+  /** As one record, with the stack as its error. */
+  problem(found: Problem, preface = "", level = found.severity === "warning" ? LogLevel.Warn : LogLevel.Error): void {
+    const message = preface + formatProblem({ ...found, excerpt: null }).replaceAll("\n  ", " ");
+    const context = this.#service?.supervisor.context;
+    if (found.stack === null) return this.write(level, context, null, message);
+    this.write(level, context, Object.assign(new Error(message), { stack: found.stack }), "");
+  }
+
+  protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
+    const loggers = this.#loggers();
+    if (level <= LogLevel.Warn && !loggers.some((logger) => isConsole(logger) && logger.getLevel() >= LogLevel.Fatal)) {
+      loggers.push(this.#fallback);
+    }
+    for (const logger of loggers) this.#tell(logger, level, context, error, message);
+  }
+
+  /** A broken logger must not break a start or a stop. */
+  #tell(logger: ILogger, level: LogLevel, context: ContextLike, error: unknown, message: string): void {
+    try {
+      logger.log(level, context, error, message);
+    } catch (failure) {
+      this.#fallback.warn(context, this.#redact(`A logger failed: ${messageOf(failure)}`));
+    }
+  }
+
+  #loggers(justOpened: unknown = null): ILogger[] {
+    const roster = this.#service?.references.roster;
+    if (!roster) return [];
+    if (this.#found?.version !== roster.version) {
+      this.#found = { version: roster.version, loggers: [...roster.members.values()].filter(isPlainLogger) };
+    }
+    const isUsable = (member: Member) =>
+      member.opened || member.component === justOpened || !(member.has("open") || member.has("close"));
+    return this.#found.loggers.filter(isUsable).map((member) => member.component as ILogger);
+  }
+
+  #redact(text: string): string {
+    return this.#service?.supervisor.redact(text) ?? text;
+  }
+}
+
+const isNamed = (component: unknown, name: string) => (component as object).constructor?.name === name;
+const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isNamed(logger, "ConsoleLogger");
+
+/** A composite would only repeat what the others write. */
+function isPlainLogger({ isLogger, component }: Member): boolean {
+  if (!isLogger || typeof (component as Partial<ILogger>).log !== "function") return false;
+  return !(component instanceof CompositeLogger || isNamed(component, "CompositeLogger"));
+}

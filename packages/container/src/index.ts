@@ -1,0 +1,34 @@
+export * from "@mortise/commons";
+export * from "@mortise/components";
+export * from "@mortise/connect";
+export * from "@mortise/logic";
+export * from "@mortise/observability";
+
+export { ComponentConfig } from "./config/component-config";
+export { ContainerConfig } from "./config/container-config";
+export { ContainerConfigReader } from "./config/container-config-reader";
+export {
+  DefaultConfigReaderFactory,
+  FileConfigReader,
+  type IConfigReader,
+  JsonConfigReader,
+  YamlConfigReader,
+} from "./config/file-readers";
+
+export { Container } from "./container";
+export { DefaultContainerFactory } from "./default-container-factory";
+export type { GraphFormat } from "./inspect/graph";
+export type { ComponentPhase, LifecycleEvent, LifecycleListener } from "./lifecycle/events";
+export type { LifecycleOptions } from "./lifecycle/options";
+export { type Problem, problemsOf } from "./problems/problem";
+export type { ReloadResult } from "./reload/reload-result";
+
+export { ProcessContainer, type ProcessOptions } from "./process/process-container";
+export { Shutdown } from "./process/shutdown";
+
+export { BuildReferencesDecorator } from "./refer/build-references-decorator";
+export { ContainerReferences } from "./refer/container-references";
+export { LinkReferencesDecorator } from "./refer/link-references-decorator";
+export { ManagedReferences } from "./refer/managed-references";
+export { ReferencesDecorator } from "./refer/references-decorator";
+export { RunReferencesDecorator } from "./refer/run-references-decorator";

@@ -1,0 +1,61 @@
+import type { ComponentConfig } from "../config/component-config";
+import type { Member } from "../lifecycle/member";
+import type { Plan } from "../lifecycle/plan";
+import { aboutMember } from "../problems/failures";
+import { type Problem, problem } from "../problems/problem";
+
+export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem[] {
+  const firstByName = new Map<string, ComponentConfig>();
+  return config.flatMap((entry) => {
+    if (!entry.descriptor?.isComplete()) return [];
+    const component = entry.descriptor.toString();
+    const first = firstByName.get(component);
+    if (!first) return (firstByName.set(component, entry), []);
+
+    const { line } = first.place();
+    const message = `${JSON.stringify(component)} is listed twice${line ? `; the first is on line ${line}` : ""}`;
+    const hint = "Both run, but a look-up of one component finds only the later.";
+    return problem({ severity: "warning", code: "DUPLICATE_DESCRIPTOR", message, hint, component, ...entry.place() });
+  });
+}
+
+/** The shortest path from a member, inside its cycle, to one that is wanted. */
+function pathFrom(start: Member, isWanted: (member: Member) => boolean, cycle: Set<Member>, plan: Plan): Member[] {
+  const cameFrom = new Map<Member, Member | null>([[start, null]]);
+  for (const member of cameFrom.keys()) {
+    for (const next of plan.needsOf(member).filter((need) => cycle.has(need))) {
+      if (isWanted(next)) {
+        const path = [next];
+        for (let step = member; step !== start; step = cameFrom.get(step) ?? start) path.push(step);
+        return path.reverse();
+      }
+      if (!cameFrom.has(next)) cameFrom.set(next, member);
+    }
+  }
+  return [];
+}
+
+/** A walk that passes every member of the cycle, and ends where it began. */
+function tourOf(first: Member, group: readonly Member[], plan: Plan): Member[] {
+  const cycle = new Set(group);
+  const unvisited = new Set(group.slice(1));
+  const tour = [first];
+  for (let left = unvisited.size; left > 0 && unvisited.size > 0; left--) {
+    for (const member of pathFrom(tour.at(-1) ?? first, (next) => unvisited.has(next), cycle, plan)) {
+      tour.push(member);
+      unvisited.delete(member);
+    }
+  }
+  return [...tour, ...pathFrom(tour.at(-1) ?? first, (next) => next === first, cycle, plan)];
+}
+
+export function cycles(plan: Plan): Problem[] {
+  return plan.groups.flatMap((group) => {
+    const [first] = group;
+    if (!first || group.length === 1) return [];
+    const names = tourOf(first, group, plan).map((member) => member.name);
+    const hint = "They open in file order, so one of them opens before a component that it uses.";
+    const message = `these components form a cycle: ${names.join(" -> ")}`;
+    return problem({ severity: "warning", code: "CYCLE", message, hint, ...aboutMember(first) });
+  });
+}

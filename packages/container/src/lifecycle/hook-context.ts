@@ -1,0 +1,36 @@
+import { Context, type ContextLike, ContextResolver, type IServiceState } from "@mortise/components";
+
+/** The context of one call to a lifecycle method: the caller's own, with a signal and the state of the service. */
+export class HookContext extends Context {
+  readonly #parent: ContextLike;
+  readonly #service: IServiceState;
+  /** Made on first use, since it costs more than most components take to open. */
+  #controller: AbortController | null = null;
+  #reason: (() => Error) | null = null;
+
+  constructor(parent: ContextLike, service: IServiceState) {
+    super();
+    this.#parent = parent;
+    this.#service = service;
+  }
+
+  override get(key: string): unknown {
+    if (key === "signal") return this.#signal();
+    if (key === ContextResolver.SERVICE_KEY) return this.#service;
+    if (key === "trace_id") return ContextResolver.getTraceId(this.#parent);
+    return typeof this.#parent === "object" ? (this.#parent?.get(key) ?? null) : null;
+  }
+
+  abort(reason: () => Error): void {
+    this.#reason ??= reason;
+    this.#controller?.abort(reason());
+  }
+
+  #signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#reason && !this.#controller.signal.aborted) this.#controller.abort(this.#reason());
+    return this.#controller.signal;
+  }
+}
+
+export const stopReason = () => Object.assign(new Error("the component is being stopped"), { name: "AbortError" });

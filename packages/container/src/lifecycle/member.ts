@@ -1,0 +1,84 @@
+import { describeLocator, type IFactory } from "@mortise/components";
+import type { ComponentConfig } from "../config/component-config";
+import type { EntryLifecycle } from "../config/entry-lifecycle";
+import type { HookContext } from "./hook-context";
+
+/**
+ * How a component came to be in the references: the container's own, an instance given in code, an entry, created
+ * for a required look-up, put by another component as that was linked, or put while the service runs.
+ */
+export type Source = "builtin" | "code" | "entry" | "demand" | "component" | "runtime";
+
+/** One thing that a component asked of the references while it was linked. A reload asks it again. */
+export interface Lookup {
+  kind: "one" | "many" | "all" | "put";
+  locator: unknown;
+  required: boolean;
+  found: readonly Member[];
+}
+
+type Hook =
+  | "configure"
+  | "setReferences"
+  | "open"
+  | "isOpen"
+  | "onReady"
+  | "onDrain"
+  | "close"
+  | "unsetReferences"
+  | "onPause"
+  | "onResume"
+  | "reconfigure";
+
+/** What is known of one component, however many locators it is stored under. */
+export class Member {
+  entry: ComponentConfig | null = null;
+  lifecycle: EntryLifecycle | null = null;
+  factory: IFactory | null = null;
+  isLogger = false;
+  lookups: Lookup[] = [];
+
+  linked = false;
+  opened = false;
+  ready = false;
+  /** Its opening, while that is under way. */
+  opening: Promise<unknown> | null = null;
+  closing: Promise<unknown> | null = null;
+  /** The context that `open` got, whose signal aborts when the component's turn to close comes. */
+  openContext: HookContext | null = null;
+  #name: string | undefined;
+
+  constructor(
+    public component: unknown,
+    readonly locator: unknown,
+    readonly source: Source,
+  ) {}
+
+  get name(): string {
+    return (this.#name ??= describeLocator(this.locator ?? this.component));
+  }
+
+  /** What it looked up, perhaps with repeats, and itself left out. */
+  get uses(): Member[] {
+    const used: Member[] = [];
+    for (const { found } of this.lookups) for (const member of found) if (member !== this) used.push(member);
+    return used;
+  }
+
+  has(hook: Hook): boolean {
+    return typeof (this.component as Record<Hook, unknown>)[hook] === "function";
+  }
+
+  call(hook: Hook, argument?: unknown): unknown {
+    return (this.component as Record<Hook, (argument: unknown) => unknown>)[hook](argument);
+  }
+
+  /** The component's own word. One that has no `isOpen`, or one that throws, counts as closed. */
+  saysItIsOpen(): boolean {
+    try {
+      return this.has("isOpen") && this.call("isOpen") === true;
+    } catch {
+      return false;
+    }
+  }
+}

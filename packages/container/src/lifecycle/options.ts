@@ -1,0 +1,25 @@
+/** How a container starts and stops. Time-outs are in milliseconds, and 0 means none. */
+export interface LifecycleOptions {
+  /** Open each component as soon as its dependencies have, and close it as soon as its users have. */
+  parallel: boolean;
+  /** For each `open` and `onReady`. The default is 60000. */
+  openTimeout: number;
+  /** For each `onDrain` and `close`. The default is 10000. */
+  closeTimeout: number;
+}
+
+export const DEFAULT_OPTIONS: LifecycleOptions = { parallel: false, openTimeout: 60_000, closeTimeout: 10_000 };
+
+/** Node runs a longer timer at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function checkedTimeout(name: string, value: number | undefined): number | undefined {
+  if (value === undefined || (typeof value === "number" && value >= 0)) return value;
+  throw new TypeError(`${name} must be a number of milliseconds, 0 or more`);
+}
+
+export function applyOptions(options: LifecycleOptions, changes: Partial<LifecycleOptions>): void {
+  options.parallel = changes.parallel ?? options.parallel;
+  options.openTimeout = checkedTimeout("openTimeout", changes.openTimeout) ?? options.openTimeout;
+  options.closeTimeout = checkedTimeout("closeTimeout", changes.closeTimeout) ?? options.closeTimeout;
+}

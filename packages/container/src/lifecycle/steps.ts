@@ -1,0 +1,36 @@
+export type MaybePromise<T> = T | Promise<T>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+}
+
+export function andThen<T, U>(value: MaybePromise<T>, next: (value: T) => U): MaybePromise<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/**
+ * Work that is synchronous unless a component makes it otherwise. `put` and `putFromConfig` must have done their
+ * work when they return, as existing programs expect, yet a `configure` or an ES module may need to be awaited.
+ */
+export type Steps<T = void> = Generator<Promise<unknown>, T, unknown>;
+
+/** The `await` of {@link Steps}. */
+export function* wait<T>(value: MaybePromise<T>): Steps<T> {
+  return value instanceof Promise ? ((yield value) as T) : value;
+}
+
+export function runSteps<T>(steps: Steps<T>): MaybePromise<T> {
+  const first = steps.next();
+  return first.done ? first.value : finishSteps(steps, first.value);
+}
+
+async function finishSteps<T>(steps: Steps<T>, awaited: Promise<unknown>): Promise<T> {
+  for (let pending = awaited; ;) {
+    const next = await pending.then(
+      (value) => steps.next(value),
+      (error) => steps.throw(error),
+    );
+    if (next.done) return next.value;
+    pending = next.value;
+  }
+}

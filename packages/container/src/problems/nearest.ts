@@ -1,0 +1,55 @@
+import { Descriptor } from "@mortise/components";
+
+/** The share of characters to change, from 0 to 1. Two swapped neighbours count as one change. */
+function difference(left: string, right: string): number {
+  if (left === right) return 0;
+  const [a, b] = [left.toLowerCase().slice(0, 64), right.toLowerCase().slice(0, 64)];
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  const at = (row: number, column: number) => rows[row]?.[column] ?? Infinity;
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    rows.push(row);
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : Infinity;
+      row.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swapped));
+    }
+  }
+  return Math.max(at(a.length, b.length), 0.5) / Math.max(a.length, b.length);
+}
+
+const fieldsOf = (one: Descriptor) => [one.getGroup(), one.getType(), one.getKind(), one.getName(), one.getVersion()];
+
+/** The type says what a component is, so a different one counts for most. */
+const WEIGHTS = [1, 2, 1, 1, 1];
+const FURTHEST = 1.2;
+
+function distance(wanted: Descriptor, candidate: Descriptor): number {
+  const theirs = fieldsOf(candidate);
+  return fieldsOf(wanted).reduce((sum, field, index) => {
+    const other = theirs[index];
+    if (sum > FURTHEST || field === null || other == null) return sum;
+    return sum + difference(field, other) * (WEIGHTS[index] ?? 1);
+  }, 0);
+}
+
+/** The descriptors that are close to the wanted one without matching it, closest first. */
+export function nearest(wanted: unknown, candidates: readonly unknown[], count: number): Descriptor[] {
+  const descriptor = Descriptor.from(wanted);
+  if (descriptor === null) return [];
+  const scored = candidates
+    .flatMap((candidate) => Descriptor.from(candidate) ?? [])
+    .map((candidate) => ({ candidate, score: distance(descriptor, candidate) }))
+    .filter(({ score }) => score > 0 && score <= FURTHEST)
+    .sort((a, b) => a.score - b.score);
+  return [...new Map(scored.map(({ candidate }) => [candidate.toString(), candidate])).values()].slice(0, count);
+}
+
+export function didYouMean(choices: readonly { toString(): string }[]): string | null {
+  return choices.length === 0
+    ? null
+    : `Did you mean ${choices.map((one) => JSON.stringify(one.toString())).join(" or ")}?`;
+}
+
+export function nearestWords(wanted: string, words: readonly string[]): string[] {
+  return words.filter((word) => difference(wanted, word) <= 0.4).slice(0, 3);
+}

@@ -1,0 +1,95 @@
+import { ConfigException, ConfigParams, SettingRules } from "@mortise/commons";
+import { GRAPH_FORMATS, type GraphFormat } from "../inspect/graph";
+
+export interface Arguments {
+  config?: string;
+  parameters: ConfigParams;
+  graph?: GraphFormat;
+  switches: Set<string>;
+  timeouts: { openTimeout?: number; closeTimeout?: number; shutdownTimeout?: number };
+  /** What is left for the application. */
+  unknown: string[];
+}
+
+const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--watch"];
+const TIMEOUTS = new Map([
+  ["--open-timeout", "openTimeout"],
+  ["--close-timeout", "closeTimeout"],
+  ["--shutdown-timeout", "shutdownTimeout"],
+] as const);
+const ALIASES = new Map([
+  ["-c", "--config"],
+  ["-p", "--param"],
+  ["--params", "--param"],
+  ["-h", "--help"],
+]);
+
+export const FLAGS = ["--config", "--param", "--graph", ...SWITCHES, ...TIMEOUTS.keys()];
+
+export const usageError = (message: string) => new ConfigException(null, "BAD_ARGUMENT", message);
+
+const graphFormat = (text: string | undefined) => GRAPH_FORMATS.find((format) => format === text);
+
+export function parseArguments(argv: readonly string[]): Arguments {
+  const parsed: Arguments = { parameters: new ConfigParams(), switches: new Set(), timeouts: {}, unknown: [] };
+  const rest = [...argv];
+  for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
+    const [, written = word, attached] = /^(-[^=]+)=([^]*)$/.exec(word) ?? [];
+    const flag = ALIASES.get(written) ?? written;
+    const value = () => {
+      const given = attached ?? (rest[0]?.startsWith("-") ? undefined : rest.shift());
+      if (given === undefined || (given === "" && flag !== "--param")) throw usageError(`${written} needs a value`);
+      return given;
+    };
+    const timeout = TIMEOUTS.get(flag as "--open-timeout");
+
+    if (flag === "--config") parsed.config = value();
+    else if (flag === "--param") parsed.parameters.append(ConfigParams.fromString(value()));
+    else if (flag === "--graph") {
+      parsed.graph = graphFormat(attached ?? (graphFormat(rest[0]) ? rest.shift() : "text"));
+      if (!parsed.graph) throw usageError(`--graph takes one of ${GRAPH_FORMATS.join(", ")}`);
+    } else if (timeout) {
+      parsed.timeouts[timeout] = SettingRules.milliseconds.parse(value()) ?? undefined;
+      if (parsed.timeouts[timeout] === undefined)
+        throw usageError(`${flag} takes ${SettingRules.milliseconds.expected}`);
+    } else if (!SWITCHES.includes(flag)) parsed.unknown.push(written);
+    else if (attached === undefined) parsed.switches.add(flag);
+    else throw usageError(`${written} takes no value`);
+  }
+  return parsed;
+}
+
+/** A template's names ignore case, so `--param port=1` must win over PORT as well. */
+export function withEnvironment(parameters: ConfigParams): ConfigParams {
+  const given = new Set(parameters.getKeys().map((key) => key.toLowerCase()));
+  const inherited = Object.entries(process.env).filter(([key]) => !given.has(key.toLowerCase()));
+  return new ConfigParams(new Map(inherited)).override(parameters);
+}
+
+export function helpPage(
+  name: string,
+  description: string | null,
+  command: string,
+  configPath: string,
+  more: string,
+): string {
+  return `${name}${description ? ` - ${description}` : ""}
+
+Usage: ${command} [options]
+
+Running:
+  -c, --config <file>      The YAML or JSON config (default: ${configPath})
+  -p, --param <a=1;b=2>    Values for the config's template, which win over the environment; repeatable
+  --parallel               Open each component as soon as its own dependencies are open
+  --watch                  Reload when the config file changes, and on SIGHUP
+  --open-timeout <ms>      For each component to open (default: 60000; 0 is none)
+  --close-timeout <ms>     For each component to drain, and to close (default: 10000)
+  --shutdown-timeout <ms>  For the whole shutdown (default: 25000)
+
+Inspecting, with nothing opened:
+  --check                  Report every mistake in the config; exit 1 if there is one
+  --graph[=<format>]       Print the components, what each uses, and the start order: text, mermaid, dot or json
+  --print-config           Print the config as the components get it, with secrets masked
+  --json                   Print any of these three as JSON
+  -h, --help               Print this page${more}`;
+}

@@ -1,0 +1,24 @@
+import { formatProblem, type Problem } from "../problems/problem";
+
+/** A reader that has stalled must not keep the process from ending. */
+const FLUSH_LIMIT = 10_000;
+
+const hasColour = (stream: NodeJS.WriteStream) =>
+  stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+
+export function printProblems(problems: readonly Problem[], stream: NodeJS.WriteStream = process.stderr): void {
+  const style = { colour: hasColour(stream), stacks: true };
+  if (problems.length > 0) stream.write(`${problems.map((problem) => formatProblem(problem, style)).join("\n\n")}\n`);
+}
+
+/** `process.exit` alone would cut off what a pipe has not yet taken. It never resolves. */
+export async function flushAndExit(code: number, limit = FLUSH_LIMIT): Promise<never> {
+  const exit = () => process.exit(code || process.exitCode);
+  setTimeout(exit, limit);
+  for (const stream of [process.stdout, process.stderr]) {
+    // A reader that has gone, as with `| head`, is no failure of the service.
+    stream.on("error", () => undefined);
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+  return exit();
+}

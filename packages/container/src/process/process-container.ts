@@ -1,0 +1,227 @@
+import { relative } from "node:path";
+import type { ConfigParams } from "@mortise/commons";
+import { Context, type ContextLike } from "@mortise/components";
+import { LogLevel } from "@mortise/observability";
+import { flawsOf } from "../config/container-config";
+import { readEntries } from "../config/container-config-reader";
+import { Container } from "../container";
+import { checkedTimeout, type LifecycleOptions, LONGEST_TIMER } from "../lifecycle/options";
+import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
+import { asProblems } from "../problems/stack";
+import { ConfigWatcher } from "../reload/config-watcher";
+import type { ReloadResult } from "../reload/reload-result";
+import { type Arguments, helpPage, parseArguments, withEnvironment } from "./arguments";
+import { inspect, inspects, reportCheck } from "./inspection";
+import { flushAndExit, printProblems } from "./output";
+import { listenToProcess } from "./process-listeners";
+
+/** How a {@link ProcessContainer} starts and stops. */
+export interface ProcessOptions extends LifecycleOptions {
+  /** For the whole shutdown, in milliseconds. The default is 25000, and 0 means none. */
+  shutdownTimeout: number;
+}
+
+/** How long the exit waits for an `open` that has outlived its time-out, in order to close it. */
+const STRAGGLER_WAIT = 2000;
+
+/** A container that is the process: it reads the command line, follows signals, and sets the exit code. */
+export class ProcessContainer extends Container {
+  protected _configPath = "./config/config.yml";
+
+  #shutdownTimeout = 25_000;
+  #release: (() => void) | null = null;
+  #watcher: ConfigWatcher | null = null;
+  #starting: Promise<Problem[]> | null = null;
+  #ending: Promise<never> | null = null;
+  #failed = false;
+
+  constructor(name?: string | null, description?: string | null, options: Partial<ProcessOptions> = {}) {
+    super(name, description, options);
+    this.#shutdownTimeout = checkedTimeout("shutdownTimeout", options.shutdownTimeout) ?? this.#shutdownTimeout;
+  }
+
+  override setOptions(options: Partial<ProcessOptions>): void {
+    super.setOptions(options);
+    this.#shutdownTimeout = checkedTimeout("shutdownTimeout", options.shutdownTimeout) ?? this.#shutdownTimeout;
+  }
+
+  /** The file to read when the command line names none. */
+  setConfigPath(path: string): void {
+    this._configPath = path;
+  }
+
+  /** Resolves once the service is up. It never rejects: a failure is reported, and ends the process. */
+  async run(argv: readonly string[] = process.argv): Promise<void> {
+    let args: Arguments;
+    try {
+      args = this.readArguments(argv);
+    } catch (error) {
+      console.error(`${messageOf(error)}\nRun with --help for the options.`);
+      return flushAndExit(2);
+    }
+    if (args.switches.has("--help")) {
+      console.log(this.helpPage());
+      return flushAndExit(0);
+    }
+
+    const path = args.config ?? this._configPath;
+    try {
+      this.setOptions({ ...args.timeouts, parallel: args.switches.has("--parallel") || undefined });
+      if (args.switches.has("--watch")) this.#watcher = new ConfigWatcher(path);
+      const parameters = withEnvironment(args.parameters);
+      this.#read(path, parameters);
+      if (inspects(args)) return await flushAndExit(await inspect(this, args, path));
+      await this.#serve(path, parameters);
+    } catch (error) {
+      const problems = asProblems(error, this.supervisor.redact);
+      if (args.switches.has("--check")) reportCheck(problems, args, path);
+      else printProblems(problems);
+      await flushAndExit(1);
+    }
+  }
+
+  /** Also removes the listeners that `run` added. */
+  override async close(context: ContextLike = null): Promise<void> {
+    this.#watcher?.stop();
+    try {
+      await super.close(context);
+    } finally {
+      // An exit that is under way needs them to the end, or a signal would cut its output off.
+      if (!this.#ending) this.#removeListeners();
+    }
+  }
+
+  /** Under `run`, the process exits 1 if the previous components cannot be restored. */
+  override async reload(context: ContextLike, config: unknown): Promise<ReloadResult> {
+    const ownsProcess = this.#release !== null;
+    try {
+      return await super.reload(context, config);
+    } catch (error) {
+      const problems = problemsOf(error);
+      if (ownsProcess && problems[0]?.code === "RESTORE_FAILED") await this.#end(problems);
+      throw error;
+    }
+  }
+
+  /** @internal */
+  protected readArguments(argv: readonly string[]): Arguments {
+    return parseArguments(argv);
+  }
+
+  /** @internal */
+  protected helpPage(command = `node ${relative(".", process.argv[1] ?? "")}`, more = ""): string {
+    const name = this._info.name === "unknown" ? "A Mortise service" : this._info.name;
+    return helpPage(name, this._info.description, command, this._configPath, more);
+  }
+
+  get #context(): Context {
+    return Context.fromTraceId(this._info.name === "unknown" ? null : this._info.name);
+  }
+
+  /** The problems of single entries are left to the start or the check, which report them with all the others. */
+  #read(path: string, parameters: ConfigParams): void {
+    try {
+      this.readConfigFromFile(this.#context, path, parameters);
+    } catch (error) {
+      if (flawsOf(this._config ?? []).problems.length === 0) throw error;
+    }
+  }
+
+  async #serve(path: string, parameters: ConfigParams): Promise<void> {
+    const watcher = this.#watcher;
+    const reload = () => this.#reloadFile(path, parameters);
+    this.#release = listenToProcess({
+      stop: (signal) => {
+        this.ownLog.info(this.#context, "Stopping on %s", signal);
+        void this.#end([]);
+      },
+      idle: () => this.#onIdle(),
+      crash: (error) => this.#onCrash(error),
+      hangUp: watcher && (() => void watcher.apply(reload)),
+    });
+
+    this.#starting = this.supervisor.problemsOf(this.open(this.#context));
+    const problems = await this.#starting;
+    // A start that the application cancelled by calling close is no failure, and the process is then its own again.
+    if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
+    if (problems.length > 0 || this.#ending) await this.#end([]);
+    if (this.isOpen()) watcher?.start(reload, (message) => this.ownLog.warn(this.#context, message));
+  }
+
+  async #reloadFile(path: string, parameters: ConfigParams): Promise<boolean> {
+    let config;
+    try {
+      config = readEntries(path, parameters);
+    } catch (error) {
+      for (const found of asProblems(error, this.supervisor.redact))
+        this.ownLog.problem(found, "The reload was refused: ");
+      return false;
+    }
+    // The reload logs its own failure.
+    return this.reload(this.#context, config).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  #onIdle(): void {
+    const waiting = this.supervisor.waitingFor;
+    if (waiting.length === 0) return void this.#end([]);
+    // With no time-out and nothing pending, the call can never end.
+    const message = `nothing is left to run, yet the service is still waiting for ${waiting.join(" and ")}`;
+    if (this.#ending) {
+      printProblems([problem({ code: "STALL_FAILED", message })]);
+      void flushAndExit(1);
+    } else void this.#end([problem({ code: "STALL_FAILED", message })]);
+  }
+
+  #onCrash(error: unknown): void {
+    // The log may be what is broken, as on a closed pipe, and to log that would go round for ever.
+    if (!this.#failed || (error as NodeJS.ErrnoException | null)?.code !== "EPIPE") {
+      for (const found of asProblems(error, this.supervisor.redact))
+        this.ownLog.problem(found, "Uncaught error: ", LogLevel.Fatal);
+    }
+    this.#failed = true;
+    void this.#end([]);
+  }
+
+  /** Every way out leads here, and only the first counts. */
+  #end(reasons: Problem[]): Promise<never> {
+    if (this.#ending) return this.#ending;
+    let begin = (_work: Promise<never>) => {};
+    this.#ending = new Promise((resolve) => (begin = resolve));
+    begin(this.#shutDown(reasons));
+    return this.#ending;
+  }
+
+  async #shutDown(reasons: Problem[]): Promise<never> {
+    const limit = this.#shutdownTimeout;
+    const giveUp = () => {
+      const waiting = this.supervisor.waitingFor.join(" and ");
+      const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
+      printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
+      void flushAndExit(1, 1000);
+    };
+    const deadline = limit > 0 ? setTimeout(giveUp, Math.min(limit, LONGEST_TIMER)) : undefined;
+
+    const closing = await this.supervisor.problemsOf(this.close(this.#context));
+    const starting = (await this.#starting)?.filter(({ code }) => code !== "START_CANCELLED") ?? [];
+    // The failures of a rollback are in both lists.
+    const problems = [...new Set([...reasons, ...starting, ...closing])];
+    printProblems(problems);
+    clearTimeout(deadline);
+
+    if (problems.length > 0 || this.#failed) process.exitCode = 1;
+    if (this.supervisor.stragglers.size > 0) {
+      // If nothing else is pending they can never end, and the process ends by itself.
+      const patience = new Promise((resolve) => setTimeout(resolve, STRAGGLER_WAIT).unref());
+      await Promise.race([Promise.all(this.supervisor.stragglers), patience]);
+    }
+    return flushAndExit(problems.length > 0 || this.#failed ? 1 : 0);
+  }
+
+  #removeListeners(): void {
+    this.#release?.();
+    this.#release = null;
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  type ConfigParams,
+  type ConfigSchema,
+  type IConfigurable,
+  InternalException,
+  SettingRules,
+  Settings,
+} from "@mortise/commons";
+import type { ContextLike, IOpenable } from "@mortise/components";
+import { LONGEST_TIMER } from "../lifecycle/options";
+
+const schema = SettingRules.schema({
+  mode: SettingRules.oneOf("exception", "exit"),
+  min_timeout: SettingRules.milliseconds,
+  max_timeout: SettingRules.milliseconds,
+});
+
+/**
+ * Crashes the process on purpose, at a random time, for fault drills.
+ *
+ * Config: `mode` (exception, exit), `min_timeout` (300000), `max_timeout` (900000).
+ */
+export class Shutdown implements IConfigurable, IOpenable {
+  static configSchema: ConfigSchema = schema;
+
+  #mode = "exception";
+  #minTimeout = 300_000;
+  #maxTimeout = 900_000;
+  #timer: NodeJS.Timeout | null = null;
+
+  configure(config: ConfigParams): void {
+    const settings = Settings.read(schema, config);
+    this.#mode = settings.mode ?? this.#mode;
+    this.#maxTimeout = settings.max_timeout ?? Math.max(this.#maxTimeout, settings.min_timeout ?? 0);
+    this.#minTimeout = Math.min(settings.min_timeout ?? this.#minTimeout, this.#maxTimeout);
+  }
+
+  isOpen(): boolean {
+    return this.#timer !== null;
+  }
+
+  async open(_context: ContextLike): Promise<void> {
+    const delay = this.#minTimeout + Math.random() * (this.#maxTimeout - this.#minTimeout);
+    this.#timer ??= setTimeout(() => this.shutdown(), Math.min(delay, LONGEST_TIMER)).unref();
+  }
+
+  async close(_context: ContextLike): Promise<void> {
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = null;
+  }
+
+  /** Crashes now. */
+  shutdown(): never {
+    if (this.#mode === "exit") process.exit(1);
+    throw new InternalException(null, "CRASH", "crashing on purpose, as the shutdown component is set to");
+  }
+}

@@ -1,0 +1,40 @@
+import type { Member } from "../lifecycle/member";
+import type { SwitchOver } from "./switch-over";
+
+/** What a reload did, by locator. Each component is in one list. */
+export interface ReloadResult {
+  added: string[];
+  removed: string[];
+  /** Closed and opened anew, because its entry changed or something that it uses did. */
+  replaced: string[];
+  /** The same objects, given new settings in place. */
+  reconfigured: string[];
+  /** The same objects, untouched. */
+  kept: string[];
+}
+
+export function resultOf({ leaving, arriving, updates }: SwitchOver, members: Iterable<Member>): ReloadResult {
+  const result: ReloadResult = { added: [], removed: [], replaced: [], reconfigured: [], kept: [] };
+  const updated = new Set(updates.map(({ member }) => member));
+  const gone = new Map<string, number>();
+  for (const { name, source } of leaving) if (source !== "builtin") gone.set(name, (gone.get(name) ?? 0) + 1);
+
+  for (const member of members) {
+    const { name } = member;
+    if (member.source === "builtin") continue;
+    if (updated.has(member)) result.reconfigured.push(name);
+    else if (!arriving.has(member) && !leaving.has(member)) result.kept.push(name);
+    else if (!gone.get(name)) result.added.push(name);
+    else {
+      gone.set(name, (gone.get(name) ?? 0) - 1);
+      result.replaced.push(name);
+    }
+  }
+  result.removed = [...gone].flatMap(([name, count]) => Array<string>(count).fill(name));
+  return result;
+}
+
+export function describeResult(result: ReloadResult): string {
+  const changes = (["added", "removed", "replaced", "reconfigured"] as const).filter((kind) => result[kind].length > 0);
+  return changes.map((kind) => `${kind} ${result[kind].join(", ")}`).join("; ") || "nothing changed";
+}
