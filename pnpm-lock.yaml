@@ -99,6 +99,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/downloader:
+    dependencies:
+      '@mortise/components':
+        specifier: workspace:*
+        version: link:../../packages/components
+
+  examples/link-shortener:
+    dependencies:
+      '@mortise/container':
+        specifier: workspace:*
+        version: link:../../packages/container
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@mortise/redis':
+        specifier: workspace:*
+        version: link:../../packages/redis
+
   packages/commons: {}
 
   packages/components:

@@ -26,6 +26,7 @@ const bundle = await rollup({
 });
 await bundle.write({
   dir: "dist",
+  chunkFileNames: "shared.js",
   format: "cjs",
   esModule: true,
   externalLiveBindings: false,

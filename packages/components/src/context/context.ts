@@ -14,6 +14,8 @@ export type ContextLike = IContext | string | null | undefined;
 export interface IServiceState {
   /** Always current, so it may be kept and read later. */
   readonly phase: "starting" | "ready" | "reloading" | "stopping";
+  /** Whether the start got to its end. While stopping, this tells a shutdown from the rollback of a failed start. */
+  readonly started: boolean;
   /** Masks the config's secrets in a text that is about to be printed. */
   redact(text: string): string;
 }

@@ -40,7 +40,6 @@ export const verbOf = (phase: ComponentPhase) => (phase === "ready" ? "get ready
 
 /** Makes every call into a component: with a context, within a time limit, and followed by an event. */
 export class Supervisor {
-  phase: IServiceState["phase"] = "starting";
   /** That of the start, stop or reload that is under way. */
   context: ContextLike = null;
   /** Takes the problems that no caller is waiting for. */
@@ -52,19 +51,17 @@ export class Supervisor {
   readonly #secrets = new Secrets();
   #unlearnt: (readonly ComponentConfig[])[] = [];
   #interrupted = false;
-  readonly #service: IServiceState;
+  readonly #service: { -readonly [Key in keyof IServiceState]: IServiceState[Key] };
 
   constructor(
     readonly options: LifecycleOptions = DEFAULT_OPTIONS,
     readonly events = new Events(),
   ) {
-    const phase = () => this.phase;
-    this.#service = {
-      get phase() {
-        return phase();
-      },
-      redact: this.redact,
-    };
+    this.#service = { phase: "starting", started: false, redact: this.redact };
+  }
+
+  get phase(): IServiceState["phase"] {
+    return this.#service.phase;
   }
 
   /** Whether what is starting should give up. */
@@ -82,7 +79,8 @@ export class Supervisor {
   }
 
   begin(phase: IServiceState["phase"], context: ContextLike): void {
-    this.phase = phase;
+    this.#service.phase = phase;
+    this.#service.started = phase !== "starting";
     this.context = context;
     this.#interrupted = false;
   }
@@ -94,7 +92,7 @@ export class Supervisor {
   }
 
   stop(context: ContextLike): void {
-    this.phase = "stopping";
+    this.#service.phase = "stopping";
     this.context = context ?? this.context;
     this.interrupt();
   }

@@ -1,0 +1,96 @@
+import {
+  type ConfigParams,
+  type ConfigSchema,
+  ErrorDescriptionFactory,
+  Secrets,
+  SettingRules,
+  Settings,
+} from "@mortise/commons";
+import { Context, describeLocator, type IHealthCheck } from "@mortise/components";
+import type { FastifyInstance } from "fastify";
+import { RestController } from "./rest-controller";
+
+const schema = SettingRules.schema({ "options.timeout": SettingRules.milliseconds });
+
+const hasCheck = (component: unknown): component is IHealthCheck =>
+  typeof (component as Partial<IHealthCheck>).checkHealth === "function";
+
+/**
+ * `/livez` answers 200 while the process serves. `/readyz` answers 200 only while the whole service is up and every
+ * component's `checkHealth` passes, and else 503 with the names of those that fail.
+ *
+ * Config: `options.timeout` (1000) for each check, and that of {@link RestController}.
+ */
+export class HealthRestController extends RestController {
+  static configSchema: ConfigSchema = schema;
+
+  protected override readonly _routeKind = "probe";
+  #timeout = 1000;
+  /** Probes that come while a check runs share it, so that a slow one cannot pile up. */
+  readonly #running = new Map<IHealthCheck, Promise<string | null>>();
+  #failing: string[] = [];
+
+  override configure(config: ConfigParams): void {
+    this.#timeout = Settings.read(schema, config)["options.timeout"] ?? this.#timeout;
+    super.configure(config);
+  }
+
+  register(routes: FastifyInstance): void {
+    // Kept, since a reload unlinks this controller a moment before its routes go.
+    const endpoint = this._endpoint;
+    routes.get("/livez", async () => ({ status: "alive" }));
+    routes.get("/readyz", async (_request, reply) => {
+      // During a reload some components are closed on purpose, so the last result stands.
+      if (endpoint?.isReady() && this._service?.phase !== "reloading") await this.#checkAll();
+      if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready" });
+      return this.#failing.length === 0
+        ? { status: "ready" }
+        : reply.code(503).send({ status: "unhealthy", failing: this.#failing });
+    });
+  }
+
+  async #checkAll(): Promise<void> {
+    const locators: unknown[] = this._references?.getAllLocators() ?? [];
+    const names = new Map<IHealthCheck, string>();
+    this._references?.getAll().forEach((component: unknown, index) => {
+      if (hasCheck(component)) names.set(component, describeLocator(locators[index] ?? component));
+    });
+    const results = await Promise.all(
+      [...names].map(async ([component, name]) => ({ name, reason: await this.#check(component) })),
+    );
+
+    const failing = results.filter(({ reason }) => reason !== null);
+    for (const { name, reason } of results) {
+      if ((reason !== null) === this.#failing.includes(name)) continue;
+      if (reason === null) this._logger.info(null, "%s is healthy again", name);
+      else
+        this._logger.warn(null, "%s is unhealthy: %s", name, this._service?.redact(reason) ?? Secrets.maskText(reason));
+    }
+    this.#failing = failing.map(({ name }) => name);
+  }
+
+  /** Why it is unhealthy, or null. */
+  #check(component: IHealthCheck): Promise<string | null> {
+    const check =
+      this.#running.get(component) ?? this.#checkWithinLimit(component).finally(() => this.#running.delete(component));
+    this.#running.set(component, check);
+    return check;
+  }
+
+  async #checkWithinLimit(component: IHealthCheck): Promise<string | null> {
+    const limit = new AbortController();
+    const expire = () => limit.abort(new Error(`its check did not answer within ${this.#timeout} ms`));
+    const timer = this.#timeout > 0 ? setTimeout(expire, this.#timeout).unref() : undefined;
+    const expired = new Promise((_resolve, reject) =>
+      limit.signal.addEventListener("abort", () => reject(limit.signal.reason as Error)),
+    );
+    try {
+      const answer = await Promise.race([component.checkHealth(Context.fromTuples("signal", limit.signal)), expired]);
+      return answer === false ? "its check answered false" : null;
+    } catch (error) {
+      return ErrorDescriptionFactory.create(error).message;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}

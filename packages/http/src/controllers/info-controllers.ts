@@ -1,0 +1,65 @@
+import { ConfigParams, Secrets } from "@mortise/commons";
+import { type ContextInfo, describeLocator, Descriptor } from "@mortise/components";
+import type { FastifyInstance } from "fastify";
+import { pathOf, RestController } from "./rest-controller";
+
+/**
+ * Answers the time, as a JSON string.
+ *
+ * Config: `route` (heartbeat), and that of {@link RestController}.
+ */
+export class HeartbeatRestController extends RestController {
+  protected override readonly _routeKind = "info";
+  #route = "heartbeat";
+
+  override configure(config: ConfigParams): void {
+    super.configure(config);
+    this.#route = config.get("route") ?? this.#route;
+  }
+
+  register(routes: FastifyInstance): void {
+    routes.get(pathOf(this.#route) || "/", (_request, reply) => {
+      void reply.header("content-type", "application/json; charset=utf-8").send(`"${new Date().toISOString()}"`);
+    });
+  }
+}
+
+/**
+ * Answers the service's name, uptime, properties and components, with secrets masked.
+ *
+ * Config: `route` (status), and that of {@link RestController}.
+ */
+export class StatusRestController extends RestController {
+  protected override readonly _routeKind = "info";
+  readonly #created = new Date();
+  #route = "status";
+
+  override configure(config: ConfigParams): void {
+    super.configure(config);
+    this.#route = config.get("route") ?? this.#route;
+  }
+
+  register(routes: FastifyInstance): void {
+    routes.get(pathOf(this.#route) || "/", async () => this.#status());
+  }
+
+  #status(): object {
+    const info = this._references?.getOneOptional(new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*"));
+    const properties = Object.entries(Secrets.mask(ConfigParams.fromValue(info?.properties), false));
+    const [started, now] = [info?.startTime ?? this.#created, new Date()];
+    return {
+      id: info?.contextId ?? "",
+      name: info?.name ?? "unknown",
+      description: info?.description ?? "",
+      start_time: started,
+      current_time: now,
+      uptime: now.getTime() - started.getTime(),
+      properties: Object.fromEntries(
+        properties.map(([key, value]) => [key, value && (this._service?.redact(value) ?? value)]),
+      ),
+      components:
+        this._references?.getAllLocators().flatMap((locator) => (locator == null ? [] : describeLocator(locator))) ??
+        [],
+    };
+  }
+}

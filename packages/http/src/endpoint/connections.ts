@@ -1,0 +1,81 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { Server as NetServer, type Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Server as TlsServer } from "node:tls";
+
+const POLL_INTERVAL = 10;
+/** A request may be on its way over a connection that looks idle. */
+const IDLE_GRACE = 100;
+/** For a client that has begun to send a request, and has not got to the end of its headers. */
+const SLOW_CLIENT_GRACE = 2000;
+
+const isAnswering = (response: ServerResponse | null) => response !== null && !response.writableFinished;
+
+/** A server's connections, and the way to end them without cutting off a request. */
+export class Connections {
+  readonly #server: Server;
+  /** Responses finish in order, so the last one says whether its connection is busy. */
+  readonly #lastResponses = new Map<Socket, ServerResponse | null>();
+  /** Under TLS, these include the connections whose handshake is not over. */
+  readonly #transports = new Set<Socket>();
+  #keepAlive = true;
+
+  constructor(server: Server) {
+    this.#server = server;
+    server.on("connection", (socket: Socket) => {
+      this.#transports.add(socket.once("close", () => this.#transports.delete(socket)));
+    });
+    server.on(server instanceof TlsServer ? "secureConnection" : "connection", (socket: Socket) => {
+      this.#lastResponses.set(socket, null);
+      socket.once("close", () => this.#lastResponses.delete(socket));
+    });
+  }
+
+  note(request: IncomingMessage, response: ServerResponse): void {
+    if (this.#lastResponses.has(request.socket)) this.#lastResponses.set(request.socket, response);
+    if (!this.#keepAlive) response.shouldKeepAlive = false;
+  }
+
+  /** From now on each answer says `Connection: close`, so that a busy client leaves by itself, at a safe moment. */
+  endKeepAlive(): void {
+    this.#keepAlive = false;
+    for (const response of this.#lastResponses.values())
+      if (response && !response.headersSent) response.shouldKeepAlive = false;
+  }
+
+  /** Stops accepting, and resolves when the last connection has ended. If the signal aborts, they are cut. */
+  async drain(signal: AbortSignal | undefined): Promise<void> {
+    this.endKeepAlive();
+    // The kernel resets what is still in its queue when the socket closes, so the queue is emptied first.
+    for (let known = -1, turns = 0; known < this.#transports.size && turns < 50; turns++) {
+      known = this.#transports.size;
+      await sleep(1);
+    }
+    // The http server's own close would also cut the idle connections at once, and those still being written to.
+    if (this.#server.listening) NetServer.prototype.close.call(this.#server);
+
+    for (const started = performance.now(); this.#transports.size > 0 && !signal?.aborted; await sleep(POLL_INTERVAL)) {
+      const elapsed = performance.now() - started;
+      if (elapsed >= IDLE_GRACE) this.#closeIdle(elapsed >= SLOW_CLIENT_GRACE);
+    }
+    this.destroy();
+  }
+
+  destroy(): void {
+    for (const socket of this.#transports) socket.destroy();
+    // This also stops the server's timer.
+    this.#server.close();
+  }
+
+  #closeIdle(evenIfSending: boolean): void {
+    const responses = [...this.#lastResponses.values()];
+    // Only Node's parser knows an idle connection from one with half a request, but it takes a response that has been
+    // ended for one that has been sent.
+    if (!responses.some((response) => isAnswering(response) && response?.writableEnded))
+      this.#server.closeIdleConnections();
+    for (const [socket, response] of this.#lastResponses) {
+      if (!isAnswering(response) && (evenIfSending || socket.bytesRead === 0)) socket.destroy();
+    }
+    if (evenIfSending && this.#lastResponses.size === 0) this.destroy();
+  }
+}
