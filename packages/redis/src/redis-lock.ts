@@ -1,0 +1,59 @@
+import { randomUUID } from "node:crypto";
+import { type ConfigParams, type ConfigSchema, SettingRules } from "@mortise/commons";
+import type { ContextLike, IHealthCheck, IOpenable, IReferenceable, IReferences } from "@mortise/components";
+import { Lock } from "@mortise/logic";
+import { RedisConnection } from "./redis-connection";
+import { connectionRules } from "./redis-options";
+
+const RELEASE_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.call("del", KEYS[1]) or 0';
+
+/**
+ * A lock across processes. It holds its owner's token, so a process whose lock has expired cannot free another's.
+ *
+ * Config: that of {@link RedisCache} without `options.timeout`, and `options.retry_timeout` (100).
+ */
+export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealthCheck {
+  static override configSchema: ConfigSchema = SettingRules.schema({
+    ...connectionRules,
+    "options.retry_timeout": SettingRules.milliseconds,
+  });
+
+  readonly #redis = new RedisConnection("lock");
+  readonly #owner = randomUUID();
+
+  override configure(config: ConfigParams): void {
+    super.configure(config);
+    this.#redis.configure(config);
+  }
+
+  setReferences(references: IReferences): void {
+    this.#redis.setReferences(references);
+  }
+
+  isOpen(): boolean {
+    return this.#redis.isOpen;
+  }
+
+  open(context: ContextLike): Promise<void> {
+    return this.#redis.open(context);
+  }
+
+  close(_context: ContextLike): Promise<void> {
+    return this.#redis.close();
+  }
+
+  checkHealth(context: ContextLike): Promise<void> {
+    return this.#redis.ping(context);
+  }
+
+  async tryAcquireLock(context: ContextLike, key: string, ttl: number): Promise<boolean> {
+    const reply = await this.#redis.run(context, (client) =>
+      client.set(this.#redis.key(key), this.#owner, "PX", Lock.lifetimeOf(ttl), "NX"),
+    );
+    return reply === "OK";
+  }
+
+  async releaseLock(context: ContextLike, key: string): Promise<void> {
+    await this.#redis.run(context, (client) => client.eval(RELEASE_IF_OWNER, 1, this.#redis.key(key), this.#owner));
+  }
+}
