@@ -38,6 +38,8 @@ export default defineConfig(
     rules: {
       // A method that promises a result is async even without an await, so that it rejects and never throws.
       "@typescript-eslint/require-await": "off",
+      // A method keeps the parameters of its interface, so that callers can pass them.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
   Object.entries(layers).map(layerRule),

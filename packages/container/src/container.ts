@@ -111,9 +111,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   get<T = Untyped>(locator: Locator<T>): T {
     const references = this._references;
     if (references === null) throw new InvalidStateException(null, "NOT_OPENED", "the container is not open");
-    return (
-      references.getOneOptional<T>(locator) ?? references.parts.store.getOneRequired<T>(locatorOf(locator) as object)
-    );
+    return references.getOneOptional<T>(locator) ?? references.parts.store.getOneRequired<T>(locatorOf(locator));
   }
 
   /** Gives the function that unsubscribes. */

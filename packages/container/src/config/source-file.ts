@@ -10,12 +10,19 @@ const READ_FAILURES: Record<string, string> = {
   EACCES: "there is no permission to read the config file",
 };
 const KEY_AND_VALUE = /^(\s*(?:- +)*["']?([\w.-]+)["']?:)(\s.*|)$/;
-const ONE_SCALAR = /^\s*("[^"]*"|'[^']*'|(?:[^#,{["']|\{\{[^{}]*\}\})*?),?(?:\s+#.*|\s*)$/;
+const ONE_SCALAR = /^\s*("[^"]*"|'[^']*'|[^#,{["']*?),?(?:\s+#.*|\s*)$/d;
 
 export function countLineBreaks(text: string, start = 0, end = text.length): number {
   let count = 0;
   for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
   return count;
+}
+
+/** What follows a key, without its comment, if that is one scalar and nothing more. */
+function loneScalar(rest: string): string | undefined {
+  const withoutTags = rest.replace(/\{\{\{?[^{}]*\}\}\}?/g, (tag) => "x".repeat(tag.length));
+  const range = ONE_SCALAR.exec(withoutTags)?.indices?.[1];
+  return range && rest.slice(...range);
 }
 
 function refusal(file: string, fields: ProblemFields, cause?: unknown): Error {
@@ -93,7 +100,7 @@ export class SourceFile {
     let excerpt: string | null = null;
     if (head !== undefined && !this.#continuesSecret(line)) {
       const isShown = shownKey !== null && `.${shownKey}`.endsWith(`.${key}`);
-      const value = isShown ? ONE_SCALAR.exec(rest)?.[1] : undefined;
+      const value = isShown ? loneScalar(rest) : undefined;
       excerpt = rest.trim() === "" ? head : `${head} ${value === undefined ? "…" : Secrets.maskText(value)}`;
     }
     return { file: this.path, line, excerpt };

@@ -9,7 +9,7 @@ interface ParserError {
 }
 
 // Comments come first, so that a tag inside one is skipped.
-const TAG = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|![^]*?\}\}|([#^/])\s*([^\s}~]+))/g;
+const TAG = /(?<!\\)\{\{~?(?:!--[^]*?(?:--~?\}\}|$)|![^]*?(?:\}\}|$)|\s*else\s+\w|([#^/])\s*([^\s}~]+))/g;
 
 /** The parser reports an unclosed section at the end of the file, far from its cause, so the tags are paired here. */
 function sectionError(source: SourceFile): Error | null {
@@ -28,7 +28,7 @@ function sectionError(source: SourceFile): Error | null {
   for (const { 1: sigil, 2: name = "", index: offset } of source.text.matchAll(TAG)) {
     if (sigil === undefined) continue;
     if (sigil !== "/") {
-      if (open.push({ sigil, name, offset }) > MAX_DEPTH) return source.syntaxError(lineAt(offset), TOO_DEEP);
+      open.push({ sigil, name, offset });
       continue;
     }
     const innermost = open.pop();
@@ -50,7 +50,26 @@ function failingLine(source: SourceFile, { hash, lineNumber }: ParserError): num
   return unclosed ? Math.min(reported, countLineBreaks(source.text, 0, unclosed.index) + 1) : reported;
 }
 
+/** Checked first, since the parser's time grows with the square of the depth. Each `else if` is a level too. */
+function refuseDeepNesting(source: SourceFile): void {
+  const refuse = (offset: number) => {
+    throw source.syntaxError(countLineBreaks(source.text, 0, offset) + 1, TOO_DEEP);
+  };
+  const outerDepths: number[] = [];
+  let depth = 0;
+  for (const { 0: tag, 1: sigil, index } of source.text.matchAll(TAG)) {
+    if (sigil === "/") depth = outerDepths.pop() ?? 0;
+    else if (sigil !== undefined) outerDepths.push(depth++);
+    else if (/^\{\{~?\s*else/.test(tag)) depth++;
+    if (depth > MAX_DEPTH) refuse(index);
+  }
+  for (const { 0: tag, index } of source.text.matchAll(/\{\{(?!~?!)[^}]*/g)) {
+    if (tag.length > MAX_DEPTH && tag.split("(").length > MAX_DEPTH + 1) refuse(index);
+  }
+}
+
 export function parseTemplate(source: SourceFile): AST.Program {
+  refuseDeepNesting(source);
   try {
     return handlebars().parse(source.text);
   } catch (error) {

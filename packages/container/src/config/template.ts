@@ -4,7 +4,6 @@ import { problem } from "../problems/problem";
 import { RenderedText } from "./rendered-text";
 import { countLineBreaks, type SourceFile } from "./source-file";
 import { parseTemplate } from "./template-parser";
-import { MAX_DEPTH, TOO_DEEP } from "./tree";
 
 type Call = Pick<AST.MustacheStatement, "path" | "params" | "hash" | "loc">;
 
@@ -20,12 +19,12 @@ const nameOf = (node?: AST.Node) => (node?.type === "PathExpression" ? (node as 
 /** The variable that a tag is about, in lower case: X in `{{X}}`, `{{#if X}}` and `{{default X 1}}`. */
 const variableOf = (tag: Call) => nameOf(tag.params[0] ?? tag.path)?.toLowerCase();
 
-function prints(node: AST.Node | undefined, variable: string, depth = 0): boolean {
+function prints(node: AST.Node | undefined, variable: string): boolean {
   if (isPrint(node)) return variableOf(node) === variable;
-  if (!isSection(node) || depth > MAX_DEPTH) return false;
+  if (!isSection(node)) return false;
   // One of the two branches may be absent, whatever the parser's types say.
   const branches: (AST.Program | undefined)[] = [node.program, node.inverse];
-  return branches.some((branch) => branch?.body.some((child) => prints(child, variable, depth + 1)));
+  return branches.some((branch) => branch?.body.some((child) => prints(child, variable)));
 }
 
 /** In `{{N}}{{^N}}5{{/N}}` the section supplies a default, so 0 and false must count as set. */
@@ -51,12 +50,12 @@ class Renderer {
     this.#anyCase = new Map(entries.map(([key, value]) => [key.toLowerCase(), value]));
   }
 
-  render(program: AST.Program | undefined, depth: number): void {
+  render(program: AST.Program | undefined): void {
     const nodes = program?.body.filter((node) => !isContent(node) || node.value !== "") ?? [];
     nodes.forEach((node, index) => {
       if (isContent(node)) this.#content(node);
       else if (isPrint(node)) this.#print(node);
-      else if (isSection(node)) this.#section(node, [nodes[index - 1], nodes[index + 1]], depth + 1);
+      else if (isSection(node)) this.#section(node, [nodes[index - 1], nodes[index + 1]]);
       else if (node.type !== "CommentStatement")
         throw this.#unsupported(node, "partials and decorators are not supported");
     });
@@ -74,8 +73,7 @@ class Renderer {
     else this.output.writeValue(value, tag.loc.start.line);
   }
 
-  #section(section: AST.BlockStatement, neighbours: (AST.Node | undefined)[], depth: number): void {
-    if (depth > MAX_DEPTH) throw this.#source.syntaxError(section.loc.start.line, TOO_DEEP);
+  #section(section: AST.BlockStatement, neighbours: (AST.Node | undefined)[]): void {
     const helper = nameOf(section.path);
     const isConditional = helper === "if" || helper === "unless";
     if (section.params.length !== (isConditional ? 1 : 0) || section.hash) {
@@ -84,8 +82,7 @@ class Renderer {
     const value = this.#value(section.params[0] ?? section.path);
     const isOn = typeof value === "string" && (!OFF.test(value) || asksOnlyIfSet(section, neighbours));
     const branch = (isOn !== (helper === "unless") ? section.program : section.inverse) as AST.Program | undefined;
-    // An "else if" is the next link of a chain, not a level deeper.
-    this.render(branch, branch && "chained" in branch ? depth - 1 : depth);
+    this.render(branch);
   }
 
   #call(tag: Call): string | null | typeof MISSING {
@@ -157,6 +154,6 @@ export function renderTemplate(source: SourceFile, parameters: unknown): Rendere
     return plain;
   }
   const renderer = new Renderer(source, ConfigParams.fromValue(parameters));
-  renderer.render(parseTemplate(source), 0);
+  renderer.render(parseTemplate(source));
   return renderer.output;
 }

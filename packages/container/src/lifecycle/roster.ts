@@ -59,7 +59,7 @@ export class Roster {
 
   /** The members among removed components that no other locator still holds. */
   unstored(removed: readonly unknown[], references: IReferences): Member[] {
-    const isStored = (component: unknown) => references.getOptional<unknown>(component as object).includes(component);
+    const isStored = (component: unknown) => references.getOptional<unknown>(component).includes(component);
     return [...new Set(removed)].flatMap((component) =>
       isStored(component) ? [] : (this.members.get(component) ?? []),
     );

@@ -22,8 +22,8 @@ export class WorkInProgress {
   /** If the client has gone before its handler starts, nothing would wait for the handler, so it is not run. */
   run(response: ServerResponse, handler: () => unknown): unknown {
     if (!this.#admitted.has(response)) return undefined;
-    const result = handler();
-    if (result instanceof Promise) {
+    const result = handler() as Partial<PromiseLike<unknown>> | undefined;
+    if (typeof result?.then === "function") {
       this.#count++;
       result.then(this.#release, this.#release);
     }
