@@ -2,6 +2,9 @@
 module.exports = {
   roots: ["packages", "examples", "e2e"].map((folder) => `<rootDir>/${folder}`),
   testMatch: ["**/*.test.ts"],
+  // These need the registry, and have a command of their own.
+  testPathIgnorePatterns: ["/node_modules/", "/e2e/install/"],
+  modulePathIgnorePatterns: ["<rootDir>/bundle"],
   modulePaths: ["<rootDir>"],
   setupFiles: ["<rootDir>/test-support/seed.ts"],
   testTimeout: 60_000,

@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@fastify/cors':
+        specifier: ^11.4.3
+        version: 11.4.3
+      '@handlebars/parser':
+        specifier: ^2.2.4
+        version: 2.2.4
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5

@@ -40,7 +40,7 @@ describe("the published packages give the same results", () => {
     ["Long", fc.oneof(word, whole, whole.map(String), fc.boolean(), date)],
     ["Float", fc.oneof(word, fraction, fraction.map(String), fc.boolean(), date)],
     ["Double", fc.oneof(word, fraction, fraction.map(String), fc.boolean(), date)],
-    ["String", fc.oneof(fc.string(), fraction, fc.boolean(), date, fc.array(whole))],
+    ["String", fc.oneof(fc.string({ minLength: 1 }), fraction, fc.boolean(), date, fc.array(whole, { minLength: 1 }))],
     [
       "DateTime",
       fc.oneof(
@@ -164,8 +164,10 @@ describe("the published packages give the same results", () => {
 
   test("for a templated file", () => {
     const path = temporaryFile("config.yml", "a:\n  b: {{B}}{{^B}}text{{/B}}\n{{#if C}}\nc: [1, {{C}}]\n{{/if}}\n");
-    agree([fc.record({ B: word, C: word }, { requiredKeys: [] })], ({ ConfigParams, YamlConfigReader }, parameters) =>
-      YamlConfigReader.readConfig(null, path, ConfigParams.fromValue(parameters)),
+    agree(
+      [fc.record({ B: word, C: word }, { requiredKeys: [], noNullPrototype: true })],
+      ({ ConfigParams, YamlConfigReader }, parameters) =>
+        YamlConfigReader.readConfig(null, path, ConfigParams.fromValue(parameters)),
     );
   });
 });

@@ -55,7 +55,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** @internal */
   protected readonly ownLog = new ContainerLog(() => this._info.name);
   /** @internal That of the current run, or else of the last. */
-  protected supervisor = new Supervisor();
+  protected ownSupervisor = new Supervisor();
 
   readonly #options = { ...DEFAULT_OPTIONS };
   readonly #events = new Events();
@@ -134,9 +134,9 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this.#requireClosed("open it", context);
     await this.#state.open(() =>
       this.#timed("start", async () => {
-        this.supervisor = new Supervisor(this.#options, this.#events);
-        this.supervisor.report = (found) => this.ownLog.problem(found);
-        const service = (this.#service = new Service(this.#blueprint(), this.supervisor, this));
+        this.ownSupervisor = new Supervisor(this.#options, this.#events);
+        this.ownSupervisor.report = (found) => this.ownLog.problem(found);
+        const service = (this.#service = new Service(this.#blueprint(), this.ownSupervisor, this));
         this._references = service.references;
         this.ownLog.follow(service);
         await service.start(context).catch((error) => {
@@ -151,7 +151,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** Drains and closes everything, whatever fails. During `open` it cancels the start. Concurrent calls share one stop. */
   close(context: ContextLike = null): Promise<void> {
     return this.#state.close(
-      () => this.supervisor.stop(context),
+      () => this.ownSupervisor.stop(context),
       () => this.#timed("stop", async () => this.#service?.stop(context).finally(() => this.#forget())),
     );
   }
@@ -178,10 +178,10 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
         return result;
       });
     } catch (error) {
-      const problems = asProblems(error, this.supervisor.redact);
+      const problems = asProblems(error, this.ownSupervisor.redact);
       const code = problems[0]?.code;
       if (code === "RESTORE_FAILED")
-        throwIfAny([...problems, ...(await this.supervisor.problemsOf(this.close(context)))], context);
+        throwIfAny([...problems, ...(await this.ownSupervisor.problemsOf(this.close(context)))], context);
       if (code !== "RELOAD_CANCELLED")
         for (const found of problems) this.ownLog.problem(found, "The reload was refused: ");
       throw error;

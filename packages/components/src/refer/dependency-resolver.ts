@@ -61,7 +61,7 @@ export class DependencyResolver implements IReferenceable, IReconfigurable {
   getOneOptional<T = Untyped>(name: string): T | null {
     const references = this.#linked(name);
     for (const locator of this.#locators.get(name) ?? []) {
-      const component = references.getOneOptional<T>(locator as object);
+      const component = references.getOneOptional<T>(locator);
       if (component !== null) return component;
     }
     return null;
@@ -79,7 +79,7 @@ export class DependencyResolver implements IReferenceable, IReconfigurable {
     const references = this.#linked(name);
     const locators = this.#locators.get(name) ?? [];
     if (required && locators.length === 0) throw new ReferenceException(null, `dependencies.${name}`);
-    return locators.flatMap((locator) => references.find<T>(locator as object, required));
+    return locators.flatMap((locator) => references.find<T>(locator, required));
   }
 
   #linked(name: string): IReferences {

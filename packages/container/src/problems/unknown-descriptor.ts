@@ -29,7 +29,7 @@ export function adviseOn(descriptor: Descriptor, factories: readonly IFactory[])
   );
   if (isStandard && home) {
     const { name, factory } = home;
-    const hint = `Install ${name}, and call addFactory(new ${factory}()) or list "- type: ${factory},${name}" above this entry.`;
+    const hint = `It comes with ${name}. Call addFactory(new ${factory}()), or list "- type: ${factory},${name}" above this entry.`;
     return { hint, meant: null, missingPackage: name };
   }
   const near = nearest(descriptor, known, 1);

@@ -73,7 +73,7 @@ export class ProcessContainer extends Container {
       if (inspects(args)) return await flushAndExit(await inspect(this, args, path));
       await this.#serve(path, parameters);
     } catch (error) {
-      const problems = asProblems(error, this.supervisor.redact);
+      const problems = asProblems(error, this.ownSupervisor.redact);
       if (args.switches.has("--check")) reportCheck(problems, args, path);
       else printProblems(problems);
       await flushAndExit(1);
@@ -140,7 +140,7 @@ export class ProcessContainer extends Container {
       hangUp: watcher && (() => void watcher.apply(reload)),
     });
 
-    this.#starting = this.supervisor.problemsOf(this.open(this.#context));
+    this.#starting = this.ownSupervisor.problemsOf(this.open(this.#context));
     const problems = await this.#starting;
     // A start that the application cancelled by calling close is no failure, and the process is then its own again.
     if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
@@ -153,7 +153,7 @@ export class ProcessContainer extends Container {
     try {
       config = readEntries(path, parameters);
     } catch (error) {
-      for (const found of asProblems(error, this.supervisor.redact))
+      for (const found of asProblems(error, this.ownSupervisor.redact))
         this.ownLog.problem(found, "The reload was refused: ");
       return false;
     }
@@ -165,7 +165,7 @@ export class ProcessContainer extends Container {
   }
 
   #onIdle(): void {
-    const waiting = this.supervisor.waitingFor;
+    const waiting = this.ownSupervisor.waitingFor;
     if (waiting.length === 0) return void this.#end([]);
     // With no time-out and nothing pending, the call can never end.
     const message = `nothing is left to run, yet the service is still waiting for ${waiting.join(" and ")}`;
@@ -178,7 +178,7 @@ export class ProcessContainer extends Container {
   #onCrash(error: unknown): void {
     // The log may be what is broken, as on a closed pipe, and to log that would go round for ever.
     if (!this.#failed || (error as NodeJS.ErrnoException | null)?.code !== "EPIPE") {
-      for (const found of asProblems(error, this.supervisor.redact))
+      for (const found of asProblems(error, this.ownSupervisor.redact))
         this.ownLog.problem(found, "Uncaught error: ", LogLevel.Fatal);
     }
     this.#failed = true;
@@ -197,14 +197,14 @@ export class ProcessContainer extends Container {
   async #shutDown(reasons: Problem[]): Promise<never> {
     const limit = this.#shutdownTimeout;
     const giveUp = () => {
-      const waiting = this.supervisor.waitingFor.join(" and ");
+      const waiting = this.ownSupervisor.waitingFor.join(" and ");
       const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
       printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
       void flushAndExit(1, 1000);
     };
     const deadline = limit > 0 ? setTimeout(giveUp, Math.min(limit, LONGEST_TIMER)) : undefined;
 
-    const closing = await this.supervisor.problemsOf(this.close(this.#context));
+    const closing = await this.ownSupervisor.problemsOf(this.close(this.#context));
     const starting = (await this.#starting)?.filter(({ code }) => code !== "START_CANCELLED") ?? [];
     // The failures of a rollback are in both lists.
     const problems = [...new Set([...reasons, ...starting, ...closing])];
@@ -212,10 +212,10 @@ export class ProcessContainer extends Container {
     clearTimeout(deadline);
 
     if (problems.length > 0 || this.#failed) process.exitCode = 1;
-    if (this.supervisor.stragglers.size > 0) {
+    if (this.ownSupervisor.stragglers.size > 0) {
       // If nothing else is pending they can never end, and the process ends by itself.
       const patience = new Promise((resolve) => setTimeout(resolve, STRAGGLER_WAIT).unref());
-      await Promise.race([Promise.all(this.supervisor.stragglers), patience]);
+      await Promise.race([Promise.all(this.ownSupervisor.stragglers), patience]);
     }
     return flushAndExit(problems.length > 0 || this.#failed ? 1 : 0);
   }
