@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "test-support/processes";
+import { ROOT, start } from "test-support/processes";
 import { errorsOf, programOf } from "test-support/typescript";
 import ts from "typescript";
 
@@ -55,6 +55,12 @@ describe.each(PACKAGES)("%s", (name) => {
     const isValue = (symbol) => resolved(symbol).flags & ts.SymbolFlags.Value;
     const declared = exportsOf(name).flatMap((symbol) => (isValue(symbol) ? symbol.name : []));
     expect(Object.keys(jest.requireActual(`@mortise/${name}`)).sort()).toEqual(declared.sort());
+  });
+
+  test("gives import the same values as require", async () => {
+    const source = `import("@mortise/${name}").then((imported) =>
+      console.log(Object.entries(require("@mortise/${name}")).filter(([key, value]) => imported[key] !== value).length))`;
+    expect((await start(["-e", source], { cwd: __dirname }).ended).stdout).toBe("0\n");
   });
 
   test("has a doc comment on every export of its own", () => {

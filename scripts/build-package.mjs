@@ -30,6 +30,7 @@ await bundle.write({
   format: "cjs",
   esModule: true,
   externalLiveBindings: false,
-  generatedCode: "es2015",
+  // No arrow functions: Node finds the names that `import` may take by matching the text of the re-exports.
+  generatedCode: { preset: "es2015", arrowFunctions: false },
 });
 rmSync(".build", { recursive: true });
