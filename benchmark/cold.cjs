@@ -1,0 +1,20 @@
+// A whole short process: import, boot five parts, close, exit. It prints its peak memory.
+const [peer, path] = process.argv.slice(2);
+
+async function boot() {
+  const { dependenciesOf, verify } = require("./parts.cjs");
+  if (peer === "mortise" || peer === "pip") {
+    const library = require(peer === "pip" ? "./peers/pip-library.cjs" : "@mortise/container");
+    const container = require("./peers/located.cjs").located(library).containerFrom(path);
+    await container.open(null);
+    await container.close(null);
+  } else {
+    const { start } = await import(`./peers/${peer}.mjs`);
+    await (await start({ ids: [0, 1, 2, 3, 4], needsOf: dependenciesOf, delay: 0 })).stop();
+  }
+  verify(5, dependenciesOf, "closed");
+}
+
+(peer === "node" ? Promise.resolve() : boot()).then(() => {
+  require("node:fs").writeSync(1, JSON.stringify({ memory: process.resourceUsage().maxRSS / 1024 }));
+});

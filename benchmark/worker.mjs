@@ -1,0 +1,59 @@
+// Does one piece of work with one peer, in a process of its own, and prints what it measured.
+import { dependenciesOf, independent, verify } from "./parts.cjs";
+
+const [peerName, work, sizeText, path] = process.argv.slice(2);
+const peer = await import(`./peers/${peerName}.mjs`);
+const size = Number(sizeText);
+const ids = Array.from({ length: size }, (_, id) => id);
+
+/** Nanoseconds for each look-up. It rotates over the keys, in an order that no prefetcher follows. */
+function timeLookUps(keys, find) {
+  const order = ids.map((id) => (id * 7919) % size);
+  const rotation = order.map((id) => keys[id]);
+  function run(milliseconds) {
+    const started = performance.now();
+    let count = 0;
+    do {
+      for (let index = 0; index < size; index++)
+        if (find(rotation[index]).id !== order[index]) throw new Error("Wrong part");
+      count += size;
+    } while (performance.now() - started < milliseconds);
+    return ((performance.now() - started) * 1e6) / count;
+  }
+  run(150);
+  return { time: run(300) };
+}
+
+async function timeOnce(run) {
+  const memory = process.resourceUsage().maxRSS;
+  const started = performance.now();
+  await run();
+  return { time: performance.now() - started, memory: (process.resourceUsage().maxRSS - memory) / 1024 };
+}
+
+const opened = () => peer.start({ ids, needsOf: independent, delay: 0 });
+
+const WORK = {
+  held: () => opened().then(({ keys, find }) => timeLookUps(keys, find)),
+  wildcard: () => opened().then(({ wildcardOf, find }) => timeLookUps(ids.map(wildcardOf), find)),
+  anew: () =>
+    opened().then(({ keys, findAnew }) =>
+      timeLookUps(
+        keys.map((key) => key.getName()),
+        findAnew,
+      ),
+    ),
+  parallel: () => timeOnce(() => peer.start({ ids, needsOf: independent, delay: 50 })),
+  code: () => timeOnce(async () => (await peer.start({ ids, needsOf: dependenciesOf, delay: 0 })).stop()),
+  yaml: () =>
+    timeOnce(async () => {
+      const container = peer.containerFrom(path);
+      await container.open(null);
+      await container.close(null);
+    }),
+};
+
+const result = await WORK[work]();
+const isWholeLife = work === "code" || work === "yaml";
+verify(size, isWholeLife ? dependenciesOf : independent, isWholeLife ? "closed" : "open");
+console.log(JSON.stringify(result));
