@@ -64,9 +64,19 @@ test("a slow reader gets all of a large answer", async () => {
   expect([(await text(response)).length, (await ended).code]).toEqual([20_000_000, 0]);
 });
 
-test("a handler whose client has gone still ends before its dependency closes", async () => {
+test("a client that pipelines and goes away does not hold up the stop", async () => {
   const { run, url } = await serving();
-  const abandoned = get(`${url}/work?wait=900`, { agent: false }).on("error", () => {});
+  const socket = connect(new URL(url).port, "127.0.0.1").on("error", () => {});
+  socket.write("GET /work?wait=600 HTTP/1.1\r\nHost: a\r\n\r\n".repeat(2));
+  await sleep(300);
+  socket.destroy();
+  const { code, stdout, stderr } = await run.stop();
+  expect([code, stderr, served(stdout)]).toEqual([0, "", 2]);
+});
+
+test.each(["wait", "hook"])("work whose client has gone still ends before its dependency closes (%s)", async (step) => {
+  const { run, url } = await serving();
+  const abandoned = get(`${url}/work?${step}=900`, { agent: false }).on("error", () => {});
   await sleep(300);
   abandoned.destroy();
   const { code, stdout, stderr } = await run.stop();

@@ -28,6 +28,8 @@ class Api extends RestController {
     routes.get(`/${this.config.get("route") ?? "version"}`, async ({ query }) =>
       sleep(Number(query.wait ?? 0), `${this.config.get("version")}`),
     );
+    let runs = 0;
+    routes.get("/lazy", () => ({ then: (resolve) => resolve(`${++runs}`) }));
     routes.get("/trace", async ({ context }) => `${context}`);
     routes.post("/echo", { schema: { body: { type: "object", required: ["text"] } } }, async ({ body }) => body);
     routes.get("/known", async ({ context }) => {
@@ -64,6 +66,7 @@ test.each(["service", "controller"])(
   async (suffix) => {
     const info = {
       descriptor: "pip-services:context-info:default:default:1.0",
+      description: "on pg://u:hunter2@h",
       properties: { zone: "eu", db: "pg://u:hunter2@h", token: "hunter2" },
     };
     await serve(
@@ -76,7 +79,7 @@ test.each(["service", "controller"])(
     expect((await get("/status")).body).toEqual({
       id: expect.any(String),
       name: "shop",
-      description: "sells things",
+      description: "on pg://u:***@h",
       start_time: expect.any(String),
       current_time: expect.any(String),
       uptime: expect.any(Number),
@@ -129,6 +132,17 @@ test.each(["request_max_size", "max_req_size"])(
     ]);
   },
 );
+
+test("a handler's lazy result is run once", async () => {
+  await serve(endpoint(), api());
+  expect([(await get("/lazy")).body, (await get("/lazy")).body]).toEqual(["1", "2"]);
+});
+
+test("controllers with addresses of their own do not share a port", async () => {
+  const connection = { host: "127.0.0.1", port: 0 };
+  await serve(api({ connection, route: "public" }), api({ connection, route: "admin" }));
+  expect(await statuses("/admin", "/public")).toEqual([200, 404]);
+});
 
 test("CORS answers the listed origins alone", async () => {
   await serve(endpoint({ cors_origins: "https://a.test, https://b.test", cors_headers: ["x-user"] }), api());

@@ -46,17 +46,16 @@ export class StatusRestController extends RestController {
   #status(): object {
     const info = this._references?.getOneOptional(new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*"));
     const properties = Object.entries(Secrets.mask(ConfigParams.fromValue(info?.properties), false));
+    const redact = (text: string) => this._service?.redact(text) ?? Secrets.maskText(text);
     const [started, now] = [info?.startTime ?? this.#created, new Date()];
     return {
       id: info?.contextId ?? "",
-      name: info?.name ?? "unknown",
-      description: info?.description ?? "",
+      name: redact(info?.name ?? "unknown"),
+      description: redact(info?.description ?? ""),
       start_time: started,
       current_time: now,
       uptime: now.getTime() - started.getTime(),
-      properties: Object.fromEntries(
-        properties.map(([key, value]) => [key, value && (this._service?.redact(value) ?? value)]),
-      ),
+      properties: Object.fromEntries(properties.map(([key, value]) => [key, value && redact(value)])),
       components:
         this._references?.getAllLocators().flatMap((locator) => (locator == null ? [] : describeLocator(locator))) ??
         [],

@@ -1,4 +1,4 @@
-import { ConfigParams, type IConfigurable } from "@mortise/commons";
+import { ConfigParams, type IConfigurable, NameResolver } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
@@ -61,13 +61,7 @@ export abstract class RestController implements IConfigurable, IReferenceable, I
     this._logger.setReferences(references);
     this._counters.setReferences(references);
     this._dependencyResolver.setReferences(references);
-    const hasOwnAddress = this.#config.getSectionNames().some((name) => /^connections?$/.test(name));
-    if (hasOwnAddress && this._dependencyResolver.getOneOptional("endpoint") === null) {
-      const own = new HttpEndpoint();
-      own.configure(this.#config);
-      references.put(new Descriptor("pip-services", "endpoint", "http", "default", "1.0"), own);
-    }
-    this._endpoint = this._dependencyResolver.getOneRequired<HttpEndpoint>("endpoint");
+    this._endpoint = this.#findEndpoint(references);
     this.#source = {
       kind: this._routeKind,
       prefix: pathOf(this._baseRoute),
@@ -95,6 +89,21 @@ export abstract class RestController implements IConfigurable, IReferenceable, I
     this.#opened = false;
     if (this.#source) this._endpoint?.unregister(this.#source);
     await this._endpoint?.refresh();
+  }
+
+  #findEndpoint(references: IReferences): HttpEndpoint {
+    const hasOwnAddress = this.#config.getSectionNames().some((name) => /^connections?$/.test(name));
+    if (!hasOwnAddress || this._dependencyResolver.getOneOptional("endpoint") !== null) {
+      return this._dependencyResolver.getOneRequired<HttpEndpoint>("endpoint");
+    }
+    const own = new HttpEndpoint();
+    own.configure(this.#config);
+    // Of a kind that no other controller looks for, so that none puts its routes on this port.
+    references.put(
+      new Descriptor("pip-services", "endpoint", "own-http", NameResolver.resolve(this.#config, "default"), "1.0"),
+      own,
+    );
+    return own;
   }
 
   #leaveEndpoint(): void {

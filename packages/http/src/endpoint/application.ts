@@ -1,6 +1,7 @@
 import cors from "@fastify/cors";
 import { ConfigException, ErrorCategory } from "@mortise/commons";
-import Fastify, { type FastifyInstance, type RouteHandlerMethod } from "fastify";
+import Fastify, { type FastifyInstance } from "fastify";
+import { countSteps } from "./counted-steps";
 import type { EndpointSettings } from "./endpoint-settings";
 import { replyToError, type Reporting, sendError } from "./error-replies";
 import type { Gate, RouteKind } from "./gate";
@@ -20,14 +21,7 @@ async function addRoutes(routes: FastifyInstance, source: IRouteSource, gate: Ga
   routes.addHook("onRequest", (_request, reply, next) => {
     if (gate.lets(kind, reply)) next();
   });
-  if (kind === "work") {
-    routes.addHook("onRoute", (route) => {
-      const handler: RouteHandlerMethod = route.handler;
-      route.handler = function (request, reply) {
-        return gate.work.run(reply.raw, () => handler.call(this, request, reply));
-      };
-    });
-  }
+  if (kind === "work") countSteps(routes, gate.work);
   await source.register(routes);
 }
 
