@@ -58,7 +58,7 @@ export class ConfigParams extends StringValueMap {
     const prefix = `${section}.`;
     const result = new ConfigParams();
     for (const [key, value] of entriesOf(this)) if (key.startsWith(prefix)) result.put(key.slice(prefix.length), value);
-    result.#allSecret = this.#allSecret || Secrets.isSecretKey(section) || isCredentialStore(this.get("descriptor"));
+    result.#allSecret = this.#allSecret || Secrets.isSecretKey(section) || isCredentialStore(this);
     return result;
   }
 

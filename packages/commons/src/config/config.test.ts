@@ -60,11 +60,13 @@ describe("secrets", () => {
     const config = ConfigParams.fromTuples("credential.user", "hunter2");
     const store = ConfigParams.fromTuples("descriptor", "a:credential-store:memory:b:1", "db.user", "hunter2");
     const derived = [config.getSection("credential").clone().setDefaults(null), store, store.getSection("db")];
+    derived.push(ConfigParams.fromTuples("type", "MemoryCredentialStore,./stores", "db.user", "hunter2"));
     expect(inspect(derived)).not.toContain("hunter2");
   });
 
   test.each([
     ["redis://:p@ss/word@host:6379/0", "redis://:***@host:6379/0"],
+    ["pg://me:open sesame@host/db", "pg://me:***@host/db"],
     ["http://host:80/path", "http://host:80/path"],
     ["host=db;Password=a b&c;user=me", "host=db;Password=***;user=me"],
     ['host=db;pwd="a;b";user=me', "host=db;pwd=***;user=me"],

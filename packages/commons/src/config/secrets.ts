@@ -10,6 +10,8 @@ const SECRET_NAME = new RegExp(
 );
 // The password runs to the last "@", since people leave "@", "/" and "#" in it unescaped.
 const URI_PASSWORD = /(?<=:\/\/[^\s:/]{0,256}:)\S+(?=@)/g;
+// In a text that is one URI, the password may also hold spaces.
+const WHOLE_URI = /^([\w+.:-]{1,64}:\/\/[^\s:/]*:)(?!\d+[\s/])(.+)@/;
 const PAIR_NAME = /(?<=^|[;&?,\s"'])([\w.-]{1,64}) ?= ?/g;
 
 type Span = [start: number, end: number];
@@ -27,6 +29,8 @@ function embeddedSecrets(text: string): Span[] {
   const spans: Span[] = [];
   if (text.includes("://") && text.includes("@")) {
     for (const match of text.matchAll(URI_PASSWORD)) spans.push([match.index, match.index + match[0].length]);
+    const [, head, password = ""] = WHOLE_URI.exec(text) ?? [];
+    if (head) spans.push([head.length, head.length + password.length]);
   }
   if (!text.includes("=")) return spans;
   for (const match of text.matchAll(PAIR_NAME)) {
@@ -48,10 +52,11 @@ function maskSpans(text: string, spans: Span[]): string {
   return masked + text.slice(done);
 }
 
-const descriptorOf = (config: unknown) => (isObject(config) ? config.descriptor : null);
-
-export function isCredentialStore(descriptor: unknown): boolean {
-  return typeof descriptor === "string" && /^[^:]*:\s*credential[-_]?store\s*:/i.test(descriptor);
+/** Whether these are the settings of an entry for a credential store, by its descriptor or its class. */
+export function isCredentialStore(config: unknown): boolean {
+  if (!isObject(config)) return false;
+  const names = [String(config.descriptor).split(":")[1], String(config.type).split(",")[0]];
+  return names.some((name) => /credential[-_]?store/i.test(name ?? ""));
 }
 
 /** Knows which settings are secret, and keeps their values out of text. */
@@ -72,7 +77,7 @@ export class Secrets {
   }
 
   /** A component's settings, fit to print. With `allSecret`, as in a credential store, no value is shown. */
-  static mask(config: unknown, allSecret = isCredentialStore(descriptorOf(config))): Record<string, string | null> {
+  static mask(config: unknown, allSecret = isCredentialStore(config)): Record<string, string | null> {
     const shown = ([key, value]: [string, unknown]) => {
       if (typeof value !== "string" || value === "") return [key, null] as const;
       return [key, Secrets.#hidesWhole(key, allSecret) ? Secrets.MASK : Secrets.maskText(value)] as const;
@@ -86,7 +91,7 @@ export class Secrets {
 
   /** Remembers the secret values of a component's settings. */
   learn(config: unknown): void {
-    const allSecret = isCredentialStore(descriptorOf(config));
+    const allSecret = isCredentialStore(config);
     for (const [key, value] of entriesOf(config)) {
       if (typeof value !== "string" || value === "") continue;
       if (Secrets.#hidesWhole(key, allSecret)) this.#remember(value);
