@@ -61,7 +61,11 @@ test("a file that is emptied and then written slowly closes nothing on the way",
 test.each([
   ["stays empty", (path) => writeFileSync(path, ""), "the config has no entries"],
   ["is deleted", (path) => rmSync(path), "does not exist"],
-  ["stays cut in the middle of a line", (path) => writeFileSync(path, readFileSync(path).subarray(0, -20)), "cut off"],
+  [
+    "stays cut in the middle of a line",
+    (path) => writeFileSync(path, readFileSync(path, "utf8").replace("kept", "new").slice(0, -20)),
+    "cut off",
+  ],
 ])("a file that %s changes nothing", async (_name, damage, message) => {
   const run = await watching();
   damage(run.path);

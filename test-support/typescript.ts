@@ -5,7 +5,6 @@ const STRICT = {
   module: ts.ModuleKind.Node16,
   target: ts.ScriptTarget.ES2022,
   types: ["node"],
-  skipLibCheck: true,
 };
 
 export const programOf = (files, options = {}) => ts.createProgram(files, { ...STRICT, ...options });

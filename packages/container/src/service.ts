@@ -73,7 +73,7 @@ export class Service {
     const { roster, parts } = this.references;
     await parts.arrivals.background.settle();
     const staging = new Staging(
-      { roster, members: this.#members, extras: this.#extras },
+      { roster, members: this.#members, owner: this.#owner, extras: this.#extras },
       { ...this.#blueprint, config },
     );
     const { assembly, problems } = await staging.prepare();
@@ -89,11 +89,7 @@ export class Service {
 
     this.#members = assembly.members;
     for (const [entry, member] of assembly.members) member.entry = entry;
-    if (
-      this.#owner.lookups.some(
-        ({ kind, found }) => kind !== "put" && found.some((used) => switchOver.leaving.has(used)),
-      )
-    ) {
+    if (staging.stale.has(this.#owner)) {
       for (const failed of [...(await this.#unlinkOwner()), ...(await this.#linkOwner())])
         this.supervisor.report(failed);
     }

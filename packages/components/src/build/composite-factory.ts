@@ -1,5 +1,5 @@
 import type { Untyped } from "@mortise/commons";
-import type { Locator } from "../refer/descriptor";
+import type { Descriptor } from "../refer/descriptor";
 import { describeLocator } from "../refer/locators";
 import { CreateException, type Factory, type IFactory, noFactoryFor } from "./factory";
 
@@ -34,8 +34,10 @@ export class CompositeFactory implements IFactory {
     return null;
   }
 
-  create<T = Untyped>(locator: Locator<T>): T {
-    for (const factory of this.#factories) if (factory.canCreate(locator) != null) return factory.create<T>(locator);
+  create<T>(locator: Descriptor<T>): T;
+  create(locator: unknown): Untyped;
+  create(locator: unknown): unknown {
+    for (const factory of this.#factories) if (factory.canCreate(locator) != null) return factory.create(locator);
     throw new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
   }
 }

@@ -1,6 +1,6 @@
 import { ApplicationException, ErrorDescriptionFactory, InternalException, type Untyped } from "@mortise/commons";
 import type { ContextLike } from "../context/context";
-import type { Locator } from "../refer/descriptor";
+import type { Descriptor, Locator } from "../refer/descriptor";
 import { LocatorIndex } from "../refer/locator-index";
 import { describeLocator } from "../refer/locators";
 
@@ -8,7 +8,7 @@ import { describeLocator } from "../refer/locators";
 export interface IFactory {
   /** The registered locator that matches, or null. */
   canCreate(locator: unknown): Untyped;
-  create<T = Untyped>(locator: Locator<T>): T;
+  create(locator: unknown): Untyped;
 }
 
 /** A component could not be created. Its code is `CANNOT_CREATE`. */
@@ -56,12 +56,14 @@ export class Factory implements IFactory {
   }
 
   /** Throws a {@link CreateException} for an unknown locator, and for a constructor that throws, with the cause. */
-  create<T = Untyped>(locator: Locator<T>): T {
+  create<T>(locator: Descriptor<T>): T;
+  create(locator: unknown): Untyped;
+  create(locator: unknown): unknown {
     const registration = this.#registrations.oldest(locator)?.value;
     if (!registration)
       throw new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
     try {
-      return registration.make(locator) as T;
+      return registration.make(locator);
     } catch (cause) {
       throw ApplicationException.isLike(cause) && cause.code === "CANNOT_CREATE"
         ? cause

@@ -92,9 +92,10 @@ export class EntryBuilder {
     return (issues.length === 0 && incomplete.length === 0) || this.#refuse(member, null);
   }
 
-  *configure(member: Member, { config }: ComponentConfig): Steps {
+  *configure(member: Member, entry: ComponentConfig): Steps {
     if (!member.has("configure")) return;
-    const failure = yield* wait(this.#supervisor.attempt(member, "configure", () => member.call("configure", config)));
+    const { given } = entry;
+    const failure = yield* wait(this.#supervisor.attempt(member, "configure", () => member.call("configure", given)));
     if (failure) this.#refuse(member, failure);
   }
 
@@ -149,9 +150,9 @@ export class EntryBuilder {
   }
 }
 
-function validated(schema: ConfigSchema, { config }: ComponentConfig): MaybePromise<SettingIssue[]> {
+function validated(schema: ConfigSchema, { given }: ComponentConfig): MaybePromise<SettingIssue[]> {
   if (typeof schema["~standard"]?.validate !== "function")
     throw new TypeError("its configSchema is not a Standard Schema");
-  const issues = Settings.validate(schema, config);
+  const issues = Settings.validate(schema, given);
   return isThenable(issues) ? Promise.resolve(issues) : issues;
 }

@@ -10,6 +10,7 @@ export class ComponentConfig {
   /** All the entry's settings, `descriptor` and `type` among them. */
   config: ConfigParams;
   #origin: EntryOrigin | null = null;
+  #given: ConfigParams | undefined;
 
   constructor(descriptor?: Descriptor | null, type?: TypeDescriptor | null, config?: ConfigParams | null) {
     this.descriptor = descriptor ?? null;
@@ -22,6 +23,11 @@ export class ComponentConfig {
     const type = TypeDescriptor.fromString(config.get("type"));
     if (descriptor || type) return new ComponentConfig(descriptor, type, config);
     throw new ConfigException(null, "BAD_CONFIG", 'an entry needs a "descriptor" or a "type"');
+  }
+
+  /** @internal The copy of the settings that the component gets, and may change. A reload compares the original. */
+  get given(): ConfigParams {
+    return (this.#given ??= new ConfigParams(this.config));
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import type { Problem, ProblemFields } from "../problems/problem";
-import { countLineBreaks, type SourceFile } from "./source-file";
+import type { SourceFile } from "./source-file";
 
 /**
  * A config file after its template has run. Each parameter's value stands in it as a placeholder of letters and
@@ -16,6 +16,7 @@ export class RenderedText {
   readonly #values: string[] = [];
   #marker = "zqx";
   #pattern: RegExp | undefined;
+  #lineBreaks: number[] | undefined;
 
   constructor(readonly source: SourceFile) {
     for (let count = 0; source.text.includes(this.#marker); count++) this.#marker = `zq${count}x`;
@@ -62,11 +63,13 @@ export class RenderedText {
     );
   }
 
-  /** The line of the source that an offset in the rendered text came from. */
+  /** The line of the source that an offset came from. It is for use once the rendering is over. */
   lineAt(offset: number): number {
     const at = Math.min(offset, this.text.trimEnd().length);
     const piece = this.#pieces[lastAtOrBefore(this.#pieces, at, (one) => one.offset)] ?? { offset: 0, line: 1 };
-    return piece.line + countLineBreaks(this.text, piece.offset, at);
+    const breaks = (this.#lineBreaks ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index));
+    const breaksBefore = (end: number) => lastAtOrBefore(breaks, end - 1, (index) => index);
+    return piece.line + breaksBefore(at) - breaksBefore(piece.offset);
   }
 
   syntaxError(offset: number, fields: ProblemFields): Error {

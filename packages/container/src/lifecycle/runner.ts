@@ -127,8 +127,9 @@ export class Runner {
     const straggler = overdue.then(async (succeeded) => {
       await member.closing;
       const isLeftOpen = (succeeded && member.closing === null) || member.saysItIsOpen();
-      // If it counts as open, it is closed in its turn.
-      if (isLeftOpen && !member.opened && !member.opening) {
+      // If it counts as open, perhaps because a failed reload has restored it, it is closed in its turn.
+      const inUse = [member, this.#roster.members.get(member.component)].some((one) => one?.opened || one?.opening);
+      if (isLeftOpen && !inUse) {
         member.opened = true;
         const failure = await this.close(member);
         if (failure) supervisor.report(failureProblem(failure, supervisor.redact));

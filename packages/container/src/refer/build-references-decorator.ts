@@ -34,7 +34,7 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
   /** Null if there is no factory. What the factory throws is passed on. */
   create(locator: unknown, factory: IFactory | null): Untyped {
     if (factory === null) return null;
-    const component: unknown = factory.create(locator as object);
+    const component: unknown = factory.create(locator);
     if (component != null) return component;
     throw new CreateException(null, `the factory gave nothing for "${describeLocator(locator)}"`).withStackTrace("");
   }

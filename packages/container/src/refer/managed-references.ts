@@ -72,6 +72,7 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
 
   /** Waits for the work that `put`, `remove` and creation on demand have started. It rejects if any of that failed. */
   async settled(): Promise<void> {
+    if (this.nextReferences instanceof ManagedReferences) return this.nextReferences.settled();
     const problems = await this._runner.arrivals.background.settle();
     throwIfAny([...(await this._linker.background.settle()), ...problems]);
   }

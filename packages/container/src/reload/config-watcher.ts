@@ -14,8 +14,14 @@ function lostItsEnd(before: string, after: string): boolean {
 }
 
 function stopsInMidLine(before: string, after: string): boolean {
-  const isCut = after !== "" && before.endsWith("\n") && before.startsWith(after);
-  return isCut && !after.endsWith("\n") && before[after.length] !== "\n";
+  if (after.trim() === "" || !before.endsWith("\n") || after.endsWith("\n")) return false;
+  const [old, current] = [linesOf(before), linesOf(after)];
+  const last = current.at(-1) ?? "";
+  return (
+    current.length <= old.length &&
+    !old.includes(last) &&
+    (current.length < old.length || old.some((line) => line.startsWith(last)))
+  );
 }
 
 /**
@@ -68,7 +74,7 @@ export class ConfigWatcher {
       if (this.#stamp() !== stamp) return false;
       this.#seen.handled = true;
       if (after === null || !stopsInMidLine(before, after)) return after !== before;
-      warn(`${this.#path} is cut off in the middle of a line, so it was not reloaded; SIGHUP reloads it as it is`);
+      warn(`${this.#path} seems cut off in mid-line, so it was not reloaded; end it with a line break, or send SIGHUP`);
     }
     return false;
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
 import { containerOfProbes, descriptorOf, failWith, probe, rejectionOf } from "test-support/probes";
-import { ConfigParams, Container, Factory, LogLevel } from "../index";
+import { ConfigParams, Container, Descriptor, Factory, LogLevel } from "../index";
 
 const printed = captureConsole();
 const logger = (level) => ({ descriptor: "pip-services:logger:console:default:1.0", level });
@@ -102,6 +102,51 @@ test("if the restoring fails too, the container closes", async () => {
   behaviour["db.open"] = failsAt("1", "2");
   await expect(run.container.reload(null, withDb(2))).rejects.toMatchObject({ code: "RESTORE_FAILED" });
   expect([run.container.isOpen(), other.opened]).toEqual([false, false]);
+});
+
+test("what a restored component puts is there once", async () => {
+  const putHelper = (references) => void references.put("helper", run.createProbe("helper"));
+  const run = containerOfProbes(Container, BASE, { "db.open": failsAt("2"), "db.setReferences": putHelper });
+  await run.container.open(null);
+  for (let count = 0; count < 2; count++) await rejectionOf(run.container.reload(null, withDb(2)));
+  expect(run.get("db").references.getOptional("helper")).toMatchObject([{ opened: true }]);
+});
+
+test("an open that ends late does not close an instance that has been restored", async () => {
+  const waits = [0, 120, 0];
+  const behaviour = {
+    "fixed.setReferences": (references) => void references.getOneRequired(descriptorOf("db")),
+    "fixed.open": () => sleep(waits.shift()),
+  };
+  const run = containerOfProbes(Container, BASE, behaviour, { openTimeout: 60 });
+  await run.container.add("fixed", run.createProbe("fixed")).open(null);
+  await expect(run.container.reload(null, withDb(2))).rejects.toMatchObject({ code: "OPEN_TIMEOUT" });
+  await sleep(150);
+  expect(run.callsOf("close").filter((name) => name === "fixed")).toHaveLength(1);
+});
+
+test("a component that changes its own settings still counts as unchanged", async () => {
+  const run = await running(BASE, { "db.configure": (config) => config.put("seen", true) });
+  expect(short(await run.container.reload(null, BASE)).kept).toBe("api,db,other");
+});
+
+test("the references of a component that a reload linked wait for their work", async () => {
+  const run = await running(BASE, { "other.close": () => sleep(5).then(failWith("stuck")) });
+  await run.container.reload(null, withDb(2));
+  run.get("db").references.remove(descriptorOf("other"));
+  await expect(run.get("db").references.settled()).rejects.toThrow("stuck");
+});
+
+test("what the container's own hook requires cannot be reloaded away", async () => {
+  class Hooked extends Container {
+    setReferences = (references) => references.getOneRequired(Descriptor.fromString("*:cache:memory:main:2.0"));
+  }
+  const run = containerOfProbes(Hooked, [
+    probe("a"),
+    { descriptor: "any:cache:memory:main:2.0", type: "MemoryCache,./packages/logic" },
+  ]);
+  await run.container.open(null);
+  await expect(run.container.reload(null, [probe("a")])).rejects.toMatchObject({ code: "REF_ERROR" });
 });
 
 test("reloads run one at a time, in order", async () => {

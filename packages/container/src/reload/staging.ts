@@ -7,6 +7,7 @@ import { link, missingPredecessors, unlinkAll } from "../lifecycle/linking";
 import type { Member } from "../lifecycle/member";
 import type { Heritage, Roster } from "../lifecycle/roster";
 import { runSteps, type Steps } from "../lifecycle/steps";
+import type { Failure } from "../lifecycle/supervisor";
 import { linkProblem } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import { matchEntries, settingsOf } from "./matching";
@@ -16,7 +17,9 @@ import { findsTheSame, isSettledEarly } from "./replay";
 export interface Running {
   roster: Roster;
   members: ReadonlyMap<ComponentConfig, Member>;
-  /** What the container's own `setReferences` put. */
+  /** The container itself, whose `setReferences` may look things up too. */
+  owner: Member;
+  /** What that put. */
   extras: readonly Instance[];
 }
 
@@ -71,7 +74,8 @@ export class Staging implements Heritage {
     }
   }
 
-  async discard({ references: { roster } }: Assembly): Promise<void> {
+  async discard(assembly: Assembly): Promise<void> {
+    const { roster } = assembly.references;
     const own = [...roster.members.values()].filter((member) => !this.#running.roster.has(member));
     for (const problem of await runSteps(unlinkAll(own, roster))) roster.supervisor.report(problem);
     this.#unlinked.clear();
@@ -126,32 +130,32 @@ export class Staging implements Heritage {
     const { references } = assembly;
     const { roster } = references;
     const { redact } = roster.supervisor;
+    const { owner } = this.#running;
+    let failure = this.#replay(owner, owner, assembly);
     for (const member of roster.members.values()) {
+      if (failure) break;
       const running = this.#running.roster.members.get(member.component);
-      if (running) {
-        const error = this.#replay(running, member === running, assembly);
-        if (error)
-          return [linkProblem({ member, phase: "link", error, interrupted: false, overdue: null }, references, redact)];
-        continue;
-      }
-      const failure = await link(member, roster, references);
-      // It may have registered itself with a running component before it failed, so it is unlinked with the rest.
-      member.linked = true;
-      if (failure) return [linkProblem(failure, references, redact)];
+      failure = running ? this.#replay(running, member, assembly) : await link(member, roster, references);
+      // One that failed may have registered itself with a running component first, so it is unlinked with the rest.
+      if (!running) member.linked = true;
     }
-    return missingPredecessors(roster.members.values(), references);
+    return failure
+      ? [linkProblem(failure, references, redact)]
+      : missingPredecessors(roster.members.values(), references);
   }
 
   /** Asks again what a running instance asked. One that is to be linked anew can be that only after it has closed. */
-  #replay(running: Member, stays: boolean, { references }: Assembly): unknown {
+  #replay(running: Member, member: Member, { references }: Assembly): Failure | null {
+    const stays = member === running;
     try {
-      const lookups = stays ? running.lookups : running.lookups.filter(({ kind }) => kind !== "put");
+      const putsAgain = stays && running !== this.#running.owner;
+      const lookups = running.lookups.filter(({ kind }) => putsAgain || kind !== "put");
       const same = lookups.map((lookup) => findsTheSame(lookup, references, references.roster));
       if (!stays || same.includes(false)) this.#markStale(running);
       return null;
     } catch (error) {
       this.#markStale(running);
-      return error;
+      return { member, phase: "link", error, interrupted: false, overdue: null };
     }
   }
 

@@ -103,6 +103,7 @@ export class SwitchOver {
     this.#carryOver(target);
     roster.members = target.members;
     this.#live.replaceStore(target.store);
+    this.#dropLeftovers();
     for (const member of roster.members.values()) {
       // A factory handed out the same instance again, which could not be configured while it ran.
       const isShared =
@@ -129,6 +130,18 @@ export class SwitchOver {
       store.put(locators[index] as object, component);
       members.set(component, member);
     });
+  }
+
+  /** A restored component is linked again, and puts again what it put before. */
+  #dropLeftovers(): void {
+    const { roster, parts } = this.#live;
+    for (const member of [...roster.members.values()]) {
+      const wasPut = member.linked ? [] : member.lookups.flatMap(({ kind, found }) => (kind === "put" ? found : []));
+      for (const leftover of wasPut.filter(({ source, linked }) => source === "component" && !linked)) {
+        parts.store.removeAll(leftover.component as object);
+        roster.dismiss(leftover);
+      }
+    }
   }
 
   /** The live members that are chosen, and those that use them. */
@@ -170,7 +183,7 @@ export class SwitchOver {
 
   async #call(member: Member, phase: keyof typeof HOOKS, entry?: ComponentConfig | null): Promise<Problem[]> {
     const failure = await this.#supervisor.attempt(member, phase, (context) =>
-      member.call(HOOKS[phase], entry?.config ?? context),
+      member.call(HOOKS[phase], entry?.given ?? context),
     );
     return failure ? [failureProblem(failure, this.#supervisor.redact)] : [];
   }
