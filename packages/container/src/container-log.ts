@@ -27,7 +27,7 @@ export class ContainerLog extends Logger {
     this.#found = null;
   }
 
-  onEvent({ phase, component, instance, duration, error }: LifecycleEvent): void {
+  onEvent({ phase, component, duration, error }: LifecycleEvent): void {
     const context = this.#service?.supervisor.context;
     if (error !== null) {
       // Whoever gets the exception prints it, so only the loggers that write elsewhere are told.
@@ -43,12 +43,11 @@ export class ContainerLog extends Logger {
         this.#serviceName(),
         Math.round(duration),
       );
-    } else if (DONE[phase]) {
-      for (const logger of this.#loggers(phase === "open" ? instance : null)) {
-        if (logger.getLevel?.() < LogLevel.Debug) continue;
-        this.#tell(logger, LogLevel.Debug, context, null, `${DONE[phase]} ${component} in ${duration.toFixed(1)} ms`);
-      }
-    }
+    } else if (DONE[phase]) this.debug(context, `${DONE[phase]} ${component} in ${duration.toFixed(1)} ms`);
+  }
+
+  wants(phase: LifecycleEvent["phase"]): boolean {
+    return phase in DONE && this.#members().some(logsDebug);
   }
 
   /** As one record, with the stack as its error. */
@@ -76,15 +75,20 @@ export class ContainerLog extends Logger {
     }
   }
 
-  #loggers(justOpened: unknown = null): ILogger[] {
+  #loggers(): ILogger[] {
+    const isUsable = (member: Member) => member.opened || !(member.has("open") || member.has("close"));
+    return this.#members()
+      .filter(isUsable)
+      .map((member) => member.component as ILogger);
+  }
+
+  #members(): Member[] {
     const roster = this.#service?.references.roster;
     if (!roster) return [];
     if (this.#found?.version !== roster.version) {
       this.#found = { version: roster.version, loggers: [...roster.members.values()].filter(isPlainLogger) };
     }
-    const isUsable = (member: Member) =>
-      member.opened || member.component === justOpened || !(member.has("open") || member.has("close"));
-    return this.#found.loggers.filter(isUsable).map((member) => member.component as ILogger);
+    return this.#found.loggers;
   }
 
   #redact(text: string): string {
@@ -92,6 +96,8 @@ export class ContainerLog extends Logger {
   }
 }
 
+const logsDebug = ({ component }: Member) =>
+  ((component as Partial<ILogger>).getLevel?.() ?? LogLevel.Debug) >= LogLevel.Debug;
 const isNamed = (component: unknown, name: string) => (component as object).constructor?.name === name;
 const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isNamed(logger, "ConsoleLogger");
 

@@ -3,6 +3,7 @@ import { type ConfigParams, type IConfigurable, InvalidStateException, type Unty
 import {
   ContextInfo,
   type ContextLike,
+  describeLocator,
   Descriptor,
   type IFactory,
   type IOpenable,
@@ -10,7 +11,6 @@ import {
   type IReferences,
   type IUnreferenceable,
   type Locator,
-  Reference,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./assembly/assembly";
@@ -38,8 +38,8 @@ const locatorOf = (locator: unknown) =>
   typeof locator === "string" && locator.split(":").length === 5 ? Descriptor.fromString(locator) : locator;
 
 function instanceOf(locator: unknown, component: unknown): Instance {
-  const reference = new Reference(locatorOf(locator), component);
-  return { locator: reference.getLocator(), component };
+  if (component == null) throw new TypeError(`The component for "${describeLocator(locator)}" cannot be null`);
+  return { locator: locatorOf(locator), component };
 }
 
 /** Creates, configures, links, opens and closes the components of a config. It never touches `process`. */
@@ -69,7 +69,10 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this._info = new ContextInfo(name, description);
     this._logger = this.ownLog;
     applyOptions(this.#options, options);
-    this.#events.subscribe((event) => this.ownLog.onEvent(event));
+    this.#events.subscribe(
+      (event) => this.ownLog.onEvent(event),
+      (phase) => this.ownLog.wants(phase),
+    );
   }
 
   setOptions(options: Partial<LifecycleOptions>): void {

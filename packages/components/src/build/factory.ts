@@ -48,7 +48,7 @@ export class Factory implements IFactory {
 
   /** Every registered locator, in order. A container suggests the nearest of these for a misspelt one. */
   getAllLocators(): Untyped[] {
-    return this.#registrations.slots().map((slot) => slot.locator);
+    return this.#registrations.locators();
   }
 
   canCreate(locator: unknown): Untyped {

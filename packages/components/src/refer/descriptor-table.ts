@@ -1,5 +1,7 @@
 import type { Descriptor } from "./descriptor";
 
+export const NONE = -1;
+
 /** One bit for each field that is not a wildcard. */
 export function fieldMask(descriptor: Descriptor): number {
   return (
@@ -14,58 +16,67 @@ export function fieldMask(descriptor: Descriptor): number {
 /** FNV-1a. Hashing the characters is cheaper than joining the fields into a new string for a Map to hash. */
 function mix(hash: number, field: string | null): number {
   if (field === null) return hash;
-  for (let index = 0; index < field.length; index++) hash = Math.imul(hash ^ field.charCodeAt(index), 16777619);
-  return Math.imul(hash ^ 58, 16777619);
+  // Cut to 30 bits, a small integer, which V8 need not allocate.
+  for (let at = 0; at < field.length; at++) hash = Math.imul(hash ^ field.charCodeAt(at), 16777619) & 0x3fffffff;
+  return hash ^ (hash >>> 15);
 }
 
 function hashOf(descriptor: Descriptor, mask: number): number {
-  let hash = 0x811c9dc5 | 0;
+  let hash = mask;
   if (mask & 1) hash = mix(hash, descriptor.getGroup());
   if (mask & 2) hash = mix(hash, descriptor.getType());
   if (mask & 4) hash = mix(hash, descriptor.getKind());
   if (mask & 8) hash = mix(hash, descriptor.getName());
   if (mask & 16) hash = mix(hash, descriptor.getVersion());
-  // 30 bits stay a small integer in V8.
-  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+  return hash;
 }
-
-const SCAN_LIMIT = 8;
-const NOTHING: readonly never[] = [];
 
 /**
- * Items whose descriptors have wildcards in the same fields. A look-up hashes the fields that are concrete on both
- * sides. Each such set of fields gets its table when first used, so memory follows the items, not the look-ups.
+ * A hash table over a list of descriptors, for look-ups that have their wildcards in the same fields. Each descriptor
+ * is hashed on the fields that are concrete both in it and in those look-ups, so that stored wildcards are found too.
  */
-export class DescriptorTable<Item extends { readonly descriptor: Descriptor | null }> {
-  readonly #items: Item[] = [];
-  readonly #tables = new Map<number, Map<number, Item[]>>();
+export class DescriptorTable {
+  /** The sets of fields that were hashed. A look-up follows one chain for each. */
+  readonly masks: number[] = [];
+  readonly #mask: number;
+  readonly #descriptors: readonly (Descriptor | null)[];
+  #newest = new Int32Array(0);
+  #older = new Int32Array(0);
+  #filed = 0;
 
-  constructor(readonly mask: number) {}
-
-  add(item: Item): void {
-    this.#items.push(item);
-    if (this.#tables.size > 0) for (const [mask, table] of this.#tables) this.#file(item, table, mask);
+  /** The list may grow, but not change otherwise. */
+  constructor(descriptors: readonly (Descriptor | null)[], mask: number) {
+    this.#descriptors = descriptors;
+    this.#mask = mask;
   }
 
-  /** Oldest first: every match, and perhaps a few other items. */
-  candidates(wanted: Descriptor, wantedMask: number): readonly Item[] {
-    const mask = this.mask & wantedMask;
-    if (mask === 0 || this.#items.length <= SCAN_LIMIT) return this.#items;
-    let table = this.#tables.get(mask);
-    if (table === undefined) {
-      this.#tables.set(mask, (table = new Map<number, Item[]>()));
-      for (const item of this.#items) this.#file(item, table, mask);
+  /** Files what has been added to the list since the last call. */
+  update(): this {
+    const count = this.#descriptors.length;
+    if (count > this.#older.length) {
+      const capacity = 2 ** Math.ceil(Math.log2(count + 1));
+      this.#newest = new Int32Array(capacity * 2).fill(NONE);
+      this.#older = new Int32Array(capacity);
+      this.#filed = 0;
     }
-    return table.get(hashOf(wanted, mask)) ?? NOTHING;
+    for (; this.#filed < count; this.#filed++) {
+      const descriptor = this.#descriptors[this.#filed];
+      if (!descriptor) continue;
+      const mask = fieldMask(descriptor) & this.#mask;
+      if (!this.masks.includes(mask)) this.masks.push(mask);
+      const bucket = hashOf(descriptor, mask) & (this.#newest.length - 1);
+      this.#older[this.#filed] = this.#newest[bucket] ?? NONE;
+      this.#newest[bucket] = this.#filed;
+    }
+    return this;
   }
 
-  #file(item: Item, table: Map<number, Item[]>, mask: number): void {
-    if (item.descriptor !== null) append(table, hashOf(item.descriptor, mask), item);
+  /** The newest position of a chain that holds every match on these fields, and perhaps a few others. */
+  first(wanted: Descriptor, mask: number): number {
+    return this.#newest[hashOf(wanted, mask) & (this.#newest.length - 1)] ?? NONE;
   }
-}
 
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
+  next(position: number): number {
+    return this.#older[position] ?? NONE;
+  }
 }

@@ -1,150 +1,148 @@
 import { Descriptor, memo } from "./descriptor";
-import { append, DescriptorTable, fieldMask } from "./descriptor-table";
+import { DescriptorTable, fieldMask, NONE } from "./descriptor-table";
 import { hasEquals, locatorMatches } from "./locators";
-
-export interface Slot<Value> {
-  readonly locator: unknown;
-  readonly descriptor: Descriptor | null;
-  readonly value: Value;
-  /** The place in insertion order, or -1 once removed. */
-  position: number;
-}
 
 /** No two states of any two indexes share a stamp, so a descriptor's memo cannot be mistaken for another's. */
 let lastStamp = 0;
 
-/** Values by locator, in insertion order. A value is also its own locator. No look-up scans the descriptors. */
+/**
+ * Values by locator, in insertion order. A value is also its own locator. No look-up scans the descriptors.
+ * An entry is a position in parallel arrays, not an object, so that a look-up touches little memory.
+ */
 export class LocatorIndex<Value> {
-  #slots: Slot<Value>[] = [];
-  /** Beside the slots, so that a remembered look-up touches one array and nothing else. */
+  #locators: unknown[] = [];
+  #descriptors: (Descriptor | null)[] = [];
+  /** Undefined where an entry has been removed. */
   #values: (Value | undefined)[] = [];
   #removed = 0;
   #stamp = ++lastStamp;
-  #tables: DescriptorTable<Slot<Value>>[] = [];
+  /** By the field mask of a look-up, made on first use. There are at most 32, however many look-ups there are. */
+  #tables: (DescriptorTable | undefined)[] = [];
+  #byIdentity: Map<unknown, number[]> | null = null;
   /** What no table can find: a locator with an `equals` of its own, or a value that is a descriptor. */
-  #irregular: Slot<Value>[] = [];
-  #byIdentity: Map<unknown, Slot<Value>[]> | null = null;
+  #irregular: number[] = [];
 
   add(locator: unknown, value: Value): void {
-    this.#insert({ locator, descriptor: Descriptor.from(locator), value, position: 0 });
-  }
-
-  remove(slot: Slot<Value>): void {
-    this.#values[slot.position] = undefined;
-    slot.position = -1;
+    const descriptor = Descriptor.from(locator);
+    const position = this.#values.push(value) - 1;
+    this.#locators.push(locator);
+    this.#descriptors.push(descriptor);
     this.#stamp = ++lastStamp;
-    if (++this.#removed * 2 > this.#slots.length) this.#compact();
+    if (this.#byIdentity) this.#fileByIdentity(position, this.#byIdentity);
+    if ((descriptor === null && hasEquals(locator)) || Descriptor.from(value)) this.#irregular.push(position);
   }
 
-  /** Oldest first. */
-  slots(): Slot<Value>[] {
-    return this.#slots.filter((slot) => slot.position >= 0);
+  /** Gives the values that were there. All positions change. */
+  remove(positions: readonly number[]): Value[] {
+    const values = this.valuesAt(positions);
+    for (const position of positions) this.#values[position] = undefined;
+    this.#stamp = ++lastStamp;
+    this.#removed += positions.length;
+    if (this.#removed * 2 > this.#values.length) this.#compact();
+    return values;
   }
 
-  /** The value of the newest match. A descriptor that is used again skips the search while nothing changes. */
+  values(): Value[] {
+    return (
+      this.#removed === 0 ? this.#values.slice() : this.#values.filter((value) => value !== undefined)
+    ) as Value[];
+  }
+
+  locators(): unknown[] {
+    return this.#locators.filter((_, position) => this.#values[position] !== undefined);
+  }
+
+  valuesAt(positions: readonly number[]): Value[] {
+    return positions.map((position) => this.#values[position] as Value);
+  }
+
+  /** A descriptor that is used again skips the search while nothing changes. */
   newestValue(locator: unknown): Value | undefined {
-    const position = memo.recall(locator, this.#stamp);
-    if (position >= 0) return this.#values[position];
+    const remembered = memo.recall(locator, this.#stamp);
+    if (remembered !== NONE) return this.#values[remembered];
 
     const descriptor = Descriptor.from(locator);
-    const slot = this.#first(locator, descriptor, -1);
-    if (slot && descriptor) memo.remember(descriptor, this.#stamp, slot.position);
-    return slot?.value;
+    const position = this.#search(locator, descriptor, null);
+    if (position === NONE) return undefined;
+    if (descriptor) memo.remember(descriptor, this.#stamp, position);
+    return this.#values[position];
   }
 
-  newest(locator: unknown): Slot<Value> | undefined {
-    return this.#first(locator, Descriptor.from(locator), -1);
+  /** The position of the newest match, in a list of one or none. */
+  newest(locator: unknown): number[] {
+    const position = this.#search(locator, Descriptor.from(locator), null);
+    return position === NONE ? [] : [position];
   }
 
-  oldest(locator: unknown): Slot<Value> | undefined {
-    return this.#first(locator, Descriptor.from(locator), 1);
+  oldest(locator: unknown): { locator: unknown; value: Value } | undefined {
+    const position = this.matches(locator).at(-1);
+    return position === undefined
+      ? undefined
+      : { locator: this.#locators[position], value: this.#values[position] as Value };
   }
 
-  /** Newest first. */
-  matches(locator: unknown): Slot<Value>[] {
-    const descriptor = Descriptor.from(locator);
-    const mask = descriptor ? fieldMask(descriptor) : 0;
-    const lists = descriptor
-      ? this.#tables.map((table) => table.candidates(descriptor, mask))
-      : [this.#identical(locator)];
-    const found = [...lists, this.#irregular].flat().filter((slot) => this.#fits(slot, locator, descriptor));
-    return found.sort((a, b) => b.position - a.position).filter((slot, index) => slot !== found[index - 1]);
+  /** The positions of all matches, newest first. */
+  matches(locator: unknown): number[] {
+    const found: number[] = [];
+    this.#search(locator, Descriptor.from(locator), found);
+    return found.length < 2 ? found : [...new Set(found)].sort((a, b) => b - a);
   }
 
-  #first(locator: unknown, descriptor: Descriptor | null, step: 1 | -1): Slot<Value> | undefined {
-    const best = this.#improve(undefined, this.#irregular, locator, descriptor, step);
-    if (descriptor === null) return this.#improve(best, this.#identical(locator), locator, null, step);
+  /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
+  #search(locator: unknown, descriptor: Descriptor | null, found: number[] | null): number {
+    let newest = this.#searchList(this.#irregular, locator, found);
+    if (descriptor === null) return Math.max(newest, this.#searchList(this.#identical(locator), locator, found));
 
     const mask = fieldMask(descriptor);
-    let found = best;
-    for (const table of this.#tables) {
-      found = this.#improve(found, table.candidates(descriptor, mask), locator, descriptor, step);
-    }
-    return found;
-  }
-
-  /** The first match in the list, walking in the direction of `step`, unless `best` comes before it. */
-  #improve(
-    best: Slot<Value> | undefined,
-    list: readonly Slot<Value>[],
-    locator: unknown,
-    descriptor: Descriptor | null,
-    step: 1 | -1,
-  ): Slot<Value> | undefined {
-    for (let index = step > 0 ? 0 : list.length - 1; index >= 0 && index < list.length; index += step) {
-      const slot = list[index];
-      if (slot && this.#fits(slot, locator, descriptor)) {
-        return best && (best.position - slot.position) * step < 0 ? best : slot;
+    const table = (this.#tables[mask] ??= new DescriptorTable(this.#descriptors, mask)).update();
+    for (let index = 0; index < table.masks.length; index++) {
+      for (let at = table.first(descriptor, table.masks[index] ?? 0); at !== NONE; at = table.next(at)) {
+        if (this.#values[at] === undefined || !this.#descriptors[at]?.match(descriptor)) continue;
+        newest = Math.max(newest, at);
+        if (found === null) break;
+        found.push(at);
       }
     }
-    return best;
+    return newest;
   }
 
-  #fits(slot: Slot<Value>, locator: unknown, descriptor: Descriptor | null): boolean {
-    if (slot.position < 0) return false;
-    if (slot.value === locator) return true;
-    if (slot.descriptor === null) return locatorMatches(slot.locator, locator);
-    return descriptor !== null && slot.descriptor.match(descriptor);
+  #searchList(positions: readonly number[], locator: unknown, found: number[] | null): number {
+    let newest = NONE;
+    for (let index = positions.length - 1; index >= 0 && (found !== null || newest === NONE); index--) {
+      const at = positions[index] ?? NONE;
+      const value = this.#values[at];
+      if (value === undefined || (value !== locator && !locatorMatches(this.#locators[at], locator))) continue;
+      newest = Math.max(newest, at);
+      found?.push(at);
+    }
+    return newest;
   }
 
-  #identical(locator: unknown): readonly Slot<Value>[] {
+  #identical(locator: unknown): readonly number[] {
     if (this.#byIdentity === null) {
       this.#byIdentity = new Map();
-      for (const slot of this.#slots) this.#fileByIdentity(slot, this.#byIdentity);
+      for (let position = 0; position < this.#values.length; position++)
+        this.#fileByIdentity(position, this.#byIdentity);
     }
     return this.#byIdentity.get(locator) ?? [];
   }
 
-  #fileByIdentity(slot: Slot<Value>, byIdentity: Map<unknown, Slot<Value>[]>): void {
-    append(byIdentity, slot.value, slot);
-    if (slot.descriptor === null && slot.locator != null) append(byIdentity, slot.locator, slot);
-  }
-
-  #insert(slot: Slot<Value>): void {
-    slot.position = this.#slots.push(slot) - 1;
-    this.#values.push(slot.value);
-    this.#stamp = ++lastStamp;
-    if (this.#byIdentity) this.#fileByIdentity(slot, this.#byIdentity);
-    if (slot.descriptor !== null) this.#tableFor(fieldMask(slot.descriptor)).add(slot);
-    if ((slot.descriptor === null && hasEquals(slot.locator)) || Descriptor.from(slot.value))
-      this.#irregular.push(slot);
-  }
-
-  #tableFor(mask: number): DescriptorTable<Slot<Value>> {
-    for (const table of this.#tables) if (table.mask === mask) return table;
-    const table = new DescriptorTable<Slot<Value>>(mask);
-    this.#tables.push(table);
-    return table;
+  #fileByIdentity(position: number, byIdentity: Map<unknown, number[]>): void {
+    const plainLocator = this.#descriptors[position] === null ? this.#locators[position] : null;
+    for (const key of [this.#values[position], plainLocator]) {
+      if (key != null && !byIdentity.get(key)?.push(position)) byIdentity.set(key, [position]);
+    }
   }
 
   #compact(): void {
-    const live = this.slots();
-    this.#slots = [];
+    const [locators, values] = [this.locators(), this.values()];
+    this.#locators = [];
+    this.#descriptors = [];
     this.#values = [];
     this.#tables = [];
     this.#irregular = [];
     this.#byIdentity = null;
     this.#removed = 0;
-    for (const slot of live) this.#insert(slot);
+    values.forEach((value, index) => this.add(locators[index], value));
   }
 }

@@ -87,23 +87,19 @@ export class References implements IReferences {
   }
 
   remove<T = Untyped>(locator: Locator<T>): T | null {
-    const slot = this.#index.newest(locator);
-    if (slot) this.#index.remove(slot);
-    return (slot?.value ?? null) as T | null;
+    return (this.#index.remove(this.#index.newest(locator))[0] ?? null) as T | null;
   }
 
   removeAll<T = Untyped>(locator: Locator<T>): T[] {
-    const slots = this.#index.matches(locator);
-    for (const slot of slots) this.#index.remove(slot);
-    return slots.map((slot) => slot.value as T);
+    return this.#index.remove(this.#index.matches(locator)) as T[];
   }
 
   getAllLocators(): Untyped[] {
-    return this.#index.slots().map((slot) => slot.locator);
+    return this.#index.locators();
   }
 
   getAll(): Untyped[] {
-    return this.#index.slots().map((slot) => slot.value);
+    return this.#index.values();
   }
 
   getOptional<T = Untyped>(locator: Locator<T>): T[] {
@@ -127,7 +123,7 @@ export class References implements IReferences {
 
   find<T = Untyped>(locator: Locator<T>, required: boolean): T[] {
     requireLocator(locator);
-    const components = this.#index.matches(locator).map((slot) => slot.value as T);
+    const components = this.#index.valuesAt(this.#index.matches(locator)) as T[];
     if (required && components.length === 0) throw new ReferenceException(null, locator);
     return components;
   }

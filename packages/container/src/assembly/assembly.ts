@@ -1,4 +1,4 @@
-import { type ContextInfo, Descriptor, type IFactory, Reference } from "@mortise/components";
+import { type ContextInfo, Descriptor, type IFactory, References } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import { flawsOf } from "../config/container-config";
 import { Member, type Source } from "../lifecycle/member";
@@ -37,11 +37,13 @@ export class Assembly {
   readonly builder: EntryBuilder;
   readonly members = new Map<ComponentConfig, Member>();
   readonly #blueprint: Blueprint;
+  readonly #overrides: References;
 
   constructor(blueprint: Blueprint, supervisor: Supervisor) {
     this.references.roster.supervisor = supervisor;
     this.builder = new EntryBuilder(this.references);
     this.#blueprint = blueprint;
+    this.#overrides = new References(blueprint.overrides.flatMap(({ locator, component }) => [locator, component]));
   }
 
   /** What goes wrong is in the builder's problems. */
@@ -55,7 +57,7 @@ export class Assembly {
 
     if (!config.some(isInfo)) this.putInstance(OWN_INFO, info, "builtin");
     this.putInstance(OWN_FACTORIES, factories, "builtin");
-    for (const { locator, component } of added) this.putInstance(locator, this.#standInFor(locator) ?? component);
+    added.forEach(({ locator, component }) => this.putInstance(locator, this.#standInFor(locator) ?? component));
     for (const entry of config) {
       if (roster.supervisor.interrupted) return;
       const standIn = this.#standInFor(entry.descriptor) ?? this.#standInFor(entry.type);
@@ -75,8 +77,7 @@ export class Assembly {
   }
 
   #standInFor(locator: unknown): unknown {
-    if (locator == null || this.#blueprint.overrides.length === 0) return undefined;
-    return this.#blueprint.overrides.findLast((one) => new Reference(one.locator, this).match(locator))?.component;
+    return this.#overrides.getOneOptional<unknown>(locator as object) ?? undefined;
   }
 
   /** An entry that describes the service falls back on what the container was given. */

@@ -2,9 +2,10 @@ import { type ConfigSchema, type SettingIssue, Settings } from "@mortise/commons
 import { Descriptor, type IFactory, StandardFactory } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
+import type { Failure } from "../lifecycle/call";
 import { Member } from "../lifecycle/member";
 import { andThen, isThenable, type MaybePromise, type Steps, wait } from "../lifecycle/steps";
-import type { Failure, Supervisor } from "../lifecycle/supervisor";
+import type { Supervisor } from "../lifecycle/supervisor";
 import { failureProblem, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
@@ -94,8 +95,7 @@ export class EntryBuilder {
 
   *configure(member: Member, entry: ComponentConfig): Steps {
     if (!member.has("configure")) return;
-    const { given } = entry;
-    const failure = yield* wait(this.#supervisor.attempt(member, "configure", () => member.call("configure", given)));
+    const failure = yield* wait(this.#supervisor.attempt(member, "configure", entry.given));
     if (failure) this.#refuse(member, failure);
   }
 

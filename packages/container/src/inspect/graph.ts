@@ -18,7 +18,7 @@ interface Node {
 }
 
 function nodesOf(plan: Plan): Node[] {
-  const members = plan.groups.flat().filter((member) => member.source !== "builtin");
+  const members = plan.members.filter((member) => member.source !== "builtin");
   const orders = new Map(members.map((member, index) => [member, index + 1]));
   const numbered = (some: typeof members) =>
     [...new Set(some)].flatMap((one) => orders.get(one) ?? []).sort((a, b) => a - b);

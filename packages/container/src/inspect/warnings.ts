@@ -50,7 +50,7 @@ function tourOf(first: Member, group: readonly Member[], plan: Plan): Member[] {
 }
 
 export function cycles(plan: Plan): Problem[] {
-  return plan.groups.flatMap((group) => {
+  return plan.groups().flatMap((group) => {
     const [first] = group;
     if (!first || group.length === 1) return [];
     const names = tourOf(first, group, plan).map((member) => member.name);

@@ -27,9 +27,10 @@ export class Arrivals {
   async startAll(): Promise<Problem[]> {
     for (let version = -1; version !== this.#roster.version;) {
       const problems = await this.#runner.openAll();
+      const opened = this.#roster.version;
       if (problems.length === 0) problems.push(...(await this.background.settle()));
       version = this.#roster.version;
-      if (problems.length === 0) problems.push(...(await this.#runner.openAll()));
+      if (problems.length === 0 && version !== opened) problems.push(...(await this.#runner.openAll()));
       if (problems.length === 0) problems.push(...(await this.#runner.readyAll()));
       if (problems.length > 0) return problems;
     }
@@ -77,10 +78,9 @@ export class Arrivals {
     if (isEarly || supervisor.interrupted || member.opening || !this.#roster.has(member)) return [];
 
     const failure =
-      (await this.#runner.open(member)) ?? (supervisor.phase === "ready" ? await this.#runner.ready(member) : null);
-    return failure === null || failure.interrupted
-      ? []
-      : this.#takeOut(member, failureProblem(failure, supervisor.redact));
+      (await this.#runner.open(member)?.outcome()) ??
+      (supervisor.phase === "ready" ? await this.#runner.ready(member)?.outcome() : null);
+    return !failure || failure.interrupted ? [] : this.#takeOut(member, failureProblem(failure, supervisor.redact));
   }
 
   async #takeOut(member: Member, reason: Problem): Promise<Problem[]> {
@@ -90,8 +90,8 @@ export class Arrivals {
   }
 
   async #close(member: Member): Promise<Problem[]> {
-    await member.opening;
-    const failures = [await this.#runner.drain(member), await this.#runner.close(member)];
+    await member.opening?.outcome();
+    const failures = [await this.#runner.drain(member)?.outcome(), await this.#runner.close(member)?.outcome()];
     const problems = failures.flatMap((failure) =>
       failure ? failureProblem(failure, this.#roster.supervisor.redact) : [],
     );

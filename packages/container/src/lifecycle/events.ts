@@ -31,17 +31,30 @@ export type LifecycleListener = (event: LifecycleEvent) => unknown;
 
 const report = (error: unknown) => console.error("A lifecycle listener failed:", error);
 
-export class Events {
-  #listeners: readonly LifecycleListener[] = [];
+interface Subscription {
+  listener: LifecycleListener;
+  wants: (phase: ComponentPhase) => boolean;
+}
 
-  subscribe(listener: LifecycleListener): () => void {
-    const subscription: LifecycleListener = (event) => listener(event);
-    this.#listeners = [...this.#listeners, subscription];
-    return () => void (this.#listeners = this.#listeners.filter((other) => other !== subscription));
+export class Events {
+  #subscriptions: readonly Subscription[] = [];
+
+  /** A listener gets every failure, and may get more than it `wants`. */
+  subscribe(listener: LifecycleListener, wants: Subscription["wants"] = () => true): () => void {
+    const subscription = { listener, wants };
+    this.#subscriptions = [...this.#subscriptions, subscription];
+    return () => void (this.#subscriptions = this.#subscriptions.filter((other) => other !== subscription));
+  }
+
+  /** An event that nobody wants is not made, since it would cost more than most steps do. */
+  wants(phase: ComponentPhase): boolean {
+    for (let index = 0; index < this.#subscriptions.length; index++)
+      if (this.#subscriptions[index]?.wants(phase)) return true;
+    return false;
   }
 
   emit(event: LifecycleEvent): void {
-    for (const listener of this.#listeners) {
+    for (const { listener } of this.#subscriptions) {
       try {
         const result = listener(event);
         if (isThenable(result)) result.then(undefined, report);

@@ -1,10 +1,14 @@
 import type { IReferences } from "@mortise/components";
 import { failureProblem, linkProblem, missingReference } from "../problems/failures";
 import type { Problem } from "../problems/problem";
+import type { Call, Failure } from "./call";
 import type { Member } from "./member";
 import type { Roster } from "./roster";
-import { andThen, type MaybePromise, type Steps, wait } from "./steps";
-import type { Failure } from "./supervisor";
+import { type MaybePromise, type Steps, wait } from "./steps";
+
+function noteLinked({ member, failure }: Call): void {
+  member.linked = failure === null;
+}
 
 /** Calls `setReferences`, and records what the component looks up in it. */
 export function link(member: Member, roster: Roster, references: IReferences): MaybePromise<Failure | null> {
@@ -13,17 +17,20 @@ export function link(member: Member, roster: Roster, references: IReferences): M
     return null;
   }
   const outer = roster.linking;
-  member.lookups = [];
+  member.forgetLookups();
   roster.linking = member;
-  const outcome = roster.supervisor.attempt(member, "link", () => member.call("setReferences", references));
+  roster.version++;
+  const call = roster.supervisor.start(member, "link", references, noteLinked);
   // While the service runs, others look things up too, so only the synchronous part can be put down to this one.
-  if (roster.running) roster.linking = outer;
-  return andThen(outcome, (failure) => {
-    if (roster.linking === member) roster.linking = outer;
-    member.linked = failure === null;
-    roster.version++;
-    return failure;
-  });
+  if (call.isPending && !roster.running) return recordUntilEnd(call, roster, outer);
+  roster.linking = outer;
+  return call.outcome();
+}
+
+async function recordUntilEnd(call: Call, roster: Roster, outer: Member | null): Promise<Failure | null> {
+  const failure = await call.outcome();
+  roster.linking = outer;
+  return failure;
 }
 
 /** Links each member that is not yet, also those that are put on the way. It stops at the first problem. */
@@ -39,7 +46,7 @@ export function* linkAll(roster: Roster, references: IReferences): Steps<Problem
 
 export function missingPredecessors(members: Iterable<Member>, references: IReferences): Problem[] {
   const problems: Problem[] = [];
-  for (const member of members) {
+  for (const member of [...members].filter(({ lifecycle }) => lifecycle !== null)) {
     for (const { key, descriptor } of member.lifecycle?.after ?? []) {
       if (references.getOneOptional(descriptor) === null)
         problems.push(missingReference(member, descriptor, references, key));
@@ -55,7 +62,7 @@ export function* unlinkAll(members: Iterable<Member>, roster: Roster): Steps<Pro
     if (!member.linked) continue;
     member.linked = false;
     if (!member.has("unsetReferences")) continue;
-    const failure = yield* wait(roster.supervisor.attempt(member, "unlink", () => member.call("unsetReferences")));
+    const failure = yield* wait(roster.supervisor.attempt(member, "unlink"));
     if (failure) problems.push(failureProblem(failure, roster.supervisor.redact));
   }
   return problems;

@@ -1,6 +1,7 @@
 import { describeLocator, type IFactory } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import type { EntryLifecycle } from "../config/entry-lifecycle";
+import type { Call } from "./call";
 import type { HookContext } from "./hook-context";
 
 /**
@@ -15,6 +16,12 @@ export interface Lookup {
   locator: unknown;
   required: boolean;
   found: readonly Member[];
+}
+
+/** A look-up as it is kept: linked to the one before, and with no array for one result, since there are very many. */
+interface Note extends Omit<Lookup, "found"> {
+  found: Member | readonly Member[];
+  previous: Note | null;
 }
 
 type Hook =
@@ -36,17 +43,20 @@ export class Member {
   lifecycle: EntryLifecycle | null = null;
   factory: IFactory | null = null;
   isLogger = false;
-  lookups: Lookup[] = [];
+  /** Its number in the graph that is being ordered. */
+  position = 0;
 
   linked = false;
   opened = false;
   ready = false;
   /** Its opening, while that is under way. */
-  opening: Promise<unknown> | null = null;
-  closing: Promise<unknown> | null = null;
+  opening: Call | null = null;
+  /** Its closing, once that has begun. */
+  closing: Call | null = null;
   /** The context that `open` got, whose signal aborts when the component's turn to close comes. */
   openContext: HookContext | null = null;
   #name: string | undefined;
+  #lastNote: Note | null = null;
 
   constructor(
     public component: unknown,
@@ -58,11 +68,35 @@ export class Member {
     return (this.#name ??= describeLocator(this.locator ?? this.component));
   }
 
+  get lookups(): Lookup[] {
+    const lookups: Lookup[] = [];
+    for (let note = this.#lastNote; note; note = note.previous) {
+      lookups.push({ kind: note.kind, locator: note.locator, required: note.required, found: [note.found].flat() });
+    }
+    return lookups.reverse();
+  }
+
   /** What it looked up, perhaps with repeats, and itself left out. */
   get uses(): Member[] {
-    const used: Member[] = [];
-    for (const { found } of this.lookups) for (const member of found) if (member !== this) used.push(member);
-    return used;
+    const uses: Member[] = [];
+    this.eachUse((used) => uses.push(used));
+    return uses;
+  }
+
+  eachUse(take: (used: Member) => void): void {
+    for (let note = this.#lastNote; note; note = note.previous) {
+      if (note.found === this) continue;
+      if (note.found instanceof Member) take(note.found);
+      else for (const used of note.found) if (used !== this) take(used);
+    }
+  }
+
+  note(kind: Lookup["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
+    this.#lastNote = { kind, locator, required, found, previous: this.#lastNote };
+  }
+
+  forgetLookups(): void {
+    this.#lastNote = null;
   }
 
   has(hook: Hook): boolean {

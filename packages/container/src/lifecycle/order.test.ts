@@ -1,9 +1,18 @@
 import fc from "fast-check";
-import { orderGroups } from "./order";
+import { Graph, orderOf } from "./order";
 
 const graphs = fc
   .integer({ min: 1, max: 9 })
   .chain((size) => fc.array(fc.array(fc.nat(size - 1), { maxLength: 2 }), { minLength: size, maxLength: size }));
+
+function order(edges, roots = []) {
+  const graph = new Graph(edges.length);
+  for (const needs of edges) {
+    for (const need of needs) graph.addNeed(need);
+    graph.endNode();
+  }
+  return orderOf(graph, roots);
+}
 
 function reachable(edges, start) {
   const seen = new Set([start]);
@@ -12,23 +21,23 @@ function reachable(edges, start) {
 }
 
 test("file order holds, except that a dependency moves before its user", () => {
-  expect(orderGroups([[], [4, 3], [], [], []]).groups.flat()).toEqual([0, 3, 4, 1, 2]);
+  expect(order([[], [4, 3], [], [], []]).nodes).toEqual([0, 3, 4, 1, 2]);
 });
 
 test("the roots and what they need come first", () => {
-  expect(orderGroups([[], [], [1]], [2])).toEqual({ groups: [[1], [2], [0]], rootGroups: 2 });
+  expect(order([[], [], [1]], [2])).toEqual({ nodes: [1, 2, 0], cycles: [], rootNodes: 2 });
 });
 
-test("the groups are exactly the cycles, each in file order and after all that it needs", () => {
+test("each cycle is found whole and in file order, and every other need comes first", () => {
   fc.assert(
     fc.property(graphs, (edges) => {
-      const { groups } = orderGroups(edges);
-      const groupOf = (node) => groups.findIndex((group) => group.includes(node));
-      expect(groups.flat().sort()).toEqual(edges.map((_, node) => node));
+      const { nodes, cycles } = order(edges);
+      const found = cycles.map((range) => nodes.slice(...range));
+      expect(nodes.toSorted()).toEqual(edges.map((_, node) => node));
       edges.forEach((needs, node) => {
         const cycle = [...reachable(edges, node)].filter((other) => reachable(edges, other).has(node)).sort();
-        expect(groups[groupOf(node)]).toEqual(cycle);
-        for (const need of needs) expect(groupOf(need)).toBeLessThanOrEqual(groupOf(node));
+        expect(found.find((group) => group.includes(node)) ?? [node]).toEqual(cycle);
+        expect(needs.filter((need) => !cycle.includes(need) && nodes.indexOf(need) > nodes.indexOf(node))).toEqual([]);
       });
     }),
   );

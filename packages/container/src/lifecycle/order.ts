@@ -1,50 +1,98 @@
-/** A graph whose nodes are numbered in file order. Each lists the nodes that must open before it. */
-export type Edges = readonly (readonly number[])[];
+/** Nodes that are numbered in file order, each with the nodes that must open before it. */
+export class Graph {
+  /** Node n needs those from `needs[ends[n - 1]]` up to `needs[ends[n]]`. One flat array is far cheaper than one a node. */
+  readonly ends: Uint32Array;
+  needs = new Uint32Array(64);
+  #length = 0;
+  #nodes = 0;
+
+  constructor(readonly size: number) {
+    this.ends = new Uint32Array(size);
+  }
+
+  startOf(node: number): number {
+    return node === 0 ? 0 : (this.ends[node - 1] ?? 0);
+  }
+
+  /** Adds to the node that is being built. */
+  addNeed(need: number): void {
+    if (this.#length === this.needs.length) {
+      const grown = new Uint32Array(this.#length * 2);
+      grown.set(this.needs);
+      this.needs = grown;
+    }
+    this.needs[this.#length++] = need;
+  }
+
+  endNode(): void {
+    const start = this.startOf(this.#nodes);
+    if (this.#length - start > 1) this.needs.subarray(start, this.#length).sort();
+    this.ends[this.#nodes++] = this.#length;
+  }
+}
+
+export interface Ordering {
+  /** Every node, after all that it needs, except within a cycle. */
+  nodes: number[];
+  /** The ranges of `nodes` that are cycles, each in file order. */
+  cycles: [start: number, end: number][];
+  /** How many nodes, at the front, are the roots and what they need. */
+  rootNodes: number;
+}
 
 /**
- * The nodes in groups, in the order to open them. A group is one node, or a cycle in file order, and follows all that
- * it needs. The `roots` and what they need come first; apart from that, file order holds wherever it can.
- * This is Tarjan's algorithm, with a stack of its own so that a long chain cannot overflow the call stack.
+ * The order to open a graph's nodes in. The `roots` and what they need come first; apart from that, file order holds
+ * wherever it can. This is Tarjan's algorithm, with a stack of its own so that a long chain cannot overflow the call stack.
  */
-export function orderGroups(edges: Edges, roots: readonly number[] = []): { groups: number[][]; rootGroups: number } {
-  const groups: number[][] = [];
-  const DONE = edges.length + 1;
-  /** The step at which a node was reached, counted from 1; DONE once it is in a group. */
-  const reached = new Uint32Array(edges.length);
-  const ungrouped: number[] = [];
-  const path: { node: number; needs: readonly number[]; next: number; lowest: number }[] = [];
-  let steps = 0;
+export function orderOf(graph: Graph, roots: readonly number[] = []): Ordering {
+  const { size, ends, needs } = graph;
+  const ordering: Ordering = { nodes: [], cycles: [], rootNodes: 0 };
+  const DONE = size + 1;
+  /** For each node: the step at which it was reached, counted from 1; the lowest step that it leads back to; its next need. */
+  const [reached, lowest, cursor] = [new Uint32Array(size), new Uint32Array(size), new Uint32Array(size)];
+  const path = new Uint32Array(size);
+  const unplaced = new Uint32Array(size);
+  let [depth, unplacedCount, steps] = [0, 0, 0];
 
   function enter(node: number): void {
-    const needs = edges[node] ?? [];
-    reached[node] = ++steps;
-    ungrouped.push(node);
-    path.push({ node, needs: needs.length > 1 ? needs.toSorted(ascending) : needs, next: 0, lowest: steps });
+    reached[node] = lowest[node] = ++steps;
+    cursor[node] = graph.startOf(node);
+    path[depth++] = unplaced[unplacedCount++] = node;
+  }
+
+  function place(head: number): void {
+    const start = unplaced.lastIndexOf(head, unplacedCount - 1);
+    if (unplacedCount - start > 1) {
+      unplaced.subarray(start, unplacedCount).sort();
+      ordering.cycles.push([ordering.nodes.length, ordering.nodes.length + unplacedCount - start]);
+    }
+    for (let index = start; index < unplacedCount; index++) {
+      ordering.nodes.push(at(unplaced, index));
+      reached[at(unplaced, index)] = DONE;
+    }
+    unplacedCount = start;
   }
 
   function visit(root: number): void {
     if (!reached[root]) enter(root);
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const need = top.needs[top.next++];
-      if (need !== undefined) {
-        if (reached[need]) top.lowest = Math.min(top.lowest, reached[need]);
+    while (depth > 0) {
+      const node = at(path, depth - 1);
+      if (cursor[node] !== ends[node]) {
+        const need = at(needs, at(cursor, node));
+        cursor[node] = at(cursor, node) + 1;
+        if (reached[need]) lowest[node] = Math.min(at(lowest, node), at(reached, need));
         else enter(need);
         continue;
       }
-      path.pop();
-      const parent = path.at(-1);
-      if (parent) parent.lowest = Math.min(parent.lowest, top.lowest);
-      if (top.lowest !== reached[top.node]) continue;
-      const group = ungrouped.splice(ungrouped.lastIndexOf(top.node));
-      for (const node of group) reached[node] = DONE;
-      groups.push(group.length > 1 ? group.sort(ascending) : group);
+      if (--depth > 0) lowest[at(path, depth - 1)] = Math.min(at(lowest, at(path, depth - 1)), at(lowest, node));
+      if (lowest[node] === reached[node]) place(node);
     }
   }
 
   roots.forEach(visit);
-  const rootGroups = groups.length;
-  for (let node = 0; node < edges.length; node++) visit(node);
-  return { groups, rootGroups };
+  ordering.rootNodes = ordering.nodes.length;
+  for (let node = 0; node < size; node++) visit(node);
+  return ordering;
 }
 
-const ascending = (a: number, b: number) => a - b;
+const at = (numbers: Uint32Array, index: number) => numbers[index] ?? 0;

@@ -1,64 +1,98 @@
 import type { IReferences } from "@mortise/components";
+import { type Call, type Failure, NEXT_TURN } from "./call";
 import type { Member } from "./member";
-import { orderGroups } from "./order";
+import { Graph, orderOf } from "./order";
 import type { Roster } from "./roster";
-import type { MaybePromise } from "./steps";
 
 type Group = readonly Member[];
-type Visit = (member: Member) => MaybePromise<unknown>;
+type EachNeed = (member: Member, take: (need: Member) => void) => void;
 
-/** The members that an entry's `lifecycle.after` names. */
-export function predecessorsOf(member: Member, roster: Roster, references: IReferences): Member[] {
-  const named = member.lifecycle?.after.flatMap(({ descriptor }) => references.getOptional<unknown>(descriptor)) ?? [];
-  return named.flatMap((component) => roster.members.get(component) ?? []).filter((other) => other !== member);
+/** What to do with each member in turn. `step` gives null if there is no call to make. */
+export interface Walk {
+  step(member: Member): Call | null;
+  onFailure(failure: Failure): void;
 }
 
-function order(members: readonly Member[], needsOf: (member: Member) => Member[], roots: readonly Member[] = []) {
-  const numbers = new Map<Member, number>();
-  for (const member of members) numbers.set(member, numbers.size);
-  const numbered = (some: readonly Member[]) =>
-    some.map((one) => numbers.get(one) ?? -1).filter((number) => number >= 0);
-  const edges = members.map((member) => numbered(needsOf(member)));
-  const { groups, rootGroups } = orderGroups(edges, numbered(roots));
-  return { groups: groups.map((group) => group.map((number) => members[number] as Member)), rootGroups };
+function order(members: readonly Member[], eachNeed: EachNeed, roots: readonly Member[] = []) {
+  const graph = new Graph(members.length);
+  const take = (need: Member) => members[need.position] === need && graph.addNeed(need.position);
+  members.forEach((member, position) => (member.position = position));
+  members.forEach((member) => {
+    eachNeed(member, take);
+    graph.endNode();
+  });
+  const { nodes, ...rest } = orderOf(
+    graph,
+    roots.map(({ position }) => position),
+  );
+  return { members: nodes.map((node) => members[node] as Member), ...rest };
 }
 
 /** The order of a roster's members, and the ways to walk it. */
 export class Plan {
-  /** One member each, or a cycle. */
-  readonly groups: readonly Group[];
-  readonly needsOf: (member: Member) => Member[];
-  /** How many groups, at the front, are the loggers and what they need. */
-  readonly #loggerGroups: number;
+  readonly members: readonly Member[];
+  readonly #cycles: readonly [start: number, end: number][];
+  /** How many members, at the front, are the loggers and what they need. */
+  readonly #loggerCount: number;
+  readonly #eachNeed: EachNeed;
 
   constructor(roster: Roster, references: IReferences) {
-    const members = [...roster.members.values()];
-    const after = (member: Member) => predecessorsOf(member, roster, references);
-    this.needsOf = (member) => (member.lifecycle ? [...member.uses, ...after(member)] : member.uses);
-    const loggers = members.filter((member) => member.isLogger);
-    const { groups, rootGroups } = order(members, this.needsOf, loggers);
+    const eachPredecessor: EachNeed = (member, take) => {
+      const named = member.lifecycle?.after.flatMap(({ descriptor }) => references.getOptional<unknown>(descriptor));
+      for (const other of named?.map((component) => roster.members.get(component)) ?? [])
+        if (other && other !== member) take(other);
+    };
+    this.#eachNeed = (member, take) => {
+      member.eachUse(take);
+      if (member.lifecycle) eachPredecessor(member, take);
+    };
+    const all = [...roster.members.values()];
+    const loggers = all.filter((member) => member.isLogger);
+    const { members, cycles, rootNodes } = order(all, this.#eachNeed, loggers);
     // Inside a cycle, look-ups decide nothing, but an explicit `after` still can.
-    this.groups = groups.map((group) => (group.length > 1 ? order(group, after).groups.flat() : group));
-    this.#loggerGroups = rootGroups;
+    for (const [start, end] of cycles) {
+      order(members.slice(start, end), eachPredecessor).members.forEach(
+        (member, index) => (members[start + index] = member),
+      );
+    }
+    this.members = members;
+    this.#cycles = cycles;
+    this.#loggerCount = rootNodes;
   }
 
-  /** Dependencies first. `visit` must not fail. */
-  async forward(parallel: boolean, visit: Visit): Promise<void> {
-    if (!parallel) return inTurn(this.groups.flat(), visit);
-    for (const stage of this.#stages()) await atOnce(stage, this.#waits(stage, false), visit);
+  needsOf(member: Member): Member[] {
+    const needs: Member[] = [];
+    this.#eachNeed(member, (need) => needs.push(need));
+    return needs;
   }
 
-  /** Users first. `visit` must not fail. */
-  async backward(parallel: boolean, visit: Visit): Promise<void> {
-    if (!parallel) return inTurn(this.groups.flat().reverse(), visit);
+  /** One member each, or a cycle. */
+  groups(from = 0, to = this.members.length): Group[] {
+    const ends = new Map(this.#cycles);
+    const groups: Group[] = [];
+    for (let start = from; start < to; start = ends.get(start) ?? start + 1) {
+      groups.push(this.members.slice(start, ends.get(start) ?? start + 1));
+    }
+    return groups;
+  }
+
+  /** Dependencies first. */
+  async forward(parallel: boolean, walk: Walk): Promise<void> {
+    if (!parallel) return inTurn(this.members, walk);
+    for (const stage of this.#stages()) await atOnce(stage, this.#waits(stage, false), walk);
+  }
+
+  /** Users first. */
+  async backward(parallel: boolean, walk: Walk): Promise<void> {
+    if (!parallel) return inTurn(this.members.toReversed(), walk);
     for (const stage of this.#stages().reverse()) {
       const reversed = stage.map((group) => group.toReversed()).reverse();
-      await atOnce(reversed, this.#waits(reversed, true), visit);
+      await atOnce(reversed, this.#waits(reversed, true), walk);
     }
   }
 
   #stages(): Group[][] {
-    return [this.groups.slice(0, this.#loggerGroups), this.groups.slice(this.#loggerGroups)];
+    return [this.groups(0, this.#loggerCount), this.groups(this.#loggerCount)];
   }
 
   /** For each group, the groups that it waits for: those it needs, or when reversed, those that need it. */
@@ -75,18 +109,20 @@ export class Plan {
   }
 }
 
-async function inTurn(members: readonly Member[], visit: Visit): Promise<void> {
-  for (const member of members) {
-    const result = visit(member);
-    if (result instanceof Promise) await result;
+async function inTurn(members: readonly Member[], walk: Walk): Promise<void> {
+  for (let index = 0; index < members.length; index++) {
+    const call = walk.step(members[index] as Member);
+    if (call?.isPending) await NEXT_TURN;
+    if (call?.isPending) await call.watch();
+    if (call?.failure) walk.onFailure(call.failure);
   }
 }
 
-async function atOnce(groups: readonly Group[], waits: readonly number[][], visit: Visit): Promise<void> {
+async function atOnce(groups: readonly Group[], waits: readonly number[][], walk: Walk): Promise<void> {
   const done: Promise<void>[] = [];
   groups.forEach((group, position) => {
     const before = waits[position]?.flatMap((other) => done[other] ?? []) ?? [];
-    done.push(before.length === 0 ? inTurn(group, visit) : Promise.all(before).then(() => inTurn(group, visit)));
+    done.push(before.length === 0 ? inTurn(group, walk) : Promise.all(before).then(() => inTurn(group, walk)));
   });
   await Promise.all(done);
 }

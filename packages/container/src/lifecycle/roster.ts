@@ -1,5 +1,5 @@
 import { Descriptor, type IFactory, type IReferences } from "@mortise/components";
-import { type Lookup, Member, type Source } from "./member";
+import { Member, type Source } from "./member";
 import { Supervisor } from "./supervisor";
 
 /** What the next composition may take over from the running one, while a reload prepares it. */
@@ -74,8 +74,14 @@ export class Roster {
     return this.members.get(member.component) === member;
   }
 
-  record(kind: Lookup["kind"], locator: unknown, required: boolean, components: readonly unknown[]): void {
-    const found = components.map((component) => this.members.get(component) ?? this.enroll(null, component));
-    this.linking?.lookups.push({ kind, locator, required, found });
+  /** Notes a look-up of the member that is being linked, if there is one. `found` is null for a miss. */
+  recordOne(kind: "one" | "put", locator: unknown, required: boolean, found: unknown): void {
+    this.linking?.note(kind, locator, required, found === null ? [] : this.#memberOf(found));
   }
+
+  recordMany(kind: "many" | "all", locator: unknown, required: boolean, found: readonly unknown[]): void {
+    this.linking?.note(kind, locator, required, found.map(this.#memberOf));
+  }
+
+  readonly #memberOf = (component: unknown): Member => this.members.get(component) ?? this.enroll(null, component);
 }

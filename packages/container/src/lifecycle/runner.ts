@@ -1,14 +1,11 @@
 import type { IReferences } from "@mortise/components";
 import { failureProblem } from "../problems/failures";
 import type { Problem } from "../problems/problem";
+import type { Call, Failure } from "./call";
 import { stopReason } from "./hook-context";
 import type { Member } from "./member";
-import { Plan } from "./plan";
+import { Plan, type Walk } from "./plan";
 import type { Roster } from "./roster";
-import { andThen, type MaybePromise } from "./steps";
-import type { Failure } from "./supervisor";
-
-type Step = (member: Member) => MaybePromise<Failure | null>;
 
 /** Opens, readies, drains and closes members in dependency order. Each member's own state says what is left to do. */
 export class Runner {
@@ -31,9 +28,7 @@ export class Runner {
   async openAll(): Promise<Problem[]> {
     for (let version = -1; version !== this.#roster.version;) {
       version = this.#roster.version;
-      const problems = await this.#advance((member) =>
-        member.opening ? member.opening.then(() => null) : this.open(member),
-      );
+      const problems = await this.#advance((member) => member.opening ?? this.open(member));
       if (problems.length > 0) return problems;
     }
     return [];
@@ -48,76 +43,67 @@ export class Runner {
     const { supervisor } = this.#roster;
     const { plan } = this;
     const problems: Problem[] = [];
-    const note = (failure: Failure | null) => failure && problems.push(failureProblem(failure, supervisor.redact));
-    for (const step of [(member) => this.drain(member), (member) => this.close(member)] satisfies Step[]) {
-      await plan.backward(supervisor.options.parallel, (member) => chosen(member) && andThen(step(member), note));
+    const onFailure = (failure: Failure) => problems.push(failureProblem(failure, supervisor.redact));
+    for (const step of [(member) => this.drain(member), (member) => this.close(member)] satisfies Walk["step"][]) {
+      await plan.backward(supervisor.options.parallel, {
+        step: (member) => (chosen(member) ? step(member) : null),
+        onFailure,
+      });
     }
     return problems;
   }
 
-  open(member: Member): MaybePromise<Failure | null> {
+  /** Like the three below, it gives null if there is no call to make. */
+  open(member: Member): Call | null {
     if (member.opened || !member.has("open")) {
       member.opened = true;
       return null;
     }
     member.closing = null;
-    const attempt = this.#roster.supervisor.attempt(member, "open", (context) => {
-      member.openContext = context;
-      return member.call("open", context);
-    });
-    const outcome = andThen(attempt, (failure) => {
-      member.opening = null;
-      member.opened = failure === null || member.saysItIsOpen();
-      if (failure?.overdue) this.#closeWhenItEnds(member, failure.overdue);
-      return failure;
-    });
-    if (outcome instanceof Promise) member.opening = outcome;
-    return outcome;
+    const call = this.#roster.supervisor.start(member, "open", null, this.#noteOpened);
+    member.openContext = call.context;
+    member.opening = call.isPending ? call : null;
+    return call;
   }
 
-  ready(member: Member): MaybePromise<Failure | null> {
+  ready(member: Member): Call | null {
     if (member.ready || !member.opened) return null;
     member.ready = true;
-    if (!member.has("onReady")) return null;
-    const outcome = this.#roster.supervisor.attempt(member, "ready", (context) => member.call("onReady", context));
-    return andThen(outcome, (failure) => {
-      member.ready = failure === null;
-      return failure;
-    });
+    return member.has("onReady") ? this.#roster.supervisor.start(member, "ready", null, noteReady) : null;
   }
 
-  drain(member: Member): MaybePromise<Failure | null> {
+  drain(member: Member): Call | null {
     if (!member.ready) return null;
     member.ready = false;
-    if (!member.has("onDrain")) return null;
-    return this.#roster.supervisor.attempt(member, "drain", (context) => member.call("onDrain", context));
+    return member.has("onDrain") ? this.#roster.supervisor.start(member, "drain") : null;
   }
 
-  close(member: Member): MaybePromise<Failure | null> {
+  close(member: Member): Call | null {
     member.openContext?.abort(stopReason);
     member.openContext = null;
     if (!member.opened) return null;
     member.opened = false;
-    if (!member.has("close")) return null;
-    const outcome = this.#roster.supervisor.attempt(member, "close", (context) => member.call("close", context));
-    member.closing = outcome instanceof Promise ? outcome : CLOSED;
-    return outcome;
+    return member.has("close") ? (member.closing = this.#roster.supervisor.start(member, "close")) : null;
   }
 
-  async #advance(step: Step): Promise<Problem[]> {
+  readonly #noteOpened = ({ member, failure }: Call): void => {
+    member.opening = null;
+    member.opened = failure === null || member.saysItIsOpen();
+    if (failure?.overdue) this.#closeWhenItEnds(member, failure.overdue);
+  };
+
+  async #advance(step: Walk["step"]): Promise<Problem[]> {
     const { supervisor } = this.#roster;
     const problems: Problem[] = [];
-    const note = (failure: Failure | null) => {
-      if (failure === null) return;
-      const found = failureProblem(failure, supervisor.redact);
-      if (!failure.interrupted) problems.push(found);
-      else if (failure.overdue || !(supervisor.stopping || isAbort(failure.error)))
-        supervisor.report({ ...found, severity: "warning" });
-      supervisor.interrupt();
-    };
-    await this.plan.forward(supervisor.options.parallel, (member) => {
-      const isDue = member.opening !== null || (!supervisor.interrupted && this.#roster.has(member));
-      return isDue && andThen(step(member), note);
+    await this.plan.forward(supervisor.options.parallel, {
+      step: (member) => (member.opening || (!supervisor.interrupted && this.#roster.has(member)) ? step(member) : null),
+      onFailure(failure) {
+        const found = failureProblem(failure, supervisor.redact);
+        const isWorthAWarning = failure.overdue || !(supervisor.stopping || isAbort(failure.error));
+        if (!failure.interrupted) problems.push(found);
+        else if (isWorthAWarning) supervisor.report({ ...found, severity: "warning" });
+        supervisor.interrupt();
+      },
     });
     return problems;
   }
@@ -125,13 +111,13 @@ export class Runner {
   #closeWhenItEnds(member: Member, overdue: Promise<boolean>): void {
     const { supervisor } = this.#roster;
     const straggler = overdue.then(async (succeeded) => {
-      await member.closing;
+      await member.closing?.outcome();
       const isLeftOpen = (succeeded && member.closing === null) || member.saysItIsOpen();
       // If it counts as open, perhaps because a failed reload has restored it, it is closed in its turn.
       const inUse = [member, this.#roster.members.get(member.component)].some((one) => one?.opened || one?.opening);
       if (isLeftOpen && !inUse) {
         member.opened = true;
-        const failure = await this.close(member);
+        const failure = await this.close(member)?.outcome();
         if (failure) supervisor.report(failureProblem(failure, supervisor.redact));
       }
       supervisor.stragglers.delete(straggler);
@@ -140,6 +126,8 @@ export class Runner {
   }
 }
 
-const CLOSED = Promise.resolve();
+function noteReady({ member, failure }: Call): void {
+  member.ready = failure === null;
+}
 
 const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortError";

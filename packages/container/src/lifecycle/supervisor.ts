@@ -1,53 +1,43 @@
-import { InternalException, Secrets } from "@mortise/commons";
-import type { ContextLike, IReadyAware, IServiceState } from "@mortise/components";
+import { Secrets } from "@mortise/commons";
+import type { ContextLike, IServiceState } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import { formatProblem, type Problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
+import { Call, type CallHost, type Failure, verbOf } from "./call";
 import { type ComponentPhase, Events } from "./events";
-import { HookContext, stopReason } from "./hook-context";
+import { HookContext } from "./hook-context";
 import type { Member } from "./member";
-import { DEFAULT_OPTIONS, type LifecycleOptions, LONGEST_TIMER } from "./options";
+import { DEFAULT_OPTIONS, type LifecycleOptions } from "./options";
 import { isThenable, type MaybePromise } from "./steps";
 
-export interface Failure {
-  member: Member;
-  phase: ComponentPhase;
-  error: unknown;
-  /** It came after the call was told to give up, so it may be no more than the answer to that. */
-  interrupted: boolean;
-  /** After a time-out, whether the call succeeds in the end. */
-  overdue: Promise<boolean> | null;
-}
+/** The phases whose method takes a context. */
+const CONTEXT_HOOKS = {
+  open: "open",
+  ready: "onReady",
+  drain: "onDrain",
+  close: "close",
+  pause: "onPause",
+  resume: "onResume",
+} as const;
 
-interface Call {
-  member: Member;
-  phase: ComponentPhase;
-  context: HookContext;
-  started: number;
-  interrupted: boolean;
-  interrupt?: () => void;
-}
-
-/** Null for success. */
-type Outcome = { error: unknown; overdue?: Promise<boolean> } | null;
-
-const SETTLED = Promise.resolve();
-
-/** These wind things down, so a stop does not cut them short. */
-const WINDING_DOWN: readonly ComponentPhase[] = ["drain", "close", "unlink", "pause"];
-
-export const verbOf = (phase: ComponentPhase) => (phase === "ready" ? "get ready" : phase);
+const HOOKS = {
+  ...CONTEXT_HOOKS,
+  configure: "configure",
+  link: "setReferences",
+  unlink: "unsetReferences",
+  reconfigure: "reconfigure",
+} as const;
 
 /** Makes every call into a component: with a context, within a time limit, and followed by an event. */
-export class Supervisor {
+export class Supervisor implements CallHost {
   /** That of the start, stop or reload that is under way. */
   context: ContextLike = null;
   /** Takes the problems that no caller is waiting for. */
   report = (problem: Problem) => console.error(formatProblem(problem, { stacks: true }));
   /** The closing of components whose `open` has outlived its time-out. */
   readonly stragglers = new Set<Promise<void>>();
+  readonly waiting = new Set<Call>();
 
-  readonly #waiting = new Set<Call>();
   readonly #secrets = new Secrets();
   #unlearnt: (readonly ComponentConfig[])[] = [];
   #interrupted = false;
@@ -75,7 +65,7 @@ export class Supervisor {
 
   /** The calls that have not ended, for a report. */
   get waitingFor(): string[] {
-    return [...this.#waiting].map(({ member, phase }) => `${JSON.stringify(member.name)} to ${verbOf(phase)}`);
+    return [...this.waiting].map(({ member, phase }) => `${JSON.stringify(member.name)} to ${verbOf(phase)}`);
   }
 
   begin(phase: IServiceState["phase"], context: ContextLike): void {
@@ -88,7 +78,7 @@ export class Supervisor {
   /** Aborts the signals of what is starting, and gives each call its close time-out to end. */
   interrupt(): void {
     this.#interrupted = true;
-    for (const call of this.#waiting) call.interrupt?.();
+    for (const call of this.waiting) call.interrupt();
   }
 
   stop(context: ContextLike): void {
@@ -116,87 +106,44 @@ export class Supervisor {
     );
   }
 
-  /** Never throws. It is synchronous if the call is, and sets no timer for a promise that is already settled. */
-  attempt(
-    member: Member,
-    phase: ComponentPhase,
-    invoke: (context: HookContext) => unknown,
-  ): MaybePromise<Failure | null> {
-    const context = new HookContext(this.context, this.#service);
-    const call: Call = { member, phase, context, started: performance.now(), interrupted: false };
+  /**
+   * Calls the method of a phase, and never throws. For `create`, the argument is the function to call.
+   * `onEnd` runs the moment that the call ends, before anybody else hears of it.
+   */
+  start(member: Member, phase: ComponentPhase, argument?: unknown, onEnd?: (call: Call) => void): Call {
+    const context = phase in CONTEXT_HOOKS ? new HookContext(this.context, this.#service) : null;
+    const call = new Call(member, phase, context, this.events.wants(phase) ? performance.now() : null, this, onEnd);
+    let result: unknown;
     try {
-      const result = invoke(context);
-      return isThenable(result) ? this.#watch(call, result) : this.#end(call, null);
+      result = phase === "create" ? (argument as () => unknown)() : member.call(HOOKS[phase], context ?? argument);
     } catch (error) {
-      return this.#end(call, { error });
+      call.fail(error);
+      return call;
     }
+    if (isThenable(result)) Promise.resolve(result).then(call.succeed.bind(call), call.fail.bind(call));
+    else call.succeed();
+    return call;
   }
 
-  #watch(call: Call, result: PromiseLike<unknown>): Promise<Failure | null> {
-    return new Promise((resolve) => {
-      let timers: NodeJS.Timeout[] | undefined;
-      let ended = false;
-      const end = (outcome: Outcome) => {
-        if (ended) return;
-        ended = true;
-        if (timers) this.#waiting.delete(call);
-        timers?.forEach(clearTimeout);
-        resolve(this.#end(call, outcome));
-      };
-      const overdue = Promise.resolve(result).then(
-        () => (end(null), true),
-        (error: unknown) => (end({ error }), false),
-      );
-      const limitTo = (limit: number) => {
-        const expire = () => {
-          const error = timeoutError(call, limit);
-          end({ error, overdue });
-          call.context.abort(() => error);
-        };
-        if (limit > 0) timers?.push(setTimeout(expire, Math.min(limit, LONGEST_TIMER)));
-      };
+  /** It is synchronous if the call is. */
+  attempt(member: Member, phase: ComponentPhase, argument?: unknown): MaybePromise<Failure | null> {
+    return this.start(member, phase, argument).outcome();
+  }
 
-      // A promise that was already settled has run its callback by the time this one runs.
-      void SETTLED.then(() => {
-        if (ended) return;
-        timers = [];
-        this.#waiting.add(call);
-        limitTo(this.#limitOf(call.member, call.phase));
-        if (WINDING_DOWN.includes(call.phase)) return;
-        call.interrupt = () => {
-          if (call.interrupted) return;
-          call.interrupted = true;
-          limitTo(this.#limitOf(call.member, "close"));
-          call.context.abort(stopReason);
-        };
-        if (this.#interrupted) call.interrupt();
-      });
+  announce({ member, phase, started, failure }: Call): void {
+    if (member.source === "builtin" || (started === null && failure === null)) return;
+    const duration = started === null ? 0 : performance.now() - started;
+    this.events.emit({
+      phase,
+      component: member.name,
+      instance: member.component,
+      duration,
+      error: failure?.error ?? null,
     });
-  }
-
-  #end({ member, phase, started, interrupted }: Call, outcome: Outcome): Failure | null {
-    const error = outcome && (outcome.error ?? new Error(`it threw ${String(outcome.error)}`));
-    const duration = performance.now() - started;
-    if (member.source !== "builtin") {
-      this.events.emit({ phase, component: member.name, instance: member.component, duration, error });
-    }
-    return outcome && { member, phase, error, interrupted, overdue: outcome.overdue ?? null };
-  }
-
-  #limitOf({ lifecycle, component }: Member, phase: ComponentPhase): number {
-    if (!WINDING_DOWN.includes(phase)) return lifecycle?.open_timeout ?? this.options.openTimeout;
-    const limit = lifecycle?.close_timeout ?? this.options.closeTimeout;
-    return limit > 0 && phase === "drain" ? limit + (Number((component as IReadyAware).drainDelay) || 0) : limit;
   }
 
   #learn(): void {
     for (const entries of this.#unlearnt) for (const { config } of entries) this.#secrets.learn(config);
     this.#unlearnt = [];
   }
-}
-
-function timeoutError({ member, phase, interrupted }: Call, limit: number): Error {
-  const since = interrupted ? " of being told to stop" : "";
-  const message = `${JSON.stringify(member.name)} did not ${verbOf(phase)} within ${limit} ms${since}`;
-  return new InternalException(null, `${phase.toUpperCase()}_TIMEOUT`, message).withStackTrace("");
 }

@@ -1,7 +1,7 @@
 import { ApplicationException } from "@mortise/commons";
 import { Descriptor, describeLocator, type IReferences, type ReferenceException } from "@mortise/components";
+import { type Failure, verbOf } from "../lifecycle/call";
 import type { Member } from "../lifecycle/member";
-import { type Failure, verbOf } from "../lifecycle/supervisor";
 import { didYouMean, nearest } from "./nearest";
 import { messageOf, type Problem, problem } from "./problem";
 import { stackOf } from "./stack";

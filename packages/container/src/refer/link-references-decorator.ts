@@ -36,7 +36,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     super.put<T>(locator, component);
     const member = this.roster.enroll(locator, component);
-    if (this.roster.linking && member.source !== "demand") this.roster.record("put", locator, false, [component]);
+    if (member.source !== "demand") this.roster.recordOne("put", locator, false, component);
     if (!this.isOpen() || member.linked || member === this.roster.linking) return undefined;
     return this.background.track(Promise.resolve(runSteps(this.#linkAlone(member))));
   }
@@ -55,39 +55,32 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   override getAll(): Untyped[] {
     const all: unknown[] = super.getAll();
-    if (this.roster.linking) this.roster.record("all", null, false, all);
+    this.roster.recordMany("all", null, false, all);
     return all;
   }
 
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
     const found = super.getOneOptional<T>(locator);
-    if (this.roster.linking) this.roster.record("one", locator, false, found === null ? [] : [found]);
+    this.roster.recordOne("one", locator, false, found);
     return found;
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
-    return this.#recordingMiss(locator, () => {
-      const found = super.getOneRequired<T>(locator);
-      if (this.roster.linking) this.roster.record("one", locator, true, [found]);
-      return found;
-    });
+    let found: T | null = null;
+    try {
+      return (found = super.getOneRequired<T>(locator));
+    } finally {
+      // A component may catch a miss and go on, and a reload must notice when it would no longer miss.
+      this.roster.recordOne("one", locator, found !== null, found);
+    }
   }
 
   override find<T = Untyped>(locator: Locator<T>, required: boolean): T[] {
-    return this.#recordingMiss(locator, () => {
-      const found = super.find<T>(locator, required);
-      if (this.roster.linking) this.roster.record("many", locator, required, found);
-      return found;
-    });
-  }
-
-  /** A component may catch the miss and go on, and a reload must notice when it would no longer miss. */
-  #recordingMiss<T>(locator: unknown, look: () => T): T {
+    let found: T[] = [];
     try {
-      return look();
-    } catch (error) {
-      if (this.roster.linking) this.roster.record("one", locator, false, []);
-      throw error;
+      return (found = super.find<T>(locator, required));
+    } finally {
+      if (locator != null) this.roster.recordMany("many", locator, required && found.length > 0, found);
     }
   }
 

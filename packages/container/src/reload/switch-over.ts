@@ -1,6 +1,7 @@
 import type { References } from "@mortise/components";
 import type { Assembly } from "../assembly/assembly";
 import type { ComponentConfig } from "../config/component-config";
+import type { ComponentPhase } from "../lifecycle/events";
 import { linkAll, unlinkAll } from "../lifecycle/linking";
 import type { Member } from "../lifecycle/member";
 import { runSteps } from "../lifecycle/steps";
@@ -147,7 +148,7 @@ export class SwitchOver {
   /** The live members that are chosen, and those that use them. */
   #withUsers(chosen: (member: Member) => boolean): Set<Member> {
     const found = new Set<Member>();
-    for (const group of this.#live.parts.runner.plan.groups) {
+    for (const group of this.#live.parts.runner.plan.groups()) {
       if (!group.some((member) => chosen(member) || member.uses.some((used) => found.has(used)))) continue;
       for (const member of group) found.add(member);
     }
@@ -181,12 +182,8 @@ export class SwitchOver {
     return [];
   }
 
-  async #call(member: Member, phase: keyof typeof HOOKS, entry?: ComponentConfig | null): Promise<Problem[]> {
-    const failure = await this.#supervisor.attempt(member, phase, (context) =>
-      member.call(HOOKS[phase], entry?.given ?? context),
-    );
+  async #call(member: Member, phase: ComponentPhase, entry?: ComponentConfig | null): Promise<Problem[]> {
+    const failure = await this.#supervisor.attempt(member, phase, entry?.given);
     return failure ? [failureProblem(failure, this.#supervisor.redact)] : [];
   }
 }
-
-const HOOKS = { configure: "configure", reconfigure: "reconfigure", pause: "onPause", resume: "onResume" } as const;
