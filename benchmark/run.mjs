@@ -57,15 +57,16 @@ const BENCHMARKS = {
 
   async code() {
     const peers = ["awilix", "inversify", "nest", "pip"];
-    const contestants = each(["mortise", ...peers], (peer) => work(peer, "code", 10_000));
+    const contestants = each(["mortise", "map", ...peers], (peer) => work(peer, "code", 10_000));
     const results = await compare("Register, link, open and close 10,000, from code", "ms", contestants);
     target("to the fastest peer", ratio(results, "mortise", ...peers), "at most", 0.5);
   },
 
   async yaml() {
-    const [small, large] = [configFile(1000, true), configFile(10_000, true)];
+    const [small, large, plain] = [configFile(1000, true), configFile(10_000, true), configFile(1000, false)];
     const results = await compare("The same for 1,000, from a templated YAML file", "ms", {
       ...each(["mortise", "pip"], (peer) => work(peer, "yaml", 1000, small)),
+      "mortise, no tags": () => work("mortise", "yaml", 1000, plain),
       "mortise, 10,000": () => work("mortise", "yaml", 10_000, large),
     });
     target("to Pip", ratio(results, "mortise", "pip"), "at most", 0.1);

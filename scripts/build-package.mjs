@@ -1,36 +1,49 @@
 // Builds the package in the working directory: declarations, and one CommonJS file for each entry.
-// One file, because resolving and loading a file a module would cost more than the rest of a cold start.
+// One file with no comments, because finding and parsing source is most of a cold start.
 import { execFileSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { isAbsolute } from "node:path";
+import { dirname, resolve } from "node:path";
 import { rollup } from "rollup";
 
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const compile = (...flags) => execFileSync(process.execPath, [compiler, ...flags], { stdio: "inherit" });
+const require = createRequire(import.meta.url);
+const ts = require("typescript");
 
-for (const folder of ["dist", ".build"]) rmSync(folder, { recursive: true, force: true });
+rmSync("dist", { recursive: true, force: true });
 try {
-  compile("--outDir", ".build", "--declaration", "--declarationDir", "dist/types");
+  const flags = ["--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
 } catch {
   // The compiler has printed its errors.
   process.exit(1);
 }
 
-const bundle = await rollup({
-  input: [".build/index.js", ".build/cli.js"].filter((entry) => existsSync(entry)),
-  external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
-  onwarn(warning) {
-    throw new Error(warning.message);
+const compilerOptions = { target: "es2022", module: "esnext", removeComments: true };
+const typescript = {
+  name: "typescript",
+  resolveId(id, importer) {
+    if (importer === undefined) return resolve(id);
+    // The command takes the container's classes from the main file, so that there is one copy of them.
+    if (id === "./index") return { id: "./index.js", external: true };
+    return id.startsWith(".") ? resolve(dirname(importer), `${id}.ts`) : { id, external: true };
   },
-});
-await bundle.write({
-  dir: "dist",
-  chunkFileNames: "shared.js",
-  format: "cjs",
-  esModule: true,
-  externalLiveBindings: false,
-  // No arrow functions: Node finds the names that `import` may take by matching the text of the re-exports.
-  generatedCode: { preset: "es2015", arrowFunctions: false },
-});
-rmSync(".build", { recursive: true });
+  transform: (source, fileName) => ts.transpileModule(source, { fileName, compilerOptions }).outputText,
+};
+
+for (const input of ["src/index.ts", "src/cli.ts"].filter((entry) => existsSync(entry))) {
+  const bundle = await rollup({
+    input,
+    plugins: [typescript],
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  });
+  await bundle.write({
+    dir: "dist",
+    format: "cjs",
+    esModule: true,
+    externalLiveBindings: false,
+    // No arrow functions: Node finds the names that `import` may take by matching the text of the re-exports.
+    generatedCode: { preset: "es2015", arrowFunctions: false },
+  });
+}

@@ -4,7 +4,7 @@ const { Part } = require("../parts.cjs");
 exports.located = ({ Container, Descriptor, Factory }) => {
   const descriptorOf = (id) => new Descriptor("bench", "part", "default", `part${id}`, "1.0");
 
-  class LocatingPart extends Part {
+  class ConfiguredPart extends Part {
     needs = [];
 
     configure(config) {
@@ -20,7 +20,7 @@ exports.located = ({ Container, Descriptor, Factory }) => {
 
   function containerFrom(path) {
     const factory = new Factory();
-    factory.registerAsType(new Descriptor("bench", "part", "default", "*", "1.0"), LocatingPart);
+    factory.registerAsType(new Descriptor("bench", "part", "default", "*", "1.0"), ConfiguredPart);
     const container = new Container("bench");
     container.addFactory(factory);
     container.readConfigFromFile(null, path, { LEVEL: "high" });
@@ -29,9 +29,12 @@ exports.located = ({ Container, Descriptor, Factory }) => {
 
   function partsOf({ ids, needsOf, delay }) {
     const keys = ids.map(descriptorOf);
-    const parts = ids.map((id) => new LocatingPart(id, [], delay));
-    for (const part of parts) part.needs = needsOf(part.id).map((need) => keys[need]);
-    return { keys, parts };
+    class WiredPart extends Part {
+      setReferences(references) {
+        this.uses = needsOf(this.id).map((need) => references.getOneRequired(keys[need]));
+      }
+    }
+    return { keys, parts: ids.map((id) => new WiredPart(id, null, delay)) };
   }
 
   /** The keys of the other two kinds of look-up. */

@@ -1,8 +1,17 @@
 import { Part } from "../parts.cjs";
+import { openInTurn } from "./by-hand.mjs";
 
-/** No container at all: the floor for a look-up by name. */
-export async function start({ ids }) {
-  const parts = new Map(ids.map((id) => [`part${id}`, new Part(id)]));
-  for (const part of parts.values()) await part.open();
-  return { keys: [...parts.keys()], find: (key) => parts.get(key) };
+/** No container at all, only a Map: what the parts themselves cost. */
+export function start({ ids, needsOf }) {
+  const parts = new Map();
+  const keys = ids.map((id) => `part${id}`);
+  for (const id of ids)
+    parts.set(
+      keys[id],
+      new Part(
+        id,
+        needsOf(id).map((need) => parts.get(keys[need])),
+      ),
+    );
+  return openInTurn(keys, (key) => parts.get(key));
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ProcessContainer } from "./index";
 import { didYouMean, nearestWords } from "./problems/nearest";
 import { type Arguments, FLAGS, usageError } from "./process/arguments";
-import { ProcessContainer } from "./process/process-container";
 
 /** The `mortise` command. No application is there to take other arguments, so it refuses them. */
 class Command extends ProcessContainer {

@@ -241,9 +241,16 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   async #timed<T>(phase: LifecycleEvent["phase"], work: () => Promise<T>): Promise<T> {
-    const started = performance.now();
+    // The first use of `performance` loads a dozen of Node's modules, which a start otherwise has no need of.
+    const started = process.uptime();
     const emit = (error: unknown) =>
-      this.#events.emit({ phase, component: null, instance: this, duration: performance.now() - started, error });
+      this.#events.emit({
+        phase,
+        component: null,
+        instance: this,
+        duration: (process.uptime() - started) * 1000,
+        error,
+      });
     try {
       const result = await work();
       emit(null);

@@ -77,7 +77,8 @@ export class Assembly {
   }
 
   #standInFor(locator: unknown): unknown {
-    return this.#overrides.getOneOptional<unknown>(locator as object) ?? undefined;
+    if (this.#blueprint.overrides.length === 0) return undefined;
+    return this.#overrides.getOneOptional<unknown>(locator) ?? undefined;
   }
 
   /** An entry that describes the service falls back on what the container was given. */

@@ -101,8 +101,7 @@ export class EntryBuilder {
 
   /** Gives the member in the references, which is an earlier one if a factory handed out the same instance again. */
   put(member: Member, locator: unknown = member.locator): Member {
-    const enrolled = this.#references.roster.enroll(locator, member.component, member);
-    this.#references.put(locator as object, member.component);
+    const enrolled = this.#references.place(locator, member);
     // Components know the service's description only as "context-info".
     const descriptor = Descriptor.from(locator);
     if (descriptor?.getType() === "container-info") {

@@ -5,7 +5,7 @@ function classIn(exported: object, type: TypeDescriptor): Constructor {
   const found = TypeReflector.getTypeFromModule(type.getName(), exported);
   if (found) return found;
   const names = Object.entries(exported).flatMap(([name, value]) => (typeof value === "function" ? name : []));
-  const listed = names.length === 0 ? "none" : names.slice(0, 20).join(", ") + (names.length > 20 ? ", …" : "");
+  const listed = names.length === 0 ? "none" : names.slice(0, 20).join(", ") + (names.length > 20 ? ", ..." : "");
   const module = JSON.stringify(type.getLibrary() ?? type.getName());
   throw new ConfigException(
     null,

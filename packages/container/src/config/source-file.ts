@@ -101,7 +101,7 @@ export class SourceFile {
     if (head !== undefined && !this.#continuesSecret(line)) {
       const isShown = shownKey !== null && `.${shownKey}`.endsWith(`.${key}`);
       const value = isShown ? loneScalar(rest) : undefined;
-      excerpt = rest.trim() === "" ? head : `${head} ${value === undefined ? "…" : Secrets.maskText(value)}`;
+      excerpt = rest.trim() === "" ? head : `${head} ${value === undefined ? "..." : Secrets.maskText(value)}`;
     }
     return { file: this.path, line, excerpt };
   }

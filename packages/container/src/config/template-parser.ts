@@ -74,7 +74,7 @@ export function parseTemplate(source: SourceFile): AST.Program {
     return handlebars().parse(source.text);
   } catch (error) {
     // The parser's own message quotes the source, secrets and all.
-    const message = "this {{…}} tag is malformed or not closed";
+    const message = "this {{...}} tag is malformed or not closed";
     const hint = "For the braces themselves, write \\{{.";
     throw (
       sectionError(source) ??

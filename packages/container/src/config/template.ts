@@ -131,7 +131,7 @@ class Renderer {
   #missing(name: string, line: number): typeof MISSING {
     if (this.#reported.has(name)) return MISSING;
     this.#reported.add(name);
-    const hint = `Set it in the environment, or pass --param ${name}=…`;
+    const hint = `Set it in the environment, or pass --param ${name}=...`;
     const message = `the required parameter ${name} is not set`;
     this.output.problems.push(problem({ code: "MISSING_PARAMETER", message, hint, ...this.#source.place(line) }));
     return MISSING;

@@ -1,5 +1,6 @@
 import type { Untyped } from "@mortise/commons";
 import { type ContextLike, type IOpenable, type IReferences, type Locator, References } from "@mortise/components";
+import type { Member } from "../lifecycle/member";
 import { OpenState, startCancelled } from "../lifecycle/open-state";
 import { throwIfAny } from "../problems/problem";
 import { BuildReferencesDecorator } from "./build-references-decorator";
@@ -14,7 +15,7 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
   protected _linker: LinkReferencesDecorator;
   protected _runner: RunReferencesDecorator;
   readonly #state = new OpenState();
-  /** Where a look-up goes when nothing needs recording or creating. */
+  /** A look-up of one component goes straight here, and down the chain only if something must be created. */
   #shortcut: IReferences;
 
   /** `tuples` is `locator, component, locator, component…`. */
@@ -78,14 +79,23 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
   }
 
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
-    return this.roster.linking === null ? this.#shortcut.getOneOptional<T>(locator) : super.getOneOptional<T>(locator);
+    const found = this.#shortcut.getOneOptional<T>(locator);
+    if (this.roster.linking !== null) this.roster.recordOne("one", locator, false, found);
+    return found;
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
-    return (
-      (this.roster.linking === null ? this.#shortcut.getOneOptional<T>(locator) : null) ??
-      super.getOneRequired<T>(locator)
-    );
+    const found = this.#shortcut.getOneOptional<T>(locator);
+    if (found === null) return super.getOneRequired<T>(locator);
+    if (this.roster.linking !== null) this.roster.recordOne("one", locator, true, found);
+    return found;
+  }
+
+  /** @internal Until it is open, only the builder has anything to do about a put. */
+  place(locator: unknown, member: Member): Member {
+    const enrolled = this.roster.enroll(locator, member.component, member);
+    (this.roster.running ? this : this._builder).put(locator as object, member.component);
+    return enrolled;
   }
 
   /** @internal Puts another composition in force, at a stroke. */
