@@ -33,6 +33,7 @@ function verify(size, needsOf, state) {
   const isRight = (part) => part.state === state && part.uses.map(({ id }) => id).join() === needsOf(part.id).join();
   if (created.length !== size || !created.every(isRight))
     throw new Error(`Not all ${size} parts are wired and ${state}`);
+  created.length = 0;
 }
 
 module.exports = { Part, dependenciesOf, independent, verify };

@@ -60,6 +60,11 @@ const BENCHMARKS = {
     const contestants = each(["mortise", "map", ...peers], (peer) => work(peer, "code", 10_000));
     const results = await compare("Register, link, open and close 10,000, from code", "ms", contestants);
     target("to the fastest peer", ratio(results, "mortise", ...peers), "at most", 0.5);
+    await compare(
+      "The same, the seventh time in one process",
+      "ms",
+      each(["mortise", "awilix", "inversify"], (peer) => work(peer, "warm", 10_000)),
+    );
   },
 
   async yaml() {

@@ -45,6 +45,10 @@ const WORK = {
     ),
   parallel: () => timeOnce(() => peer.start({ ids, needsOf: independent, delay: 50 })),
   code: () => timeOnce(async () => (await peer.start({ ids, needsOf: dependenciesOf, delay: 0 })).stop()),
+  async warm() {
+    for (let run = 0; run < 6; run++) await WORK.code().then(() => verify(size, dependenciesOf, "closed"));
+    return { time: (await WORK.code()).time };
+  },
   yaml: () =>
     timeOnce(async () => {
       const container = peer.containerFrom(path);
@@ -54,6 +58,6 @@ const WORK = {
 };
 
 const result = await WORK[work]();
-const isWholeLife = work === "code" || work === "yaml";
+const isWholeLife = ["code", "warm", "yaml"].includes(work);
 verify(size, isWholeLife ? dependenciesOf : independent, isWholeLife ? "closed" : "open");
 console.log(JSON.stringify(result));

@@ -13,21 +13,27 @@ export function fieldMask(descriptor: Descriptor): number {
   );
 }
 
-/** FNV-1a. Hashing the characters is cheaper than joining the fields into a new string for a Map to hash. */
-function mix(hash: number, field: string | null): number {
-  if (field === null) return hash;
-  // Cut to 30 bits, a small integer, which V8 need not allocate.
-  for (let at = 0; at < field.length; at++) hash = Math.imul(hash ^ field.charCodeAt(at), 16777619) & 0x3fffffff;
-  return hash ^ (hash >>> 15);
+/** Neighbouring descriptors share most fields, so each field's last hash is kept. */
+const lastTexts: (string | null)[] = [null, null, null, null, null];
+const lastHashes = [0, 0, 0, 0, 0];
+
+/** FNV-1a, cut to 30 bits, which V8 need not allocate. It is cheaper than joining the fields for a Map to hash. */
+function hashOfField(index: number, text: string | null): number {
+  if (text === null) return 0;
+  if (text === lastTexts[index]) return lastHashes[index] ?? 0;
+  let hash = index + 1;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619) & 0x3fffffff;
+  lastTexts[index] = text;
+  return (lastHashes[index] = hash ^ (hash >>> 15));
 }
 
 function hashOf(descriptor: Descriptor, mask: number): number {
   let hash = mask;
-  if (mask & 1) hash = mix(hash, descriptor.getGroup());
-  if (mask & 2) hash = mix(hash, descriptor.getType());
-  if (mask & 4) hash = mix(hash, descriptor.getKind());
-  if (mask & 8) hash = mix(hash, descriptor.getName());
-  if (mask & 16) hash = mix(hash, descriptor.getVersion());
+  if (mask & 1) hash ^= hashOfField(0, descriptor.getGroup());
+  if (mask & 2) hash ^= hashOfField(1, descriptor.getType());
+  if (mask & 4) hash ^= hashOfField(2, descriptor.getKind());
+  if (mask & 8) hash ^= hashOfField(3, descriptor.getName());
+  if (mask & 16) hash ^= hashOfField(4, descriptor.getVersion());
   return hash;
 }
 
