@@ -29,6 +29,13 @@ test("a missing file exits 1, and names the default path", async () => {
   expect([code, stderr]).toEqual([1, "./config/config.yml: the config file does not exist\n"]);
 });
 
+test("a file with no entries is worth a warning", async () => {
+  expect(await mortise("").ended).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("config.yml has no entries"),
+  });
+});
+
 test("a module is CommonJS or ESM, a file or a package, from the working directory or else the config's folder", async () => {
   const announce = (name) => `class A { open() { console.log("${name}"); } }`;
   const cwd = temporaryFolder({

@@ -239,6 +239,10 @@ test("the address may be a URI, come from discovery, or stand in a controller's 
   },
 );
 
+test("a controller that was never linked to an endpoint says so", async () => {
+  await expect(new Api().open(null)).rejects.toThrow("must call super.setReferences");
+});
+
 test("an endpoint also runs by hand, and follows its controllers", async () => {
   const [server, heartbeat] = [new HttpEndpoint(), new HeartbeatRestController()];
   server.configure(ConfigParams.fromValue(endpoint()));

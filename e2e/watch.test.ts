@@ -22,10 +22,12 @@ test("a save in place, a save by rename, a broken file and SIGHUP are all follow
   await run.printed("opened c");
   appendFileSync(run.path, "- [\n");
   await run.printed("The reload was refused");
+  writeFileSync(run.path, withPart("c"));
+  await run.printed("Reloaded: nothing changed");
   writeFileSync(run.path, withPart("d"));
   await run.printed("Reloaded: added test:part:default:d:1.0");
   run.child.kill("SIGHUP");
-  await run.printed("Reloaded: nothing changed");
+  await run.printed("Reloaded: nothing changed", 2);
   const { code, stdout } = await run.stop();
   expect([code, steps(stdout, "opened"), steps(stdout, "closed")]).toEqual([0, "kept,a,b,c,d", "a,b,c,d,kept"]);
 });

@@ -21,7 +21,7 @@ import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { formatConfig } from "./inspect/print-config";
-import { cycles, repeatedDescriptors } from "./inspect/warnings";
+import { cycles, nullStandIns, repeatedDescriptors } from "./inspect/warnings";
 import { Events, type LifecycleEvent, type LifecycleListener } from "./lifecycle/events";
 import { OpenState } from "./lifecycle/open-state";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./lifecycle/options";
@@ -194,7 +194,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. */
   check(): Promise<Problem[]> {
     return this.#dryRun((references, problems) => {
-      const warnings = [...repeatedDescriptors(this._config ?? []), ...cycles(references.parts.runner.plan)];
+      const { plan } = references.parts.runner;
+      const warnings = [...repeatedDescriptors(this._config ?? []), ...cycles(plan), ...nullStandIns(plan)];
       return byLine([...problems, ...warnings]);
     });
   }

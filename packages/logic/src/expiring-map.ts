@@ -71,6 +71,6 @@ export class ExpiringMap<Value> {
 
 /** A number is the same key as its text, as it is in any remote store. */
 function requireKey(key: string): string {
-  if (key == null) throw new TypeError("The key cannot be null");
+  if (key == null) throw new TypeError("The key cannot be null; it comes second, after the context");
   return String(key);
 }

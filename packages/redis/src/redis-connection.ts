@@ -51,7 +51,7 @@ export class RedisConnection {
   }
 
   key(key: string): string {
-    if (key == null) throw new TypeError("The key cannot be null");
+    if (key == null) throw new TypeError("The key cannot be null; it comes second, after the context");
     return `${this.#prefix}${this.#kind}:${key}`;
   }
 

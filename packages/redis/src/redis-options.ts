@@ -46,12 +46,14 @@ export const connectionRules = {
 
 /** A credential wins over the one in a URI. */
 export function targetOf(connection: ConnectionParams | null, credential: CredentialParams | null): Target {
-  if (connection === null) throw new ConfigException(null, "NO_CONNECTION", "set connection.uri, or connection.host");
-  const uri = connection.getUri();
+  const [uri, host] = [connection?.getUri(), connection?.getHost()];
+  // No default host, or a misspelt key would quietly reach whatever Redis runs on this machine.
+  if (!connection || !(uri || host))
+    throw new ConfigException(null, "NO_CONNECTION", "set connection.uri, or connection.host");
   const target = uri
     ? redisUri.parse(uri)
     : {
-        host: connection.getHost() ?? "localhost",
+        host: host ?? "",
         port: connection.getPortWithDefault(6379),
         db: connection.getAsInteger("database"),
         secure: connection.getProtocol() === "rediss",

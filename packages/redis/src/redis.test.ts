@@ -34,6 +34,7 @@ test("Redis down at the start fails it plainly", async () => {
 test.each([
   ["connection.uri=http://host", "connection.uri: expected a URI such as redis://"],
   ["connection.port=70000", "connection.port: expected a port"],
+  ["connection.url=redis://misspelt", "set connection.uri, or connection.host"],
   ["", "set connection.uri, or connection.host"],
 ])("the settings %j are refused", async (settings, message) => {
   await expect(open("lock", settings)).rejects.toThrow(message);

@@ -19,7 +19,7 @@ export interface IReferences {
   getRequired<T = Untyped>(locator: Locator<T>): T[];
   getOneOptional<T = Untyped>(locator: Locator<T>): T | null;
   getOneRequired<T = Untyped>(locator: Locator<T>): T;
-  /** With `required`, finding nothing throws a {@link ReferenceException}. */
+  /** With `required`, finding nothing throws a `ReferenceException`. */
   find<T = Untyped>(locator: Locator<T>, required: boolean): T[];
 }
 

@@ -66,7 +66,9 @@ export class EntryBuilder {
     // A missing module is one mistake, however many entries name it.
     const isMissingModule = (failure.error as { code?: unknown }).code === "MODULE_NOT_FOUND" && found.stack === null;
     if (!failure.interrupted && !(isMissingModule && this.#isRepeat(`module ${type?.getLibrary()}`))) {
-      this.problems.push(type && isMissingModule ? Object.assign(found, entry.place("type")) : found);
+      if (type && isMissingModule) Object.assign(found, entry.place("type"), { hint: 'A type is "Class,module".' });
+      if (/\.[cm]?ts$/.test(type?.getLibrary() ?? "")) found.hint = "Name the compiled JavaScript file.";
+      this.problems.push(found);
     }
     this.leaveOut(entry);
     return null;

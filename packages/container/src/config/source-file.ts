@@ -10,7 +10,7 @@ const READ_FAILURES: Record<string, string> = {
   EACCES: "there is no permission to read the config file",
 };
 const KEY_AND_VALUE = /^(\s*(?:- +)*["']?([\w.-]+)["']?:)(\s.*|)$/;
-const ONE_SCALAR = /^\s*("[^"]*"|'[^']*'|[^#,{["']*?),?(?:\s+#.*|\s*)$/d;
+const ONE_SCALAR = /^\s*("[^"]*"|'[^']*'|[^#,{["']*?|[^#:{["']*?),?(?:\s+#.*|\s*)$/d;
 
 export function countLineBreaks(text: string, start = 0, end = text.length): number {
   let count = 0;

@@ -112,6 +112,33 @@ test.each([
   expect(summary(await check(text))).toEqual(expected);
 });
 
+test("a lock that would never lock is a warning", async () => {
+  const run = containerOfProbes(Container, [probe("a")], {
+    "a.setReferences": (references) => void references.getOneRequired(d("*:lock:*:*:*")),
+  });
+  expect(await run.container.check()).toMatchObject([
+    { severity: "warning", code: "NULL_COMPONENT", component: probe("a").descriptor },
+  ]);
+});
+
+test.each([
+  ["- type: Pool", { hint: 'A type is "Class,module".' }],
+  ["- type: Pool,./pool.ts", { hint: "Name the compiled JavaScript file.", excerpt: "- type: Pool,./pool.ts" }],
+  [
+    "- descriptor: pip-services:logger:elasticsearch:a:1.0",
+    { hint: expect.stringMatching(/^Did you mean .* If not, add a factory/) },
+  ],
+])("%s gets advice", async (text, expected) => {
+  expect(await check(text)).toMatchObject([expected]);
+});
+
+test("a descriptor that is looked up as text is called that", async () => {
+  const run = containerOfProbes(Container, [probe("a")], {
+    "a.setReferences": (references) => references.getOneRequired("*:*:*:a:*"),
+  });
+  expect(await run.container.check()).toMatchObject([{ hint: expect.stringContaining("Descriptor.fromString") }]);
+});
+
 test("a standard descriptor with no factory says which package to add, once", async () => {
   const kinds = ["endpoint:http", "status-service:http", "cache:redis"];
   const problems = await check(kinds.map((kind) => `- descriptor: pip-services:${kind}:default:1.0`).join("\n"));

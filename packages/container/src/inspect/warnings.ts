@@ -1,7 +1,7 @@
 import type { ComponentConfig } from "../config/component-config";
 import type { Member } from "../lifecycle/member";
 import type { Plan } from "../lifecycle/plan";
-import { aboutMember } from "../problems/failures";
+import { aboutMember, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 
 export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem[] {
@@ -16,6 +16,23 @@ export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem
     const message = `${JSON.stringify(component)} is listed twice${line ? `; the first is on line ${line}` : ""}`;
     const hint = "Both run, but a look-up of one component finds only the later.";
     return problem({ severity: "warning", code: "DUPLICATE_DESCRIPTOR", message, hint, component, ...entry.place() });
+  });
+}
+
+/** A required look-up with nothing listed gets the null kind, which is rarely what these three are wanted for. */
+export function nullStandIns(plan: Plan): Problem[] {
+  return plan.members.flatMap((member) => {
+    const [, type] = /:(lock|cache|state-store):null:/.exec(member.name) ?? [];
+    if (member.source !== "demand" || type === undefined) return [];
+    const user = plan.members.find((other) => other.uses.includes(member)) ?? member;
+    const message = `${quoted(user)} needs a ${type}, and gets one that does nothing, since the config lists none`;
+    return problem({
+      severity: "warning",
+      code: "NULL_COMPONENT",
+      message,
+      hint: `List a ${type}.`,
+      ...aboutMember(user),
+    });
   });
 }
 

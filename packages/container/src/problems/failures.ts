@@ -50,9 +50,10 @@ function missingHint(wanted: unknown, references: IReferences): string {
   const near = didYouMean(nearest(wanted, stored, 3));
   if (near !== null) return near;
   if (Descriptor.from(wanted)) return "Add an entry that matches it.";
-  const isSetting = typeof wanted === "string" && wanted.startsWith("dependencies.");
-  return isSetting
-    ? `Set ${wanted} in the entry.`
+  if (typeof wanted !== "string") return "Put a component under that locator.";
+  if (wanted.startsWith("dependencies.")) return `Set ${wanted} in the entry.`;
+  return wanted.split(":").length === 5
+    ? "That is text, which matches only the same text. Look it up with Descriptor.fromString(text)."
     : "It is no descriptor, which has five fields: group:type:kind:name:version.";
 }
 

@@ -44,6 +44,9 @@ export function nearest(wanted: unknown, candidates: readonly unknown[], count: 
   return [...new Map(scored.map(({ candidate }) => [candidate.toString(), candidate])).values()].slice(0, count);
 }
 
+/** Whether the two differ by no more than a slip of the hand. */
+export const isTypo = (wanted: Descriptor, candidate: Descriptor) => distance(wanted, candidate) <= 0.5;
+
 export function didYouMean(choices: readonly { toString(): string }[]): string | null {
   return choices.length === 0
     ? null

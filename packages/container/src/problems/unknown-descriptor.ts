@@ -1,5 +1,5 @@
 import { type Descriptor, type Factory, type IFactory, StandardFactory } from "@mortise/components";
-import { didYouMean, nearest } from "./nearest";
+import { didYouMean, isTypo, nearest } from "./nearest";
 
 const OPTIONAL_PACKAGES = [
   {
@@ -23,7 +23,7 @@ export interface Advice {
 export function adviseOn(descriptor: Descriptor, factories: readonly IFactory[]): Advice {
   const known = factories.flatMap((factory): unknown[] => (factory as Partial<Factory>).getAllLocators?.() ?? []);
   const isStandard =
-    StandardFactory.GROUPS.includes(descriptor.getGroup() ?? "") && /^1\.0$/.test(descriptor.getVersion() ?? "1.0");
+    StandardFactory.GROUPS.includes(descriptor.getGroup() ?? "") && (descriptor.getVersion() ?? "1.0") === "1.0";
   const home = OPTIONAL_PACKAGES.find(
     ({ kind, types }) => kind === descriptor.getKind() && types.test(descriptor.getType() ?? ""),
   );
@@ -32,7 +32,12 @@ export function adviseOn(descriptor: Descriptor, factories: readonly IFactory[])
     const hint = `It comes with ${name}. Call addFactory(new ${factory}()), or list "- type: ${factory},${name}" above this entry.`;
     return { hint, meant: null, missingPackage: name };
   }
-  const near = nearest(descriptor, known, 1);
-  const hint = didYouMean(near) ?? 'Add a factory that registers it, or give the entry a "type: Class,module".';
-  return { hint, meant: near[0] ?? null, missingPackage: null };
+  const [meant = null] = nearest(descriptor, known, 1);
+  const remedy = 'a factory that registers it, or give the entry a "type: Class,module".';
+  if (meant === null) return { hint: `Add ${remedy}`, meant, missingPackage: null };
+  return {
+    hint: `${didYouMean([meant])}${isTypo(descriptor, meant) ? "" : ` If not, add ${remedy}`}`,
+    meant,
+    missingPackage: null,
+  };
 }

@@ -145,6 +145,7 @@ export class ProcessContainer extends Container {
     // A start that the application cancelled by calling close is no failure, and the process is then its own again.
     if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
     if (problems.length > 0 || this.#ending) await this.#end([]);
+    if (this._config?.length === 0) this.ownLog.warn(this.#context, "%s has no entries", path);
     if (this.isOpen()) watcher?.start(reload, (message) => this.ownLog.warn(this.#context, message));
   }
 

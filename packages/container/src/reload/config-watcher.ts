@@ -35,6 +35,8 @@ export class ConfigWatcher {
   #applied: string | null;
   #seen: { stamp: string; since: number; handled: boolean };
   #busy = false;
+  /** After a refusal, going back to the text in force is reloaded too, so that the log says all is well. */
+  #wasRefused = false;
 
   /** Made before the file is first read, so that no change can fall between the two. */
   constructor(path: string) {
@@ -59,7 +61,8 @@ export class ConfigWatcher {
     this.#busy = true;
     this.#seen = { stamp: this.#stamp(), since: 0, handled: true };
     const text = this.#text();
-    if (await reload()) this.#applied = text;
+    this.#wasRefused = !(await reload());
+    if (!this.#wasRefused) this.#applied = text;
     this.#busy = false;
   }
 
@@ -73,7 +76,7 @@ export class ConfigWatcher {
       if (looksCut && performance.now() - this.#seen.since < TRUNCATION_WAIT) return false;
       if (this.#stamp() !== stamp) return false;
       this.#seen.handled = true;
-      if (after === null || !stopsInMidLine(before, after)) return after !== before;
+      if (after === null || !stopsInMidLine(before, after)) return after !== before || this.#wasRefused;
       warn(`${this.#path} seems cut off in mid-line, so it was not reloaded; end it with a line break, or send SIGHUP`);
     }
     return false;

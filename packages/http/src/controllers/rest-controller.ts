@@ -1,4 +1,4 @@
-import { ConfigParams, type IConfigurable, NameResolver } from "@mortise/commons";
+import { ConfigException, ConfigParams, type IConfigurable, NameResolver } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
@@ -80,8 +80,15 @@ export abstract class RestController implements IConfigurable, IReferenceable, I
 
   async open(context: ContextLike): Promise<void> {
     this._service = ContextResolver.getService(context);
-    if (this.#source) this._endpoint?.register(this.#source);
-    await this._endpoint?.refresh();
+    if (!this.#source || !this._endpoint) {
+      throw new ConfigException(
+        context,
+        "NO_ENDPOINT",
+        "it has no endpoint; its setReferences must call super.setReferences",
+      );
+    }
+    this._endpoint.register(this.#source);
+    await this._endpoint.refresh();
     this.#opened = true;
   }
 
