@@ -146,6 +146,13 @@ test("fifty containers run and close in one process, and leave no listener, time
   expect([code, stderr, steps(stdout, "closed").split(",").length]).toEqual([0, "", 50]);
 });
 
+test("a ProcessContainer can run components from code, with no file", async () => {
+  const { code, stdout } = await script(`const service = new (require("@mortise/container").ProcessContainer)();
+    service.setConfigPath(null);
+    service.add("job", { close: () => console.log("closed") }).run(process.argv);`).ended;
+  expect([code, stdout]).toEqual([0, "closed\n"]);
+});
+
 test("a plain Container adds no listener to the process", async () => {
   const { stdout } = await script(`new (require("@mortise/container").Container)().open(null)
     .then(() => console.log(["SIGTERM", "SIGINT", "beforeExit", "uncaughtException"].map((name) => process.listenerCount(name)).join()))`)

@@ -1,4 +1,5 @@
-import { ConfigParams, Descriptor, Factory } from "@mortise/components";
+// By path, since the root package cannot have a workspace dependency.
+import { ConfigParams, Descriptor, Factory } from "../packages/components";
 
 export const descriptorOf = (name) => new Descriptor("test", "probe", "default", name, "1.0");
 

@@ -45,9 +45,9 @@ export class ProcessContainer extends Container {
     this.#shutdownTimeout = checkedTimeout("shutdownTimeout", options.shutdownTimeout) ?? this.#shutdownTimeout;
   }
 
-  /** The file to read when the command line names none. */
-  setConfigPath(path: string): void {
-    this._configPath = path;
+  /** The file to read when the command line names none. With null, it runs what `add` and `configure` gave it. */
+  setConfigPath(path: string | null): void {
+    this._configPath = path ?? "";
   }
 
   /** Resolves once the service is up. It never rejects: a failure is reported, and ends the process. */
@@ -67,10 +67,10 @@ export class ProcessContainer extends Container {
     const path = args.config ?? this._configPath;
     try {
       this.setOptions({ ...args.timeouts, parallel: args.switches.has("--parallel") || undefined });
-      if (args.switches.has("--watch")) this.#watcher = new ConfigWatcher(path);
+      if (args.switches.has("--watch") && path !== "") this.#watcher = new ConfigWatcher(path);
       const parameters = withEnvironment(args.parameters);
-      this.#read(path, parameters);
-      if (inspects(args)) return await flushAndExit(await inspect(this, args, path));
+      if (path !== "") this.#read(path, parameters);
+      if (inspects(args)) return await flushAndExit(await inspect(this, args, path || this._info.name));
       await this.#serve(path, parameters);
     } catch (error) {
       const problems = asProblems(error, this.ownSupervisor.redact);
@@ -111,7 +111,7 @@ export class ProcessContainer extends Container {
   /** @internal */
   protected helpPage(command = `node ${relative(".", process.argv[1] ?? "")}`, more = ""): string {
     const name = this._info.name === "unknown" ? "A Mortise service" : this._info.name;
-    return helpPage(name, this._info.description, command, this._configPath, more);
+    return helpPage(name, this._info.description, command, this._configPath || "none", more);
   }
 
   get #context(): Context {
