@@ -84,9 +84,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this._config = ContainerConfig.fromConfig(config);
   }
 
-  /** If only some entries are unreadable it throws too, but keeps the rest, so that `check` can go on from there. */
+  /** What it throws is also kept, with the entries that could be read, so that `check` and `open` report it too. */
   readConfigFromFile(context: ContextLike, path: string, parameters: ConfigParams | null = null): void {
-    this._config = null;
     this._config = readEntries(path, parameters);
     throwIfAny(byLine(flawsOf(this._config).problems), context);
   }

@@ -1,6 +1,6 @@
 import type { ConfigParams } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
-import { problem, throwIfAny } from "../problems/problem";
+import { problem, problemsOf, throwIfAny } from "../problems/problem";
 import { type ContainerConfig, EntryCollector, flawsOf } from "./container-config";
 import { flatten, type Format, formatOf, readDocument } from "./document";
 import { EntryOrigin } from "./entry-origin";
@@ -8,8 +8,19 @@ import { Branch } from "./tree";
 
 const ENTRY_HINT = 'The file is a list of entries, each starting like "- descriptor: group:type:kind:name:version".';
 
-/** Throws only if the file as a whole cannot be read. The problems of single entries stay with the result. */
+/** The entries that can be read. The problems, of single entries or of the whole file, stay with the result. */
 export function readEntries(path: string, parameters: unknown, format: Format = formatOf(path)): ContainerConfig {
+  try {
+    return collectEntries(path, parameters, format);
+  } catch (error) {
+    if (problemsOf(error).length === 0) throw error;
+    const collector = new EntryCollector(problemsOf(error));
+    collector.flaws.isTotal = true;
+    return collector.config;
+  }
+}
+
+function collectEntries(path: string, parameters: unknown, format: Format): ContainerConfig {
   const { rendered, root } = readDocument(path, format, parameters);
   const collector = new EntryCollector(rendered.problems);
   if (root === null) return collector.config;

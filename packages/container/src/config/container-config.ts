@@ -4,11 +4,13 @@ import { type Problem, problem, throwIfAny } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import type { EntryOrigin } from "./entry-origin";
 
-/** What could not be read of a config whose other entries could. */
+/** What could not be read of a config. */
 export interface Flaws {
   problems: Problem[];
   /** The entries that were left out, each under a guess at what it was meant to be. */
   entries: ComponentConfig[];
+  /** Nothing at all could be read, so to look for more problems would only find the consequences. */
+  isTotal?: boolean;
 }
 
 const flawsByConfig = new WeakMap<object, Flaws>();

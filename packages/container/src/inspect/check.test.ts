@@ -163,6 +163,14 @@ test("a check links and unlinks, opens nothing, and warns of repeats and whole c
   expect([run.callsOf("open").length, run.callsOf("unsetReferences").length]).toEqual([0, 5]);
 });
 
+test("a file that could not be read fails the check and the start, instead of leaving an empty service", async () => {
+  const container = containerOf("- a: 1\n b: 2").add("user", {
+    setReferences: (references) => references.getOneRequired("absent"),
+  });
+  expect(summary(await container.check())).toEqual(["2 BAD_YAML"]);
+  await expect(container.open(null)).rejects.toMatchObject({ code: "BAD_YAML" });
+});
+
 test("a check of an open container disturbs nothing", async () => {
   const run = containerOfProbes(Container, []);
   await run.container.add("a", run.createProbe("a")).open(null);

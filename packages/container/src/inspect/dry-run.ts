@@ -1,5 +1,6 @@
 import { describeLocator, References } from "@mortise/components";
 import { Assembly, type Blueprint } from "../assembly/assembly";
+import { type Flaws, flawsOf } from "../config/container-config";
 import { link, missingPredecessors, unlinkAll } from "../lifecycle/linking";
 import { Member } from "../lifecycle/member";
 import type { LifecycleOptions } from "../lifecycle/options";
@@ -13,12 +14,14 @@ import { createStandIn } from "./stand-in";
 /** Creates, configures and links a blueprint, opens nothing, and finds every problem on the way. */
 export class DryRun {
   readonly #assembly: Assembly;
+  readonly #flaws: Flaws;
   readonly #standIns = new Set<Member>();
   /** Instances that a running service uses, which must not be linked again. */
   readonly #inUse: (component: unknown) => boolean;
 
   constructor(blueprint: Blueprint, options: LifecycleOptions, inUse: (component: unknown) => boolean) {
     this.#assembly = new Assembly(blueprint, new Supervisor(options));
+    this.#flaws = flawsOf(blueprint.config);
     this.#inUse = inUse;
   }
 
@@ -26,6 +29,7 @@ export class DryRun {
   async run<T>(owner: object | null, look: (references: ContainerReferences, problems: Problem[]) => T): Promise<T> {
     const { references, builder } = this.#assembly;
     const { roster } = references;
+    if (this.#flaws.isTotal) return look(references, this.#flaws.problems);
     await runSteps(this.#assembly.fill());
     for (const descriptor of builder.absent) this.#putStandIn(descriptor);
     const owners = owner ? [new Member(owner, "the container", "builtin")] : [];

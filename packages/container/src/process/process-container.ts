@@ -118,7 +118,7 @@ export class ProcessContainer extends Container {
     return Context.fromTraceId(this._info.name === "unknown" ? null : this._info.name);
   }
 
-  /** The problems of single entries are left to the start or the check, which report them with all the others. */
+  /** The file's problems are left to the start or the check, which report them with all the others. */
   #read(path: string, parameters: ConfigParams): void {
     try {
       this.readConfigFromFile(this.#context, path, parameters);
@@ -150,19 +150,13 @@ export class ProcessContainer extends Container {
   }
 
   async #reloadFile(path: string, parameters: ConfigParams): Promise<boolean> {
-    let config;
     try {
-      config = readEntries(path, parameters);
-    } catch (error) {
-      for (const found of asProblems(error, this.ownSupervisor.redact))
-        this.ownLog.problem(found, "The reload was refused: ");
+      await this.reload(this.#context, readEntries(path, parameters));
+      return true;
+    } catch {
+      // The reload has logged it.
       return false;
     }
-    // The reload logs its own failure.
-    return this.reload(this.#context, config).then(
-      () => true,
-      () => false,
-    );
   }
 
   #onIdle(): void {

@@ -7,7 +7,9 @@ export function entriesOf(config: unknown): ContainerConfig {
   const isEntries = Array.isArray(config) && config.every((entry) => entry instanceof ComponentConfig);
   let entries = config instanceof ContainerConfig ? config : null;
   entries ??= isEntries ? new ContainerConfig(config) : ContainerConfig.fromValue(config);
-  if (entries.length + flawsOf(entries).problems.length > 0) return entries;
+  const { isTotal, problems } = flawsOf(entries);
+  if (isTotal) throw problemError(problems);
+  if (entries.length + problems.length > 0) return entries;
   throw problemError([
     problem({ code: "EMPTY_CONFIG", message: "the config has no entries; to stop the service, close it" }),
   ]);
