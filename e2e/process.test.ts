@@ -41,6 +41,15 @@ test.each([
   expect((await run.stop(signal)).code).toBe(expected);
 });
 
+test("under a package manager's script, the echo of a Ctrl-C is no second signal", async () => {
+  const run = mortise([part("a", { close: "slow" })], [], { env: { npm_lifecycle_script: "mortise -c config.yml" } });
+  await run.printed("opened a");
+  run.child.kill("SIGINT");
+  await sleep(5);
+  const { code, stdout } = await run.stop("SIGINT");
+  expect([code, steps(stdout, "closed")]).toEqual([0, "a"]);
+});
+
 test("a batch job closes when the event loop runs empty", async () => {
   const { code, stdout } = await mortise([part("a", { batch: true })]).ended;
   expect([code, stdout]).toEqual([0, "opening a\nopened a\ndrained a\nclosing a\nclosed a\n"]);
