@@ -1,7 +1,6 @@
 import type { Untyped } from "@mortise/commons";
 import type { Descriptor } from "../refer/descriptor";
-import { describeLocator } from "../refer/locators";
-import { CreateException, type Factory, type IFactory, noFactoryFor } from "./factory";
+import { type Factory, type IFactory, unknownLocator } from "./factory";
 
 /** Several factories as one. Of several that can create a component, the one added last wins. */
 export class CompositeFactory implements IFactory {
@@ -38,6 +37,6 @@ export class CompositeFactory implements IFactory {
   create(locator: unknown): Untyped;
   create(locator: unknown): unknown {
     for (const factory of this.#factories) if (factory.canCreate(locator) != null) return factory.create(locator);
-    throw new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
+    throw unknownLocator(locator);
   }
 }

@@ -21,7 +21,12 @@ export class CreateException extends InternalException {
   }
 }
 
-export const noFactoryFor = (locator: unknown) => `no factory can create ${JSON.stringify(describeLocator(locator))}`;
+const noFactoryFor = (locator: unknown) => `no factory can create ${JSON.stringify(describeLocator(locator))}`;
+
+/** The constructor alone would take a locator that is text for a message. */
+export function unknownLocator(locator: unknown): CreateException {
+  return new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
+}
 
 export function creationFailure(name: string, cause: unknown): CreateException {
   const { message } = ErrorDescriptionFactory.create(cause);
@@ -60,8 +65,7 @@ export class Factory implements IFactory {
   create(locator: unknown): Untyped;
   create(locator: unknown): unknown {
     const registration = this.#registrations.oldest(locator)?.value;
-    if (!registration)
-      throw new CreateException(null, noFactoryFor(locator)).withDetails("locator", describeLocator(locator));
+    if (!registration) throw unknownLocator(locator);
     try {
       return registration.make(locator);
     } catch (cause) {
