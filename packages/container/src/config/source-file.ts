@@ -12,10 +12,11 @@ const READ_FAILURES: Record<string, string> = {
 const KEY_AND_VALUE = /^(\s*(?:- +)*["']?([\w.-]+)["']?:)(\s.*|)$/;
 const ONE_SCALAR = /^\s*("[^"]*"|'[^']*'|[^#,{["']*?|[^#:{["']*?),?(?:\s+#.*|\s*)$/d;
 
-export function countLineBreaks(text: string, start = 0, end = text.length): number {
-  let count = 0;
-  for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
-  return count;
+/** The line, from 1, that an offset is on. */
+export function lineOf(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
 }
 
 /** What follows a key, without its comment, if that is one scalar and nothing more. */
@@ -64,7 +65,7 @@ function decode(path: string, bytes: Buffer): string {
     const whole = bytes.subarray(0, bytes.length & ~1);
     text = (mark === 0xfeff ? whole.swap16() : whole).toString("utf16le");
     const broken = whole.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u);
-    if (broken >= 0) throw refuse(countLineBreaks(text, 0, broken) + 1);
+    if (broken >= 0) throw refuse(lineOf(text, broken));
   } else if (isUtf8(bytes)) text = bytes.toString();
   else {
     const lines = bytes.toString("latin1").split(/\r\n?|\n/);
@@ -72,7 +73,7 @@ function decode(path: string, bytes: Buffer): string {
   }
   text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   // What UTF-16 without a mark, and UTF-32, look like from here.
-  if (text.includes("\0")) throw refuse(countLineBreaks(text, 0, text.indexOf("\0")) + 1);
+  if (text.includes("\0")) throw refuse(lineOf(text, text.indexOf("\0")));
   return text;
 }
 

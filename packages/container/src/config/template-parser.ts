@@ -1,10 +1,10 @@
 import type { AST } from "@handlebars/parser";
 import { handlebars } from "./libraries";
-import { countLineBreaks, type SourceFile } from "./source-file";
+import { lineOf, type SourceFile } from "./source-file";
 import { MAX_DEPTH, TOO_DEEP } from "./tree";
 
 interface ParserError {
-  hash?: { line?: number; loc?: { first_line: number; last_line: number } };
+  hash?: { line?: number };
   lineNumber?: number;
 }
 
@@ -14,7 +14,7 @@ const TAG = /(?<!\\)\{\{~?(?:!--[^]*?(?:--~?\}\}|$)|![^]*?(?:\}\}|$)|\s*else\s+\
 /** The parser reports an unclosed section at the end of the file, far from its cause, so the tags are paired here. */
 function sectionError(source: SourceFile): Error | null {
   const open: { sigil: string; name: string; offset: number }[] = [];
-  const lineAt = (offset: number) => countLineBreaks(source.text, 0, offset) + 1;
+  const lineAt = (offset: number) => lineOf(source.text, offset);
   const tagAt = (offset: number, tag: string) => (source.mayHoldSecret(lineAt(offset)) ? "a tag" : `{{${tag}}}`);
   const unclosed = ({ sigil, name, offset }: (typeof open)[number], more = "") => {
     const message = `the section that ${tagAt(offset, sigil + name)} opens is not closed${more}`;
@@ -47,13 +47,13 @@ function sectionError(source: SourceFile): Error | null {
 function failingLine(source: SourceFile, { hash, lineNumber }: ParserError): number {
   const reported = lineNumber ?? (hash?.line ?? 0) + 1;
   const unclosed = /(?<!\\)\{\{(?![{~]?!)(?:(?!\}\})[^])*?(?:[^{]\{\{|$)/.exec(source.text);
-  return unclosed ? Math.min(reported, countLineBreaks(source.text, 0, unclosed.index) + 1) : reported;
+  return unclosed ? Math.min(reported, lineOf(source.text, unclosed.index)) : reported;
 }
 
 /** Checked first, since the parser's time grows with the square of the depth. Each `else if` is a level too. */
 function refuseDeepNesting(source: SourceFile): void {
   const refuse = (offset: number) => {
-    throw source.syntaxError(countLineBreaks(source.text, 0, offset) + 1, TOO_DEEP);
+    throw source.syntaxError(lineOf(source.text, offset), TOO_DEEP);
   };
   const outerDepths: number[] = [];
   let depth = 0;

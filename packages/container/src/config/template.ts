@@ -2,7 +2,7 @@ import type { AST } from "@handlebars/parser";
 import { ConfigParams } from "@mortise/commons";
 import { problem } from "../problems/problem";
 import { RenderedText } from "./rendered-text";
-import { countLineBreaks, type SourceFile } from "./source-file";
+import { lineOf, type SourceFile } from "./source-file";
 import { parseTemplate } from "./template-parser";
 
 type Call = Pick<AST.MustacheStatement, "path" | "params" | "hash" | "loc">;
@@ -64,7 +64,7 @@ class Renderer {
   #content({ value, original, loc }: AST.ContentStatement): void {
     // The parser has taken white space, perhaps whole lines, off the front.
     const written = original as unknown as string;
-    this.output.write(value, loc.start.line + countLineBreaks(written, 0, written.indexOf(value)));
+    this.output.write(value, loc.start.line + lineOf(written, written.indexOf(value)) - 1);
   }
 
   #print(tag: AST.MustacheStatement): void {
