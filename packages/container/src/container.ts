@@ -29,7 +29,7 @@ import { Supervisor } from "./lifecycle/supervisor";
 import { byLine, type Problem, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
 import type { ContainerReferences } from "./refer/container-references";
-import { entriesOf } from "./reload/matching";
+import { entriesOf } from "./reload/next-entries";
 import { describeResult, type ReloadResult } from "./reload/reload-result";
 import { Service } from "./service";
 
