@@ -7,7 +7,7 @@ import { startCancelled } from "./lifecycle/open-state";
 import { runSteps } from "./lifecycle/steps";
 import type { Supervisor } from "./lifecycle/supervisor";
 import { linkProblem } from "./problems/failures";
-import { byLine, type Problem, problem, throwIfAny } from "./problems/problem";
+import { byLine, type Problem, problem, problemError, throwIfAny } from "./problems/problem";
 import type { ContainerReferences } from "./refer/container-references";
 import { type ReloadResult, resultOf } from "./reload/reload-result";
 import { Staging } from "./reload/staging";
@@ -98,7 +98,7 @@ export class Service {
 
   #refuseIfStopping(context: ContextLike): void {
     if (!this.supervisor.stopping) return;
-    throwIfAny([problem({ code: "RELOAD_CANCELLED", message: "the reload was cancelled by a stop" })], context);
+    throw problemError([problem({ code: "RELOAD_CANCELLED", message: "the reload was cancelled by a stop" })], context);
   }
 
   async #linkOwner(): Promise<Problem[]> {

@@ -29,7 +29,7 @@ export function failureProblem({ member, phase, error, overdue }: Failure, redac
   const isCreation = phase === "create";
   const reason = redact(messageOf(isCreation ? thrown : error));
   const stack = stackOf(thrown);
-  const key = ApplicationException.isLike(thrown) && thrown.code === "BAD_SETTING" ? thrown.details?.get("key") : null;
+  const key = hasCode(thrown, "BAD_SETTING") ? thrown.details?.get("key") : null;
   const fields = {
     code: isCreation ? "CANNOT_CREATE" : `${stage}_FAILED`,
     message: isCreation

@@ -6,9 +6,10 @@ const FLUSH_LIMIT = 10_000;
 const hasColour = (stream: NodeJS.WriteStream) =>
   stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 
-export function printProblems(problems: readonly Problem[], stream: NodeJS.WriteStream = process.stderr): void {
-  const style = { colour: hasColour(stream), stacks: true };
-  if (problems.length > 0) stream.write(`${problems.map((problem) => formatProblem(problem, style)).join("\n\n")}\n`);
+export function printProblems(problems: readonly Problem[]): void {
+  const style = { colour: hasColour(process.stderr), stacks: true };
+  if (problems.length > 0)
+    process.stderr.write(`${problems.map((problem) => formatProblem(problem, style)).join("\n\n")}\n`);
 }
 
 /** `process.exit` alone would cut off what a pipe has not yet taken. It never resolves. */
