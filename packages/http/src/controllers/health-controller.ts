@@ -2,12 +2,12 @@ import {
   type ConfigParams,
   type ConfigSchema,
   ErrorDescriptionFactory,
-  Secrets,
   SettingRules,
   Settings,
 } from "@mortise/commons";
 import { Context, describeLocator, type IHealthCheck } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
+import { redactorOf } from "../redaction";
 import { RestController } from "./rest-controller";
 
 const schema = SettingRules.schema({ "options.timeout": SettingRules.milliseconds });
@@ -63,8 +63,7 @@ export class HealthRestController extends RestController {
     for (const { name, reason } of results) {
       if ((reason !== null) === this.#failing.includes(name)) continue;
       if (reason === null) this._logger.info(null, "%s is healthy again", name);
-      else
-        this._logger.warn(null, "%s is unhealthy: %s", name, this._service?.redact(reason) ?? Secrets.maskText(reason));
+      else this._logger.warn(null, "%s is unhealthy: %s", name, redactorOf(this._service)(reason));
     }
     this.#failing = failing.map(({ name }) => name);
   }

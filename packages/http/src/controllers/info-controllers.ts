@@ -1,6 +1,7 @@
 import { ConfigParams, Secrets } from "@mortise/commons";
 import { type ContextInfo, describeLocator, Descriptor } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
+import { redactorOf, redactValues } from "../redaction";
 import { pathOf, RestController } from "./rest-controller";
 
 /**
@@ -45,8 +46,8 @@ export class StatusRestController extends RestController {
 
   #status(): object {
     const info = this._references?.getOneOptional(new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*"));
-    const properties = Object.entries(Secrets.mask(ConfigParams.fromValue(info?.properties), false));
-    const redact = (text: string) => this._service?.redact(text) ?? Secrets.maskText(text);
+    const properties = Secrets.mask(ConfigParams.fromValue(info?.properties), false);
+    const redact = redactorOf(this._service);
     const [started, now] = [info?.startTime ?? this.#created, new Date()];
     return {
       id: info?.contextId ?? "",
@@ -55,7 +56,7 @@ export class StatusRestController extends RestController {
       start_time: started,
       current_time: now,
       uptime: now.getTime() - started.getTime(),
-      properties: Object.fromEntries(properties.map(([key, value]) => [key, value && redact(value)])),
+      properties: redactValues(properties, redact),
       components:
         this._references?.getAllLocators().flatMap((locator) => (locator == null ? [] : describeLocator(locator))) ??
         [],

@@ -3,10 +3,11 @@ import { ApplicationException, ErrorCategory, ErrorDescriptionFactory, Secrets }
 import { ContextResolver } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
 import type { FastifyError, FastifyReply } from "fastify";
+import { type Redact, redactValues } from "../redaction";
 
 export interface Reporting {
   logger(): ILogger;
-  redact(text: string): string;
+  redact: Redact;
 }
 
 /** An error description, without the stack and the cause, which are no business of a client. */
@@ -26,7 +27,7 @@ export function sendError(
 }
 
 /** A copy that is safe to log. */
-function redacted(error: unknown, redact: Reporting["redact"], depth = 0): Error {
+function redacted(error: unknown, redact: Redact, depth = 0): Error {
   const { message, stack_trace } = ErrorDescriptionFactory.create(error);
   const cause = depth < 5 ? (error as Partial<Error> | null)?.cause : null;
   const copy = new Error(redact(message), cause == null ? {} : { cause: redacted(cause, redact, depth + 1) });
@@ -47,7 +48,7 @@ const CATEGORIES: Record<number, string> = {
 };
 
 export function replyToError(error: unknown, reply: FastifyReply, reporting: Reporting): void {
-  const redact = (text: string) => reporting.redact(text);
+  const { redact } = reporting;
   const status = clientErrorStatus(error);
   if (status !== null) {
     const { code = (STATUS_CODES[status] ?? "").toUpperCase().replaceAll(" ", "_"), message } =
@@ -62,13 +63,6 @@ export function replyToError(error: unknown, reply: FastifyReply, reporting: Rep
     reporting.logger().error(context, redacted(error, redact), "%s %s failed", method, routeOptions.url);
   }
   if (known === null) return sendError(reply, 500, ErrorCategory.Internal, "INTERNAL", "Internal Server Error");
-  const details = Object.entries(Secrets.mask(known.details)).map(([key, value]) => [key, value && redact(value)]);
-  sendError(
-    reply,
-    known.status,
-    known.category,
-    known.code,
-    redact(known.message),
-    known.details && Object.fromEntries(details),
-  );
+  const details = known.details && redactValues(Secrets.mask(known.details), redact);
+  sendError(reply, known.status, known.category, known.code, redact(known.message), details);
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ConfigParams, type ConfigSchema, type IConfigurable, Secrets } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, type IConfigurable } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
@@ -15,6 +15,7 @@ import {
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
 import { CompositeLogger, ConsoleLogger, type ILogger } from "@mortise/observability";
 import type { FastifyInstance } from "fastify";
+import { redactorOf } from "../redaction";
 import { buildApplication, type IRouteSource } from "./application";
 import { Connections } from "./connections";
 import { endpointSchema, readEndpointSettings } from "./endpoint-settings";
@@ -39,7 +40,7 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
   readonly #connectionResolver = new ConnectionResolver();
   readonly #credentialResolver = new CredentialResolver();
   readonly #gate = new Gate(
-    () => this.#takesWork && (this.#service?.started ?? true),
+    () => this.#isServing(),
     (request, response) => this.#route(request, response),
   );
   #settings = readEndpointSettings(new ConfigParams());
@@ -76,11 +77,7 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
 
   /** Whether a load balancer should send it work. */
   isReady(): boolean {
-    return (
-      this.#takesWork &&
-      !this.#draining &&
-      (!this.#service || (this.#service.started && this.#service.phase !== "stopping"))
-    );
+    return this.#isServing() && !this.#draining && this.#service?.phase !== "stopping";
   }
 
   /** The routes are served from the next `open`, `refresh` or end of a reload. */
@@ -155,8 +152,7 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
       this.#gate.resume();
     }
     connections.endKeepAlive();
-    const hasServed = this.#takesWork && (this.#service?.started ?? true);
-    if (hasServed && this.drainDelay > 0) await sleep(this.drainDelay, null, { signal }).catch(() => undefined);
+    if (this.#isServing() && this.drainDelay > 0) await sleep(this.drainDelay, null, { signal }).catch(() => undefined);
     await connections.drain(signal);
     await this.#gate.work.finished(signal);
     this.#takesWork = false;
@@ -170,6 +166,10 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
     await this.#closeApplication();
   }
 
+  #isServing(): boolean {
+    return this.#takesWork && (this.#service?.started ?? true);
+  }
+
   #route(request: IncomingMessage, response: ServerResponse): void {
     this.#served?.app.routing(request, response);
   }
@@ -179,7 +179,7 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
       const [previous, sources] = [this.#served, this.#sources];
       if (previous?.sources.length === sources.length && sources.every((source) => previous.sources.includes(source)))
         return;
-      const redact = (text: string) => this.#service?.redact(text) ?? Secrets.maskText(text);
+      const redact = redactorOf(this.#service);
       const app = await buildApplication(sources, this.#settings, this.#gate, { logger: () => this.#logger(), redact });
       this.#served = { app, sources };
       await previous?.app.close();
