@@ -25,7 +25,6 @@ export class RedisConnection {
   #connectTimeout = 3000;
   #commandTimeout = 2000;
   #client: Redis | null = null;
-  #address = "";
 
   /** `kind` goes into every key, so that a lock, a cached value and a state of the same name stay apart. */
   constructor(kind: string) {
@@ -61,7 +60,6 @@ export class RedisConnection {
       await this.#connectionResolver.resolve(context),
       await this.#credentialResolver.lookup(context),
     );
-    this.#address = `${target.host}:${target.port}`;
     const client = this.#createClient(target);
     let timer: NodeJS.Timeout | undefined;
     try {
@@ -77,7 +75,7 @@ export class RedisConnection {
       this.#client = client;
     } catch (error) {
       client.disconnect();
-      const message = `cannot connect to Redis at ${this.#address}: ${reasonOf(error)}`;
+      const message = `cannot connect to Redis at ${target.host}:${target.port}: ${reasonOf(error)}`;
       throw new ConnectionException(context, "CANNOT_CONNECT", message).withStackTrace("");
     } finally {
       clearTimeout(timer);
