@@ -133,6 +133,26 @@ test.each(["request_max_size", "max_req_size"])(
   },
 );
 
+test("a controller's plugins and hooks work, and reach no other controller's routes", async () => {
+  class Stamped extends RestController {
+    async register(routes) {
+      routes.addHook("onSend", async (_request, reply) => void reply.header("x-stamp", "yes"));
+      await routes.register(async (inner, { greeting }) => void inner.get("/greeting", async () => greeting), {
+        prefix: "/plugin",
+        greeting: "hello",
+      });
+    }
+  }
+  container = containerOf([endpoint(), api({ version: 1 })]);
+  container.add("test:stamped:http:default:1.0", new Stamped());
+  await container.open(null);
+  const answers = await Promise.all([get("/plugin/greeting"), get("/version")]);
+  expect(answers.map(({ body, headers }) => [body, headers["x-stamp"]])).toEqual([
+    ["hello", "yes"],
+    ["1", undefined],
+  ]);
+});
+
 test("a handler's lazy result is run once", async () => {
   await serve(endpoint(), api());
   expect([(await get("/lazy")).body, (await get("/lazy")).body]).toEqual(["1", "2"]);
