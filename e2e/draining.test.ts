@@ -43,6 +43,16 @@ test("during the drain delay readiness is off, and requests are still served", a
   expect([...answers.map(({ status }) => status), (await ended).code]).toEqual([503, 200, 200, 0]);
 });
 
+test("during the drain delay a keep-alive client is told to close", async () => {
+  const { run, url } = await serving({ drain_delay: 1500 });
+  const agent = new Agent({ keepAlive: true });
+  const connection = async () => (await request(`${url}/work`, { agent })).headers.connection;
+  const before = await connection();
+  const ended = run.stop();
+  await run.printed("Stopping");
+  expect([before, await connection(), (await ended).code]).toEqual(["keep-alive", "close", 0]);
+});
+
 test("idle, silent and half-spoken connections do not hold up the stop", async () => {
   const { run, url } = await serving();
   const agent = new Agent({ keepAlive: true });

@@ -45,7 +45,6 @@ export class Connections {
 
   /** Stops accepting, and resolves when the last connection has ended. If the signal aborts, they are cut. */
   async drain(signal: AbortSignal | undefined): Promise<void> {
-    this.endKeepAlive();
     // The kernel resets what is still in its queue when the socket closes, so the queue is emptied first.
     for (let known = -1, turns = 0; known < this.#transports.size && turns < 50; turns++) {
       known = this.#transports.size;
@@ -53,6 +52,8 @@ export class Connections {
     }
     // The http server's own close would also cut the idle connections at once, and those still being written to.
     if (this.#server.listening) NetServer.prototype.close.call(this.#server);
+    // Not sooner, or busy clients would reconnect into that queue just as the socket closes.
+    this.endKeepAlive();
 
     for (const started = performance.now(); this.#transports.size > 0 && !signal?.aborted; await sleep(POLL_INTERVAL)) {
       const elapsed = performance.now() - started;

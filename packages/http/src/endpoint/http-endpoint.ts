@@ -151,8 +151,10 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
       this.#takesWork = false;
       this.#gate.resume();
     }
-    connections.endKeepAlive();
-    if (this.#isServing() && this.drainDelay > 0) await sleep(this.drainDelay, null, { signal }).catch(() => undefined);
+    if (this.#isServing() && this.drainDelay > 0) {
+      connections.endKeepAlive();
+      await sleep(this.drainDelay, null, { signal }).catch(() => undefined);
+    }
     await connections.drain(signal);
     await this.#gate.work.finished(signal);
     this.#takesWork = false;
