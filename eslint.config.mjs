@@ -26,7 +26,7 @@ function layerRule([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "bundle", "docs/api", "coverage"]),
+  globalIgnores(["**/dist", "bundle", "docs/api", "coverage", "e2e/released/*/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: ["error", "always", { null: "ignore" }] } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
