@@ -15,14 +15,42 @@ const layers = {
   redis: ["commons", "components", "logic", "connect"],
 };
 
-function layerRule([name, allowed]) {
+/** The container's floors, from the ground up. A file imports from its own floor and from those beneath. */
+const floors = [
+  ["problems/"],
+  ["config/"],
+  ["composition/"],
+  ["lifecycle/"],
+  ["refer/"],
+  ["inspect/", "container", "container-log", "default-container-factory", "shutdown"],
+  ["process/"],
+  ["index", "cli"],
+];
+
+function layerPatterns(name) {
+  const allowed = layers[name];
   const message = `${name} may import only: ${allowed.join(", ") || "Node's own modules"}.`;
   const patterns = [
     { regex: `^(mortise(/|$)|@mortise/(?!(${allowed.join("|")})$))`, message },
     { regex: `^(\\.\\./)+(packages/)?(${Object.keys(layers).join("|")})/(src|dist)(/|$)`, message },
   ];
   if (name === "commons") patterns.push({ regex: "^(?!\\.|node:|fast-check$|test-support/)", message });
-  return { files: [`packages/${name}/src/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  return patterns;
+}
+
+const refusing = (patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
+
+const layerRule = (name) => ({ files: [`packages/${name}/src/**/*.ts`], rules: refusing(layerPatterns(name)) });
+
+function floorRule(floor, level) {
+  const above = floors.slice(level + 1).flat();
+  const names = above.map((name) => (name.endsWith("/") ? `${name.slice(0, -1)}(/|$)` : `${name}$`));
+  const upwards = { regex: `^(\\.\\.?/)+(${names.join("|")})`, message: "That is on a floor above this file's." };
+  return {
+    files: floor.map((name) => `packages/container/src/${name}${name.endsWith("/") ? "**/*" : ""}.ts`),
+    ignores: ["**/*.test.ts"],
+    rules: refusing([...layerPatterns("container"), upwards]),
+  };
 }
 
 export default defineConfig(
@@ -42,5 +70,16 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
-  Object.entries(layers).map(layerRule),
+  Object.keys(layers).map(layerRule),
+  floors.slice(0, -1).map(floorRule),
+  {
+    files: ["packages/container/src/composition/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: ":function:matches([async=true], [generator=true])", message: "Deciding is synchronous." },
+      ],
+    },
+  },
 );

@@ -1,9 +1,9 @@
 import { CompositeLogger, ConsoleLogger, type ILogger, Logger, LogLevel } from "@mortise/observability";
 import type { ContextLike } from "@mortise/components";
+import type { Member } from "./composition/member";
 import type { LifecycleEvent } from "./lifecycle/events";
-import type { Member } from "./lifecycle/member";
+import type { Service } from "./lifecycle/service";
 import { formatProblem, messageOf, type Problem } from "./problems/problem";
-import type { Service } from "./service";
 
 const DONE: Partial<Record<LifecycleEvent["phase"], string>> = { open: "Opened", drain: "Drained", close: "Closed" };
 
@@ -15,7 +15,6 @@ export class ContainerLog extends Logger {
   readonly #fallback = new ConsoleLogger();
   readonly #serviceName: () => string;
   #service: Service | null = null;
-  #found: { version: number; loggers: Member[] } | null = null;
 
   constructor(serviceName: () => string) {
     super();
@@ -24,7 +23,6 @@ export class ContainerLog extends Logger {
 
   follow(service: Service): void {
     this.#service = service;
-    this.#found = null;
   }
 
   onEvent({ phase, component, duration, error }: LifecycleEvent): void {
@@ -47,7 +45,7 @@ export class ContainerLog extends Logger {
   }
 
   wants(phase: LifecycleEvent["phase"]): boolean {
-    return phase in DONE && this.#members().some(logsDebug);
+    return this.#service?.composition.loggers.size !== 0 && phase in DONE && this.#members().some(logsDebug);
   }
 
   /** As one record, with the stack as its error. */
@@ -76,19 +74,14 @@ export class ContainerLog extends Logger {
   }
 
   #loggers(): ILogger[] {
-    const isUsable = (member: Member) => member.opened || !(member.has("open") || member.has("close"));
+    const isUsable = (member: Member) => member.isOpen || !(member.has("open") || member.has("close"));
     return this.#members()
       .filter(isUsable)
       .map((member) => member.component as ILogger);
   }
 
   #members(): Member[] {
-    const roster = this.#service?.references.roster;
-    if (!roster) return [];
-    if (this.#found?.version !== roster.version) {
-      this.#found = { version: roster.version, loggers: [...roster.members.values()].filter(isPlainLogger) };
-    }
-    return this.#found.loggers;
+    return [...(this.#service?.composition.loggers ?? [])].filter(isPlainLogger);
   }
 
   #redact(text: string): string {
@@ -102,7 +95,7 @@ const isNamed = (component: unknown, name: string) => (component as object).cons
 const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isNamed(logger, "ConsoleLogger");
 
 /** A composite would only repeat what the others write. */
-function isPlainLogger({ isLogger, component }: Member): boolean {
-  if (!isLogger || typeof (component as Partial<ILogger>).log !== "function") return false;
+function isPlainLogger({ component }: Member): boolean {
+  if (typeof (component as Partial<ILogger>).log !== "function") return false;
   return !(component instanceof CompositeLogger || isNamed(component, "CompositeLogger"));
 }

@@ -13,25 +13,26 @@ import {
   type Locator,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
-import { type Blueprint, CONTEXT_INFO, type Instance } from "./assembly/assembly";
+import { describeResult, type ReloadResult } from "./composition/reload-result";
+import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, flawsOf } from "./config/container-config";
 import { readEntries } from "./config/container-config-reader";
+import { entriesOf } from "./config/next-entries";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { formatConfig } from "./inspect/print-config";
 import { cycles, nullStandIns, repeatedDescriptors } from "./inspect/warnings";
-import { Events, type LifecycleEvent, type LifecycleListener } from "./lifecycle/events";
-import { OpenState } from "./lifecycle/open-state";
+import { type Blueprint, CONTEXT_INFO, type Instance } from "./lifecycle/blueprint";
+import { Events, type LifecycleListener } from "./lifecycle/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./lifecycle/options";
+import type { Service } from "./lifecycle/service";
 import { Supervisor } from "./lifecycle/supervisor";
 import { byLine, type Problem, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
-import type { ContainerReferences } from "./refer/container-references";
-import { entriesOf } from "./reload/next-entries";
-import { describeResult, type ReloadResult } from "./reload/reload-result";
-import { Service } from "./service";
+import { ContainerReferences } from "./refer/container-references";
+import { serviceOf } from "./refer/services";
 
 /** In code, a descriptor may be written as its text. */
 const locatorOf = (locator: unknown) =>
@@ -54,16 +55,18 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** @internal */
   protected readonly ownLog = new ContainerLog(() => this._info.name);
-  /** @internal That of the current run, or else of the last. */
-  protected ownSupervisor = new Supervisor();
 
   readonly #options = { ...DEFAULT_OPTIONS };
   readonly #events = new Events();
-  readonly #state = new OpenState();
   readonly #added: Instance[] = [];
   readonly #overrides: Instance[] = [];
   #givenInfo: ContextInfo | null = null;
+  /** The current run. It outlives a stop, so that late errors are still masked. */
   #service: Service | null = null;
+  readonly #hook = {
+    setReferences: (references: IReferences) => this.setReferences(references),
+    unsetReferences: () => this.unsetReferences(),
+  };
 
   constructor(name?: string | null, description?: string | null, options: Partial<LifecycleOptions> = {}) {
     this._info = new ContextInfo(name, description);
@@ -73,6 +76,11 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       (event) => this.ownLog.onEvent(event),
       (phase) => this.ownLog.wants(phase),
     );
+  }
+
+  /** @internal */
+  protected get ownSupervisor(): Supervisor {
+    return this.#service?.supervisor ?? new Supervisor();
   }
 
   setOptions(options: Partial<LifecycleOptions>): void {
@@ -113,7 +121,9 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   get<T = Untyped>(locator: Locator<T>): T {
     const references = this._references;
     if (references === null) throw new InvalidStateException(null, "NOT_OPENED", "the container is not open");
-    return references.getOneOptional<T>(locator) ?? references.parts.store.getOneRequired<T>(locatorOf(locator));
+    return (
+      references.getOneOptional<T>(locator) ?? serviceOf(references).seen.store.getOneRequired<T>(locatorOf(locator))
+    );
   }
 
   /** Gives the function that unsubscribes. */
@@ -128,34 +138,33 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   unsetReferences(): void {}
 
   isOpen(): boolean {
-    return this.#state.isOpen;
+    return this.#service?.isOpen ?? false;
   }
 
   /** If it fails, nothing is left open, and it may be called again. `problemsOf(error)` lists what went wrong. */
   async open(context: ContextLike = null): Promise<void> {
     this.#requireClosed("open it", context);
-    await this.#state.open(() =>
-      this.#timed("start", async () => {
-        this.ownSupervisor = new Supervisor(this.#options, this.#events);
-        this.ownSupervisor.report = (found) => this.ownLog.problem(found);
-        const service = (this.#service = new Service(this.#blueprint(), this.ownSupervisor, this));
-        this._references = service.references;
-        this.ownLog.follow(service);
-        await service.start(context).catch((error) => {
-          this.#forget();
-          throw error;
-        });
-        this.#adoptInfo();
-      }),
-    );
+    const service = (this.#service = serviceOf((this._references = new ContainerReferences())));
+    Object.assign(service.supervisor, {
+      options: this.#options,
+      events: this.#events,
+      report: (found: Problem) => this.ownLog.problem(found),
+      log: (context: ContextLike, message: string) => this.ownLog.info(context, message),
+    });
+    this.ownLog.follow(service);
+    const start = async () => {
+      await service.begin(context, this.#blueprint(this._config ?? []));
+      this.#adoptInfo();
+    };
+    await this.#events.timed("start", this, () => service.start(context, start, () => this.#stop(service, context)));
   }
 
   /** Drains and closes everything, whatever fails. During `open` it cancels the start. Concurrent calls share one stop. */
   close(context: ContextLike = null): Promise<void> {
-    return this.#state.close(
-      () => this.ownSupervisor.stop(context),
-      () => this.#timed("stop", async () => this.#service?.stop(context).finally(() => this.#forget())),
-    );
+    const service = this.#service;
+    if (service === null || (this._references === null && service.supervisor.state.is("closed")))
+      return Promise.resolve();
+    return service.stop(context, () => this.#events.timed("stop", this, () => this.#stop(service, context)));
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -167,13 +176,13 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
    * components are running; or, with the code `RESTORE_FAILED`, they could not be restored and the container has closed.
    */
   async reload(context: ContextLike, config: unknown): Promise<ReloadResult> {
-    await this.#state.opened();
     const service = this.#service;
-    if (!service || !this.isOpen()) throw new InvalidStateException(context, "NOT_OPENED", "the container is not open");
+    if (service?.starting) await service.starting.catch(() => undefined);
+    if (!service?.isOpen) throw new InvalidStateException(context, "NOT_OPENED", "the container is not open");
     try {
-      return await this.#timed("reload", async () => {
+      return await this.#events.timed("reload", this, async () => {
         const entries = entriesOf(config);
-        const result = await service.reload(context, entries);
+        const result = await service.reload(context, this.#blueprint(entries));
         this._config = entries;
         this.#adoptInfo();
         this.ownLog.info(context, "Reloaded: %s", describeResult(result));
@@ -192,19 +201,18 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. */
   check(): Promise<Problem[]> {
-    return this.#dryRun((references, problems) => {
-      const { plan } = references.parts.runner;
-      const warnings = [...repeatedDescriptors(this._config ?? []), ...cycles(plan), ...nullStandIns(plan)];
+    return this.#dryRun().run((order, problems) => {
+      const warnings = [...repeatedDescriptors(this._config ?? []), ...cycles(order), ...nullStandIns(order)];
       return byLine([...problems, ...warnings]);
     });
   }
 
   /** The components in start order, with what each uses. Unless the container is open, it links them as `check` does. */
   async graph(format: GraphFormat = "text"): Promise<string> {
-    if (this._references && this.isOpen()) return formatGraph(this._references.parts.runner.plan, format);
-    return this.#dryRun((references, problems) => {
+    if (this.#service?.isOpen) return formatGraph(this.#service.composition.plan.opening, format);
+    return this.#dryRun().run((order, problems) => {
       throwIfAny(byLine(problems));
-      return formatGraph(references.parts.runner.plan, format);
+      return formatGraph(order, format);
     });
   }
 
@@ -214,20 +222,20 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     return formatConfig(this._config ?? [], format);
   }
 
-  #dryRun<T>(look: (references: ContainerReferences, problems: Problem[]) => T): Promise<T> {
-    const running = this._references?.roster.members;
-    const dryRun = new DryRun(this.#blueprint(), this.#options, (component) => running?.has(component) ?? false);
-    return dryRun.run(running ? null : this, look);
+  #dryRun(): DryRun {
+    const running = this._references && serviceOf(this._references).composition;
+    return new DryRun(this.#blueprint(this._config ?? []), this.#options, running);
   }
 
-  #blueprint(): Blueprint {
-    const info = this.#givenInfo ?? this._info;
+  #blueprint(config: readonly ComponentConfig[]): Blueprint {
     return {
+      hook: this.#hook,
       factories: this._factories,
-      info,
+      info: this.#givenInfo ?? this._info,
       added: this.#added,
       overrides: this.#overrides,
-      config: this._config ?? [],
+      entries: config.map((entry) => ComponentConfig.copyOf(entry)),
+      flaws: flawsOf(config),
     };
   }
 
@@ -236,33 +244,13 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this._info = this._references?.getOneOptional(CONTEXT_INFO) ?? this.#givenInfo;
   }
 
-  #forget(): void {
-    this.#service = this._references = null;
-  }
-
-  async #timed<T>(phase: LifecycleEvent["phase"], work: () => Promise<T>): Promise<T> {
-    // The first use of `performance` loads a dozen of Node's modules, which a start otherwise has no need of.
-    const started = process.uptime();
-    const emit = (error: unknown) =>
-      this.#events.emit({
-        phase,
-        component: null,
-        instance: this,
-        duration: (process.uptime() - started) * 1000,
-        error,
-      });
-    try {
-      const result = await work();
-      emit(null);
-      return result;
-    } catch (error) {
-      emit(error);
-      throw error;
-    }
+  async #stop(service: Service, context: ContextLike): Promise<void> {
+    const steps = [() => service.close(context), () => service.unlink(context)];
+    await service.inTurn(context, ...steps).finally(() => (this._references = null));
   }
 
   #requireClosed(action: string, context: ContextLike = null): void {
-    if (this.#state.isClosed) return;
+    if (this.#service?.supervisor.state.is("closed") ?? true) return;
     throw new InvalidStateException(
       context,
       "ALREADY_OPENED",

@@ -3,7 +3,7 @@ import { DefaultConnectFactory } from "@mortise/connect";
 import { DefaultLogicFactory } from "@mortise/logic";
 import { DefaultObservabilityFactory } from "@mortise/observability";
 import { DefaultConfigReaderFactory } from "./config/file-readers";
-import { Shutdown } from "./process/shutdown";
+import { Shutdown } from "./shutdown";
 
 class FaultDrillFactory extends StandardFactory {
   constructor() {

@@ -21,10 +21,10 @@ export type { GraphFormat } from "./inspect/graph";
 export type { ComponentPhase, LifecycleEvent, LifecycleListener } from "./lifecycle/events";
 export type { LifecycleOptions } from "./lifecycle/options";
 export { type Problem, problemsOf } from "./problems/problem";
-export type { ReloadResult } from "./reload/reload-result";
+export type { ReloadResult } from "./composition/reload-result";
 
 export { ProcessContainer, type ProcessOptions } from "./process/process-container";
-export { Shutdown } from "./process/shutdown";
+export { Shutdown } from "./shutdown";
 
 export { BuildReferencesDecorator } from "./refer/build-references-decorator";
 export { ContainerReferences } from "./refer/container-references";

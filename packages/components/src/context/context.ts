@@ -18,6 +18,8 @@ export interface IServiceState {
   readonly started: boolean;
   /** Masks the config's secrets in a text that is about to be printed. */
   redact(text: string): string;
+  /** In a container, writes at the info level to its loggers. Unlike a look-up of them, it makes no dependency. */
+  readonly log?: ((context: ContextLike, message: string) => void) | undefined;
 }
 
 /** An {@link IContext} of fixed values, which prints as its trace id. */

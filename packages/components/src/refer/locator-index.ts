@@ -1,9 +1,20 @@
+import { TypeDescriptor } from "@mortise/commons";
 import { Descriptor, memo } from "./descriptor";
 import { DescriptorTable, fieldMask, NONE } from "./descriptor-table";
 import { hasEquals, locatorMatches } from "./locators";
 
 /** No two states of any two indexes share a stamp, so a descriptor's memo cannot be mistaken for another's. */
 let lastStamp = 0;
+
+function fileUnder(key: unknown, position: number, positions: Map<unknown, number[]>): void {
+  if (!positions.get(key)?.push(position)) positions.set(key, [position]);
+}
+
+/** By its shape, so that a type descriptor of the published Pip.Services packages counts too. */
+function typeNameOf(locator: unknown): unknown {
+  const type = locator as Partial<TypeDescriptor> | null | undefined;
+  return typeof type?.getLibrary === "function" ? type.getName?.() : undefined;
+}
 
 /**
  * Values by locator, in insertion order. A value is also its own locator. No look-up scans the descriptors.
@@ -19,6 +30,8 @@ export class LocatorIndex<Value> {
   /** By the field mask of a look-up, made on first use. There are at most 32, however many look-ups there are. */
   #tables: (DescriptorTable | undefined)[] = [];
   #byIdentity: Map<unknown, number[]> | null = null;
+  /** Entries that are stored under a type, by its name. */
+  #byTypeName = new Map<unknown, number[]>();
   /** What no table can find: a locator with an `equals` of its own, or a value that is a descriptor. */
   #irregular: number[] = [];
 
@@ -29,7 +42,10 @@ export class LocatorIndex<Value> {
     this.#descriptors.push(descriptor);
     this.#stamp = ++lastStamp;
     if (this.#byIdentity) this.#fileByIdentity(position, this.#byIdentity);
-    if ((descriptor === null && hasEquals(locator)) || Descriptor.from(value)) this.#irregular.push(position);
+    const isType = descriptor === null && (locator as object | null)?.constructor === TypeDescriptor;
+    if (isType) fileUnder((locator as TypeDescriptor).getName(), position, this.#byTypeName);
+    if ((descriptor === null && !isType && hasEquals(locator)) || Descriptor.from(value))
+      this.#irregular.push(position);
   }
 
   /** Gives the values that were there. All positions change. */
@@ -91,7 +107,10 @@ export class LocatorIndex<Value> {
   /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
   #search(locator: unknown, descriptor: Descriptor | null, found: number[] | null): number {
     let newest = this.#searchList(this.#irregular, locator, found);
-    if (descriptor === null) return Math.max(newest, this.#searchList(this.#identical(locator), locator, found));
+    if (descriptor === null) {
+      const ofType = this.#searchList(this.#byTypeName.get(typeNameOf(locator)) ?? [], locator, found);
+      return Math.max(newest, ofType, this.#searchList(this.#identical(locator), locator, found));
+    }
 
     const mask = fieldMask(descriptor);
     const table = (this.#tables[mask] ??= new DescriptorTable(this.#descriptors, mask)).update();
@@ -129,9 +148,7 @@ export class LocatorIndex<Value> {
 
   #fileByIdentity(position: number, byIdentity: Map<unknown, number[]>): void {
     const plainLocator = this.#descriptors[position] === null ? this.#locators[position] : null;
-    for (const key of [this.#values[position], plainLocator]) {
-      if (key != null && !byIdentity.get(key)?.push(position)) byIdentity.set(key, [position]);
-    }
+    for (const key of [this.#values[position], plainLocator]) if (key != null) fileUnder(key, position, byIdentity);
   }
 
   #compact(): void {
@@ -141,6 +158,7 @@ export class LocatorIndex<Value> {
     this.#values = [];
     this.#tables = [];
     this.#irregular = [];
+    this.#byTypeName = new Map();
     this.#byIdentity = null;
     this.#removed = 0;
     values.forEach((value, index) => this.add(locators[index], value));

@@ -1,9 +1,12 @@
 import { Context } from "../context/context";
+import { awaiters } from "./awaiters";
 import type { IClosable, INotifiable } from "./lifecycle";
 import { Parameters } from "./parameters";
 
 /** Node runs a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
+
+let calls = 0;
 
 /**
  * Calls a function, or notifies a task, first after `delay` and then every `interval` milliseconds.
@@ -16,6 +19,8 @@ export class FixedRateTimer implements IClosable {
   #interval: number | null;
   #delay: number | null;
   #timer: ReturnType<typeof setTimeout> | null = null;
+  /** The calls that have not ended, by the name of the function that awaits each. A slow one may overlap the next. */
+  readonly #running = new Map<string, Promise<void>>();
 
   constructor(taskOrCallback?: INotifiable | (() => unknown) | null, interval?: number | null, delay?: number | null) {
     if (typeof taskOrCallback === "function") this.setCallback(taskOrCallback);
@@ -75,9 +80,12 @@ export class FixedRateTimer implements IClosable {
     this.#timer = null;
   }
 
-  /** The same as `stop`. */
+  /** Stops, and waits for the calls that are under way. Called by the task itself, it does not wait for that. */
   async close(_context?: unknown): Promise<void> {
     this.stop();
+    if (this.#running.size === 0) return;
+    const callers = await awaiters();
+    if (!callers.some((name) => this.#running.has(name ?? ""))) await Promise.all(this.#running.values());
   }
 
   #wait(due: number, interval: number): void {
@@ -87,17 +95,25 @@ export class FixedRateTimer implements IClosable {
         if (remaining > LONGEST_TIMER) return this.#wait(due, interval);
         // After a stall, one call stands for all that were missed.
         this.#wait(due + interval > performance.now() ? due + interval : performance.now() + interval, interval);
-        void this.#fire();
+        this.#fire();
       },
       Math.min(remaining, LONGEST_TIMER),
     );
   }
 
-  async #fire(): Promise<void> {
-    try {
-      await this.#callback?.();
-    } catch (error) {
-      console.error("A FixedRateTimer's task failed:", error);
-    }
+  #fire(): void {
+    const name = `timer call ${++calls}`;
+    const call = async () => {
+      try {
+        await this.#callback?.();
+      } catch (error) {
+        console.error("A FixedRateTimer's task failed:", error);
+      }
+    };
+    const ended = Object.defineProperty(call, "name", { value: name })();
+    this.#running.set(
+      name,
+      ended.finally(() => this.#running.delete(name)),
+    );
   }
 }

@@ -98,6 +98,34 @@ describe("a FixedRateTimer", () => {
     expect([timer.isStarted(), jest.getTimerCount(), timer.getTask()]).toEqual([false, 0, task]);
   });
 
+  test("is closed only once its task has ended", async () => {
+    const steps = [];
+    const timer = new FixedRateTimer(
+      () => new Promise((resolve) => setTimeout(resolve, 25)).then(() => steps.push("ran")),
+      10,
+    );
+    timer.start();
+    await jest.advanceTimersByTimeAsync(20);
+    const closing = timer.close(null).then(() => steps.push("closed"));
+    await jest.advanceTimersByTimeAsync(100);
+    await closing;
+    expect(steps).toEqual(["ran", "ran", "closed"]);
+  });
+
+  test.each([
+    ["at once", (timer) => timer.close(null)],
+    ["after other work", (timer) => Promise.resolve().then(async () => await timer.close(null))],
+  ])("can be closed by its own task, %s", async (_name, close) => {
+    let hasEnded = false;
+    const timer = new FixedRateTimer(async () => {
+      await close(timer);
+      hasEnded = true;
+    }, 10);
+    timer.start();
+    await jest.advanceTimersByTimeAsync(50);
+    expect([hasEnded, timer.isStarted()]).toEqual([true, false]);
+  });
+
   test("waits one interval when it has no delay, however long that is", () => {
     const callback = jest.fn();
     expect(callsAfter(new FixedRateTimer(callback, 2 ** 32), callback, 2 ** 32 - 1, 1)).toEqual([0, 1]);

@@ -25,9 +25,19 @@ export class ComponentConfig {
     throw new ConfigException(null, "BAD_CONFIG", 'an entry needs a "descriptor" or a "type"');
   }
 
+  /** @internal A container keeps a copy, so that a reload sees what the application has changed in this one. */
+  static copyOf({ descriptor, type, config, origin }: ComponentConfig): ComponentConfig {
+    return Object.assign(new ComponentConfig(descriptor, type, new ConfigParams(config)), { origin });
+  }
+
   /** @internal The copy of the settings that the component gets, and may change. A reload compares the original. */
   get given(): ConfigParams {
-    return (this.#given ??= new ConfigParams(this.config));
+    return this.#given ?? this.giveAnew();
+  }
+
+  /** @internal */
+  giveAnew(): ConfigParams {
+    return (this.#given = new ConfigParams(this.config));
   }
 
   /** @internal */

@@ -16,6 +16,7 @@ export class RenderedText {
   readonly #values: string[] = [];
   #marker = "zqx";
   #pattern: RegExp | undefined;
+  #trimmedLength: number | undefined;
   #lineBreaks: number[] | undefined;
 
   constructor(readonly source: SourceFile) {
@@ -65,7 +66,7 @@ export class RenderedText {
 
   /** The line of the source that an offset came from. It is for use once the rendering is over. */
   lineAt(offset: number): number {
-    const at = Math.min(offset, this.text.trimEnd().length);
+    const at = Math.min(offset, (this.#trimmedLength ??= this.text.trimEnd().length));
     const piece = this.#pieces[lastAtOrBefore(this.#pieces, at, (one) => one.offset)] ?? { offset: 0, line: 1 };
     const breaks = (this.#lineBreaks ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index));
     const breaksBefore = (end: number) => lastAtOrBefore(breaks, end - 1, (index) => index);

@@ -1,4 +1,4 @@
-import type { Plan } from "../lifecycle/plan";
+import type { Order } from "../composition/plan";
 import { printable } from "../problems/problem";
 
 export const GRAPH_FORMATS = ["text", "mermaid", "dot", "json"] as const;
@@ -17,16 +17,17 @@ interface Node {
   after: number[];
 }
 
-function nodesOf(plan: Plan): Node[] {
+function nodesOf(plan: Order): Node[] {
   const members = plan.members.filter((member) => member.source !== "builtin");
   const orders = new Map(members.map((member, index) => [member, index + 1]));
   const numbered = (some: typeof members) =>
     [...new Set(some)].flatMap((one) => orders.get(one) ?? []).sort((a, b) => a - b);
   return members.map((member, index) => {
     const uses = numbered(member.uses);
-    const after = numbered(plan.needsOf(member)).filter((order) => !uses.includes(order));
+    const used = new Set(uses);
+    const after = numbered(plan.needsOf(member)).filter((order) => !used.has(order));
     const line = member.entry?.place().line ?? null;
-    return { order: index + 1, component: member.name, line, onDemand: member.source === "demand", uses, after };
+    return { order: index + 1, component: member.name, line, onDemand: member.isOnDemand, uses, after };
   });
 }
 
@@ -73,7 +74,7 @@ function asDot(nodes: Node[]): string[] {
 const asJson = (components: Node[]) => [JSON.stringify({ components }, null, 2)];
 
 /** The components in start order, with what each uses. The container's own two are left out. */
-export function formatGraph(plan: Plan, format: GraphFormat): string {
+export function formatGraph(plan: Order, format: GraphFormat): string {
   if (!GRAPH_FORMATS.includes(format))
     throw new TypeError(`The graph format must be one of ${GRAPH_FORMATS.join(", ")}`);
   return { text: asText, mermaid: asMermaid, dot: asDot, json: asJson }[format](nodesOf(plan)).join("\n");

@@ -1,7 +1,8 @@
+import { usersIn } from "../composition/graphs";
+import type { Member } from "../composition/member";
+import type { Order } from "../composition/plan";
 import type { ComponentConfig } from "../config/component-config";
-import type { Member } from "../lifecycle/member";
-import type { Plan } from "../lifecycle/plan";
-import { aboutMember, quoted } from "../problems/failures";
+import { quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 
 export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem[] {
@@ -20,24 +21,25 @@ export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem
 }
 
 /** A required look-up with nothing listed gets the null kind, which is rarely what these three are wanted for. */
-export function nullStandIns(plan: Plan): Problem[] {
+export function nullStandIns(plan: Order): Problem[] {
+  let users: Map<Member, Member[]> | undefined;
   return plan.members.flatMap((member) => {
-    const [, type] = /:(lock|cache|state-store):null:/.exec(member.name) ?? [];
-    if (member.source !== "demand" || type === undefined) return [];
-    const user = plan.members.find((other) => other.uses.includes(member)) ?? member;
+    const type = member.isOnDemand ? /:(lock|cache|state-store):null:/.exec(member.name)?.[1] : undefined;
+    if (type === undefined) return [];
+    const user = (users ??= usersIn(plan.members)).get(member)?.[0] ?? member;
     const message = `${quoted(user)} needs a ${type}, and gets one that does nothing, since the config lists none`;
     return problem({
       severity: "warning",
       code: "NULL_COMPONENT",
       message,
       hint: `List a ${type}.`,
-      ...aboutMember(user),
+      ...user.place(),
     });
   });
 }
 
 /** The shortest path from a member, inside its cycle, to one that is wanted. */
-function pathFrom(start: Member, isWanted: (member: Member) => boolean, cycle: Set<Member>, plan: Plan): Member[] {
+function pathFrom(start: Member, isWanted: (member: Member) => boolean, cycle: Set<Member>, plan: Order): Member[] {
   const cameFrom = new Map<Member, Member | null>([[start, null]]);
   for (const member of cameFrom.keys()) {
     for (const next of plan.needsOf(member).filter((need) => cycle.has(need))) {
@@ -52,12 +54,15 @@ function pathFrom(start: Member, isWanted: (member: Member) => boolean, cycle: S
   return [];
 }
 
-/** A walk that passes every member of the cycle, and ends where it began. */
-function tourOf(first: Member, group: readonly Member[], plan: Plan): Member[] {
+/** Each leg of a tour searches the whole cycle, and a longer one would not be read. */
+const MAX_LEGS = 20;
+
+/** A walk that passes the members of the cycle, and ends where it began. */
+function tourOf(first: Member, group: readonly Member[], plan: Order): Member[] {
   const cycle = new Set(group);
   const unvisited = new Set(group.slice(1));
   const tour = [first];
-  for (let left = unvisited.size; left > 0 && unvisited.size > 0; left--) {
+  for (let left = MAX_LEGS; left > 0 && unvisited.size > 0; left--) {
     for (const member of pathFrom(tour.at(-1) ?? first, (next) => unvisited.has(next), cycle, plan)) {
       tour.push(member);
       unvisited.delete(member);
@@ -66,13 +71,15 @@ function tourOf(first: Member, group: readonly Member[], plan: Plan): Member[] {
   return [...tour, ...pathFrom(tour.at(-1) ?? first, (next) => next === first, cycle, plan)];
 }
 
-export function cycles(plan: Plan): Problem[] {
+export function cycles(plan: Order): Problem[] {
   return plan.groups().flatMap((group) => {
     const [first] = group;
     if (!first || group.length === 1) return [];
-    const names = tourOf(first, group, plan).map((member) => member.name);
+    const tour = tourOf(first, group, plan);
+    const names = tour.map((member) => member.name);
+    const others = group.length - new Set(tour).size;
     const hint = "They open in file order, so one of them opens before a component that it uses.";
-    const message = `these components form a cycle: ${names.join(" -> ")}`;
-    return problem({ severity: "warning", code: "CYCLE", message, hint, ...aboutMember(first) });
+    const message = `these components form a cycle: ${names.join(" -> ")}${others > 0 ? `, with ${others} more` : ""}`;
+    return problem({ severity: "warning", code: "CYCLE", message, hint, ...first.place() });
   });
 }

@@ -1,28 +1,24 @@
 import { InternalException } from "@mortise/commons";
 import type { IReadyAware } from "@mortise/components";
+import type { Member } from "../composition/member";
+import { type Failure, verbOf } from "../problems/failures";
+import { type Problem, problem } from "../problems/problem";
 import type { ComponentPhase } from "./events";
 import { type HookContext, stopReason } from "./hook-context";
-import type { Member } from "./member";
 import { type LifecycleOptions, LONGEST_TIMER } from "./options";
 import type { MaybePromise } from "./steps";
-
-export interface Failure {
-  member: Member;
-  phase: ComponentPhase;
-  error: unknown;
-  /** It came after the call was told to give up, so it may be no more than the answer to that. */
-  interrupted: boolean;
-  /** After a time-out, whether the call succeeds in the end. */
-  overdue: Promise<boolean> | null;
-}
 
 /** What a call needs of its supervisor. */
 export interface CallHost {
   readonly options: LifecycleOptions;
   readonly interrupted: boolean;
   readonly waiting: Set<Call>;
-  announce(call: Call): void;
+  report(problem: Problem): void;
+  end(call: Call): void;
 }
+
+/** Runs the moment that a call ends, before anybody else hears of it. */
+export type OnEnd = (member: Member, failure: Failure | null) => void;
 
 /** What only a call that really takes time needs. */
 interface Watch {
@@ -39,14 +35,14 @@ export const NEXT_TURN = Promise.resolve();
 /** These wind things down, so a stop does not cut them short. */
 const WINDING_DOWN: readonly ComponentPhase[] = ["drain", "close", "unlink", "pause"];
 
-export const verbOf = (phase: ComponentPhase) => (phase === "ready" ? "get ready" : phase);
+/** How often a call that is still under way is mentioned in the log. */
+const REMINDER_INTERVAL = 5000;
 
-/** One call into a component. Most end at once, and those get no timer and no promise of their own. */
+/** A call into a component that gave a promise, or threw. Most promises settle at once, and those get no timer. */
 export class Call {
   isPending = true;
   failure: Failure | null = null;
   readonly #host: CallHost;
-  readonly #onEnd: ((call: Call) => void) | undefined;
   #watch: Watch | null = null;
 
   constructor(
@@ -55,11 +51,10 @@ export class Call {
     readonly context: HookContext | null,
     /** Null if nobody wants to know how long it takes. */
     readonly started: number | null,
+    readonly onEnd: OnEnd | undefined,
     host: CallHost,
-    onEnd?: (call: Call) => void,
   ) {
     this.#host = host;
-    this.#onEnd = onEnd;
   }
 
   succeed(): void {
@@ -68,7 +63,7 @@ export class Call {
   }
 
   fail(thrown: unknown): void {
-    if (this.isPending) this.#end(this.#failure(thrown ?? new Error(`it threw ${String(thrown)}`), null));
+    if (this.isPending) this.#end(this.#failure(thrown ?? new Error(`it threw ${String(thrown)}`)));
     else this.#watch?.resolveOverdue?.(false);
   }
 
@@ -90,14 +85,31 @@ export class Call {
     this.context?.abort(stopReason);
   }
 
+  toString(): string {
+    return `${JSON.stringify(this.member.name)} to ${verbOf(this.phase)}`;
+  }
+
   #startWatch(): Watch {
     let resolve: Watch["resolve"] = () => {};
     const ended = new Promise<Failure | null>((given) => (resolve = given));
     const watch = (this.#watch = { ended, resolve, timers: [], interrupted: false });
     this.#host.waiting.add(this);
     this.#limitTo(watch, this.#limitOf(this.phase));
+    this.#remindOf(watch);
     if (this.#host.interrupted) this.interrupt();
     return watch;
+  }
+
+  #remindOf(watch: Watch): void {
+    let waited = 0;
+    const remind = () => {
+      waited += REMINDER_INTERVAL;
+      if (waited <= this.#drainDelay) return;
+      const message = `still waiting for ${this.toString()}, after ${waited / 1000} s`;
+      this.#host.report(problem({ severity: "warning", code: "STILL_WAITING", message, ...this.member.place() }));
+    };
+    // It must not keep the process alive, which would hide a call that can never end.
+    watch.timers.push(setInterval(remind, REMINDER_INTERVAL).unref());
   }
 
   #limitTo(watch: Watch, limit: number): void {
@@ -105,21 +117,26 @@ export class Call {
       const since = watch.interrupted ? " of being told to stop" : "";
       const message = `${JSON.stringify(this.member.name)} did not ${verbOf(this.phase)} within ${limit} ms${since}`;
       const error = new InternalException(null, `${this.phase.toUpperCase()}_TIMEOUT`, message).withStackTrace("");
-      this.#end(this.#failure(error, new Promise((resolve) => (watch.resolveOverdue = resolve))));
+      this.#end({ ...this.#failure(error), overdue: new Promise((resolve) => (watch.resolveOverdue = resolve)) });
       this.context?.abort(() => error);
     };
     if (limit > 0) watch.timers.push(setTimeout(expire, Math.min(limit, LONGEST_TIMER)));
   }
 
   #limitOf(phase: ComponentPhase): number {
-    const { lifecycle, component } = this.member;
+    const { lifecycle } = this.member;
     if (!WINDING_DOWN.includes(phase)) return lifecycle?.open_timeout ?? this.#host.options.openTimeout;
     const limit = lifecycle?.close_timeout ?? this.#host.options.closeTimeout;
-    return limit > 0 && phase === "drain" ? limit + (Number((component as IReadyAware).drainDelay) || 0) : limit;
+    return limit > 0 ? limit + this.#drainDelay : 0;
   }
 
-  #failure(error: unknown, overdue: Failure["overdue"]): Failure {
-    return { member: this.member, phase: this.phase, error, interrupted: this.#watch?.interrupted ?? false, overdue };
+  /** How long the call waits on purpose. */
+  get #drainDelay(): number {
+    return this.phase === "drain" ? Number((this.member.component as IReadyAware).drainDelay) || 0 : 0;
+  }
+
+  #failure(error: unknown): Failure {
+    return { member: this.member, phase: this.phase, error, interrupted: this.#watch?.interrupted ?? false };
   }
 
   #end(failure: Failure | null): void {
@@ -130,7 +147,6 @@ export class Call {
       this.#watch.timers.forEach(clearTimeout);
       this.#watch.resolve(failure);
     }
-    this.#onEnd?.(this);
-    this.#host.announce(this);
+    this.#host.end(this);
   }
 }

@@ -53,6 +53,22 @@ export class Events {
     return false;
   }
 
+  /** Does the work, and tells of it as a step of the whole container. */
+  async timed<T>(phase: "start" | "stop" | "reload", instance: object, work: () => Promise<T>): Promise<T> {
+    // The first use of `performance` loads a dozen of Node's modules, which a start otherwise has no need of.
+    const started = process.uptime();
+    const emit = (error: unknown) =>
+      this.emit({ phase, component: null, instance, duration: (process.uptime() - started) * 1000, error });
+    try {
+      const result = await work();
+      emit(null);
+      return result;
+    } catch (error) {
+      emit(error);
+      throw error;
+    }
+  }
+
   emit(event: LifecycleEvent): void {
     for (const { listener } of this.#subscriptions) {
       try {

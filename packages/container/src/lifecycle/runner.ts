@@ -1,133 +1,114 @@
 import type { IReferences } from "@mortise/components";
-import { failureProblem } from "../problems/failures";
-import type { Problem } from "../problems/problem";
-import type { Call, Failure } from "./call";
+import type { Composition } from "../composition/composition";
+import type { Member } from "../composition/member";
+import type { Call, OnEnd } from "./call";
 import { stopReason } from "./hook-context";
-import type { Member } from "./member";
-import { Plan, type Walk } from "./plan";
-import type { Roster } from "./roster";
+import type { Supervisor } from "./supervisor";
+import { viewsOf } from "./view";
 
-/** Opens, readies, drains and closes members in dependency order. Each member's own state says what is left to do. */
+const moveTo =
+  (succeeded: Member["state"], failed = succeeded): OnEnd =>
+  (member, failure) =>
+    member.moveTo(failure ? failed : succeeded);
+
+const [TO_READY, TO_OPEN, TO_CLOSED, TO_RELEASED] = [
+  moveTo("ready", "open"),
+  moveTo("open"),
+  moveTo("closed"),
+  moveTo("released"),
+];
+
+/**
+ * Moves one member by one step. Each step looks at the member's state, and does nothing unless it is due, so two
+ * callers cannot make the same call twice. Each gives null if there is nothing to wait for.
+ */
 export class Runner {
-  readonly #roster: Roster;
-  readonly #references: IReferences;
-  #planned: { plan: Plan; version: number } | null = null;
+  readonly #supervisor: Supervisor;
+  readonly #inForce: () => Composition;
+  readonly #viewOf: (member: Member) => IReferences;
 
-  constructor(roster: Roster, references: IReferences) {
-    this.#roster = roster;
-    this.#references = references;
+  constructor(supervisor: Supervisor, top: IReferences, inForce: () => Composition) {
+    this.#supervisor = supervisor;
+    this.#inForce = inForce;
+    this.#viewOf = viewsOf(top, supervisor);
   }
 
-  get plan(): Plan {
-    const { version } = this.#roster;
-    if (this.#planned?.version !== version) this.#planned = { plan: new Plan(this.#roster, this.#references), version };
-    return this.#planned.plan;
+  link(member: Member): Call | null {
+    if (!member.isUnlinked) return null;
+    member.forget();
+    if (!member.has("setReferences")) return skipTo("linked", member);
+    member.moveTo("linking");
+    return this.#supervisor.call(member, "link", this.#viewOf(member), this.#endLinking);
   }
 
-  /** Opens all that is not open, and what is put meanwhile. The first failure interrupts the rest. */
-  async openAll(): Promise<Problem[]> {
-    for (let version = -1; version !== this.#roster.version;) {
-      version = this.#roster.version;
-      const problems = await this.#advance((member) => member.opening ?? this.open(member));
-      if (problems.length > 0) return problems;
-    }
-    return [];
-  }
-
-  readyAll(): Promise<Problem[]> {
-    return this.#advance((member) => this.ready(member));
-  }
-
-  /** Drains the chosen members, and then closes them. A failure stops nothing. */
-  async closeAll(chosen: (member: Member) => boolean = () => true): Promise<Problem[]> {
-    const { supervisor } = this.#roster;
-    const { plan } = this;
-    const problems: Problem[] = [];
-    const onFailure = (failure: Failure) => problems.push(failureProblem(failure, supervisor.redact));
-    for (const step of [(member) => this.drain(member), (member) => this.close(member)] satisfies Walk["step"][]) {
-      await plan.backward(supervisor.options.parallel, {
-        step: (member) => (chosen(member) ? step(member) : null),
-        onFailure,
-      });
-    }
-    return problems;
-  }
-
-  /** Like the three below, it gives null if there is no call to make. */
   open(member: Member): Call | null {
-    if (member.opened || !member.has("open")) {
-      member.opened = true;
-      return null;
-    }
-    member.closing = null;
-    const call = this.#roster.supervisor.start(member, "open", null, this.#noteOpened);
-    member.openContext = call.context;
-    member.opening = call.isPending ? call : null;
-    return call;
+    if (member.isOpen || member.isBusy) return null;
+    if (!member.has("open")) return skipTo("open", member);
+    member.moveTo("opening");
+    return this.#supervisor.call(member, "open", undefined, this.#endOpening);
   }
 
   ready(member: Member): Call | null {
-    if (member.ready || !member.opened) return null;
-    member.ready = true;
-    return member.has("onReady") ? this.#roster.supervisor.start(member, "ready", null, noteReady) : null;
+    if (member.state !== "open") return null;
+    if (!member.has("onReady")) return skipTo("ready", member);
+    member.moveTo("readying");
+    return this.#supervisor.call(member, "ready", undefined, TO_READY);
   }
 
   drain(member: Member): Call | null {
-    if (!member.ready) return null;
-    member.ready = false;
-    return member.has("onDrain") ? this.#roster.supervisor.start(member, "drain") : null;
+    if (member.state !== "ready") return null;
+    if (!member.has("onDrain")) return skipTo("open", member);
+    member.moveTo("draining");
+    return this.#supervisor.call(member, "drain", undefined, TO_OPEN);
   }
 
   close(member: Member): Call | null {
+    const { state } = member;
     member.openContext?.abort(stopReason);
     member.openContext = null;
-    if (!member.opened) return null;
-    member.opened = false;
-    return member.has("close") ? (member.closing = this.#roster.supervisor.start(member, "close")) : null;
+    if (state !== "open" && !((state === "created" || state === "linked") && member.isLiveFromCreation)) return null;
+    const isLinked = state === "open" ? this.#inForce().isLinked : state === "linked";
+    if (!member.has("close")) return skipTo(isLinked ? "closed" : "released", member);
+    member.moveTo("closing");
+    return this.#supervisor.call(member, "close", undefined, isLinked ? TO_CLOSED : TO_RELEASED);
   }
 
-  readonly #noteOpened = ({ member, failure }: Call): void => {
-    member.opening = null;
-    member.opened = failure === null || member.saysItIsOpen();
-    if (failure?.overdue) this.#closeWhenItEnds(member, failure.overdue);
-  };
-
-  async #advance(step: Walk["step"]): Promise<Problem[]> {
-    const { supervisor } = this.#roster;
-    const problems: Problem[] = [];
-    await this.plan.forward(supervisor.options.parallel, {
-      step: (member) => (member.opening || (!supervisor.interrupted && this.#roster.has(member)) ? step(member) : null),
-      onFailure(failure) {
-        const found = failureProblem(failure, supervisor.redact);
-        const isWorthAWarning = failure.overdue || !(supervisor.stopping || isAbort(failure.error));
-        if (!failure.interrupted) problems.push(found);
-        else if (isWorthAWarning) supervisor.report({ ...found, severity: "warning" });
-        supervisor.interrupt();
-      },
-    });
-    return problems;
+  unlink(member: Member): Call | null {
+    if (member.state !== "linked" && member.state !== "closed") return null;
+    if (!member.has("unsetReferences")) return skipTo("released", member);
+    member.moveTo("unlinking");
+    return this.#supervisor.call(member, "unlink", undefined, TO_RELEASED);
   }
 
-  #closeWhenItEnds(member: Member, overdue: Promise<boolean>): void {
-    const { supervisor } = this.#roster;
+  /** Closes a member when its overdue call has ended, if that leaves it holding something. */
+  closeAfter(overdue: Promise<boolean>, member: Member, isLeftOpen: (succeeded: boolean) => boolean): void {
+    const supervisor = this.#supervisor;
     const straggler = overdue.then(async (succeeded) => {
-      await member.closing?.outcome();
-      const isLeftOpen = (succeeded && member.closing === null) || member.saysItIsOpen();
-      // If it counts as open, perhaps because a failed reload has restored it, it is closed in its turn.
-      const inUse = [member, this.#roster.members.get(member.component)].some((one) => one?.opened || one?.opening);
-      if (isLeftOpen && !inUse) {
-        member.opened = true;
-        const failure = await this.close(member)?.outcome();
-        if (failure) supervisor.report(failureProblem(failure, supervisor.redact));
-      }
+      if (member.state === "closing") await supervisor.idle(member);
+      // An instance that is in use again, perhaps because a failed reload has restored it, is closed in its turn.
+      const users = [member, this.#inForce().members.get(member.component)];
+      const isInUse = users.some((one) => one?.isOpen || one?.state === "opening");
+      const failure =
+        !isInUse && isLeftOpen(succeeded) && member.has("close") && (await supervisor.attempt(member, "close"));
+      if (failure) supervisor.report(supervisor.problemOf(failure));
       supervisor.stragglers.delete(straggler);
     });
     supervisor.stragglers.add(straggler);
   }
+
+  /** Beside a running service, one that fails is unlinked too: it may have registered itself with another first. */
+  readonly #endLinking: OnEnd = (member, failure) =>
+    member.moveTo(failure === null || this.#inForce().isLinked ? "linked" : "created");
+
+  readonly #endOpening: OnEnd = (member, failure) => {
+    const isOpen = failure === null || member.saysItIsOpen();
+    member.moveTo(isOpen ? "open" : this.#inForce().isLinked ? "linked" : "created");
+    if (failure?.overdue)
+      this.closeAfter(failure.overdue, member, (succeeded) => (succeeded && !isOpen) || member.saysItIsOpen());
+  };
 }
 
-function noteReady({ member, failure }: Call): void {
-  member.ready = failure === null;
+function skipTo(state: Member["state"], member: Member): null {
+  member.moveTo(state);
+  return null;
 }
-
-const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortError";

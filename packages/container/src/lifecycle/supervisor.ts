@@ -1,102 +1,77 @@
 import { Secrets } from "@mortise/commons";
 import type { ContextLike, IServiceState } from "@mortise/components";
+import type { Hook, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
+import { type Failure, failureProblem } from "../problems/failures";
 import { formatProblem, type Problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { Call, type CallHost, type Failure, verbOf } from "./call";
+import { Call, type CallHost, NEXT_TURN, type OnEnd } from "./call";
 import { type ComponentPhase, Events } from "./events";
 import { HookContext } from "./hook-context";
-import type { Member } from "./member";
 import { DEFAULT_OPTIONS, type LifecycleOptions } from "./options";
+import { StateMachine } from "./state";
 import { isThenable, type MaybePromise } from "./steps";
 
-/** The phases whose method takes a context. */
-const CONTEXT_HOOKS = {
+/** The method of each phase. Those that are given no argument get a context. */
+const HOOKS: Record<Exclude<ComponentPhase, "create">, Hook> = {
+  configure: "configure",
+  reconfigure: "reconfigure",
+  link: "setReferences",
   open: "open",
   ready: "onReady",
-  drain: "onDrain",
-  close: "close",
   pause: "onPause",
   resume: "onResume",
-} as const;
-
-const HOOKS = {
-  ...CONTEXT_HOOKS,
-  configure: "configure",
-  link: "setReferences",
+  drain: "onDrain",
+  close: "close",
   unlink: "unsetReferences",
-  reconfigure: "reconfigure",
-} as const;
+};
 
 /** Makes every call into a component: with a context, within a time limit, and followed by an event. */
 export class Supervisor implements CallHost {
-  /** That of the start, stop or reload that is under way. */
-  context: ContextLike = null;
+  options: LifecycleOptions = DEFAULT_OPTIONS;
+  events = new Events();
   /** Takes the problems that no caller is waiting for. */
   report = (problem: Problem) => console.error(formatProblem(problem, { stacks: true }));
-  /** The closing of components whose `open` has outlived its time-out. */
-  readonly stragglers = new Set<Promise<void>>();
+  log: IServiceState["log"];
+  /** The context of the start, stop or reload that is under way. */
+  context: ContextLike = null;
+  /** The member whose code is running, if that is known. What is looked up or put now is put down to it. */
+  asker: Member | null = null;
+  /** Whether what is starting should give up, because of a stop or of another's failure. */
+  interrupted = false;
+  readonly state = new StateMachine();
   readonly waiting = new Set<Call>();
+  /** The closing of components whose call has outlived its time-out. */
+  readonly stragglers = new Set<Promise<void>>();
 
   readonly #secrets = new Secrets();
-  #unlearnt: (readonly ComponentConfig[])[] = [];
-  #interrupted = false;
-  readonly #service: { -readonly [Key in keyof IServiceState]: IServiceState[Key] };
-
-  constructor(
-    readonly options: LifecycleOptions = DEFAULT_OPTIONS,
-    readonly events = new Events(),
-  ) {
-    this.#service = { phase: "starting", started: false, redact: this.redact };
-  }
-
-  get phase(): IServiceState["phase"] {
-    return this.#service.phase;
-  }
-
-  /** Whether what is starting should give up. */
-  get interrupted(): boolean {
-    return this.#interrupted;
-  }
+  #unlearnt: readonly ComponentConfig[] = [];
+  readonly #service = serviceStateOf(this);
 
   get stopping(): boolean {
-    return this.phase === "stopping";
-  }
-
-  /** The calls that have not ended, for a report. */
-  get waitingFor(): string[] {
-    return [...this.waiting].map(({ member, phase }) => `${JSON.stringify(member.name)} to ${verbOf(phase)}`);
-  }
-
-  begin(phase: IServiceState["phase"], context: ContextLike): void {
-    this.#service.phase = phase;
-    this.#service.started = phase !== "starting";
-    this.context = context;
-    this.#interrupted = false;
+    return this.state.current === "stopping";
   }
 
   /** Aborts the signals of what is starting, and gives each call its close time-out to end. */
   interrupt(): void {
-    this.#interrupted = true;
+    this.interrupted = true;
     for (const call of this.waiting) call.interrupt();
-  }
-
-  stop(context: ContextLike): void {
-    this.#service.phase = "stopping";
-    this.context = context ?? this.context;
-    this.interrupt();
   }
 
   keepSecretsOf(entries: readonly ComponentConfig[]): void {
     // The last config is searched only when something is printed, which keeps that work out of the start.
-    this.#learn();
-    this.#unlearnt.push(entries);
+    for (const { config } of this.#unlearnt) this.#secrets.learn(config);
+    this.#unlearnt = entries;
   }
 
   readonly redact = (text: string): string => {
-    this.#learn();
+    this.keepSecretsOf([]);
     return this.#secrets.redact(text);
   };
+
+  problemOf(failure: Failure): Problem {
+    return failureProblem(failure, this.redact);
+  }
 
   /** What the work fails with, if it does. */
   problemsOf(work: Promise<void>): Promise<Problem[]> {
@@ -106,44 +81,106 @@ export class Supervisor implements CallHost {
     );
   }
 
-  /**
-   * Calls the method of a phase, and never throws. For `create`, the argument is the function to call.
-   * `onEnd` runs the moment that the call ends, before anybody else hears of it.
-   */
-  start(member: Member, phase: ComponentPhase, argument?: unknown, onEnd?: (call: Call) => void): Call {
-    const context = phase in CONTEXT_HOOKS ? new HookContext(this.context, this.#service) : null;
-    const call = new Call(member, phase, context, this.events.wants(phase) ? performance.now() : null, this, onEnd);
+  /** Runs code that is put down to a member, or with null to nobody. */
+  actFor(member: Member | null, work: () => void): void {
+    const outer = this.asker;
+    this.asker = member;
+    try {
+      work();
+    } finally {
+      this.asker = outer;
+    }
+  }
+
+  /** Calls the method of a phase, and never throws. It gives null if the call has already ended well. */
+  call(member: Member, phase: keyof typeof HOOKS, argument?: unknown, onEnd?: OnEnd): Call | null {
+    const context = argument === undefined && phase !== "unlink" ? new HookContext(this.context, this.#service) : null;
+    if (phase === "open") member.openContext = context;
+    const started = this.events.wants(phase) ? performance.now() : null;
+    const outer = this.asker;
+    // A member that is being configured is not in a composition yet.
+    this.asker = phase === "configure" ? outer : member;
     let result: unknown;
     try {
-      result = phase === "create" ? (argument as () => unknown)() : member.call(HOOKS[phase], context ?? argument);
+      result = member.call(HOOKS[phase], context ?? argument);
     } catch (error) {
-      call.fail(error);
-      return call;
+      result = new Thrown(error);
     }
-    if (isThenable(result)) Promise.resolve(result).then(call.succeed.bind(call), call.fail.bind(call));
-    else call.succeed();
+    this.asker = outer;
+    return this.#follow(result, member, phase, context, started, onEnd);
+  }
+
+  /** The same, for one call alone. It is synchronous if the call is. */
+  attempt(member: Member, phase: keyof typeof HOOKS, argument?: unknown): MaybePromise<Failure | null> {
+    return this.call(member, phase, argument)?.outcome() ?? null;
+  }
+
+  /** Runs work of the container's own for a member, such as loading its class, as it would a call. */
+  run(member: Member, phase: ComponentPhase, work: () => unknown, isAnnounced = true): MaybePromise<Failure | null> {
+    const started = isAnnounced && this.events.wants(phase) ? performance.now() : null;
+    let result: unknown;
+    try {
+      result = work();
+    } catch (error) {
+      result = new Thrown(error);
+    }
+    return this.#follow(result, member, phase, null, started)?.outcome() ?? null;
+  }
+
+  /** Resolves when no call into the member is under way. */
+  async idle(member: Member): Promise<void> {
+    while (member.isBusy) {
+      await NEXT_TURN;
+      for (const call of this.waiting) if (call.member === member) await call.watch();
+    }
+  }
+
+  end({ member, phase, started, failure, onEnd }: Call): void {
+    onEnd?.(member, failure);
+    if (started !== null || failure !== null) this.#announce(member, phase, started, failure?.error ?? null);
+  }
+
+  #follow(
+    result: unknown,
+    member: Member,
+    phase: ComponentPhase,
+    context: HookContext | null,
+    started: number | null,
+    onEnd?: OnEnd,
+  ): Call | null {
+    if (!(result instanceof Thrown || isThenable(result))) {
+      onEnd?.(member, null);
+      if (started !== null) this.#announce(member, phase, started, null);
+      return null;
+    }
+    const call = new Call(member, phase, context, started, onEnd, this);
+    if (result instanceof Thrown) call.fail(result.error);
+    else Promise.resolve(result).then(call.succeed.bind(call), call.fail.bind(call));
     return call;
   }
 
-  /** It is synchronous if the call is. */
-  attempt(member: Member, phase: ComponentPhase, argument?: unknown): MaybePromise<Failure | null> {
-    return this.start(member, phase, argument).outcome();
-  }
-
-  announce({ member, phase, started, failure }: Call): void {
-    if (member.source === "builtin" || (started === null && failure === null)) return;
+  #announce({ name, component, source }: Member, phase: ComponentPhase, started: number | null, error: unknown): void {
     const duration = started === null ? 0 : performance.now() - started;
-    this.events.emit({
-      phase,
-      component: member.name,
-      instance: member.component,
-      duration,
-      error: failure?.error ?? null,
-    });
+    if (source !== "builtin") this.events.emit({ phase, component: name, instance: component, duration, error });
   }
+}
 
-  #learn(): void {
-    for (const entries of this.#unlearnt) for (const { config } of entries) this.#secrets.learn(config);
-    this.#unlearnt = [];
-  }
+class Thrown {
+  constructor(readonly error: unknown) {}
+}
+
+/** Components see the service through this, and nothing more of it. */
+function serviceStateOf(supervisor: Supervisor): IServiceState {
+  return {
+    get phase() {
+      return supervisor.state.phase;
+    },
+    get started() {
+      return supervisor.state.hasStarted;
+    },
+    get log() {
+      return supervisor.log;
+    },
+    redact: (text) => supervisor.redact(text),
+  };
 }

@@ -1,28 +1,45 @@
 import { ApplicationException } from "@mortise/commons";
-import { Descriptor, describeLocator, type IReferences, type ReferenceException } from "@mortise/components";
-import { type Failure, verbOf } from "../lifecycle/call";
-import type { Member } from "../lifecycle/member";
+import { Descriptor, describeLocator, type ReferenceException } from "@mortise/components";
 import { didYouMean, nearest } from "./nearest";
 import { messageOf, type Problem, problem } from "./problem";
 import { stackOf } from "./stack";
+
+/** The component that a problem is about. */
+export interface Subject {
+  readonly name: string;
+  readonly isOnDemand: boolean;
+  /** Its name, with the line of one of its keys or of its entry. */
+  place(key?: string | null): Partial<Problem>;
+}
+
+/** A call into a component that threw or ran out of time. */
+export interface Failure {
+  member: Subject;
+  phase: string;
+  error: unknown;
+  /** It came after the call was told to give up, so it may be no more than the answer to that. */
+  interrupted?: boolean;
+  /** After a time-out, whether the call succeeds in the end. */
+  overdue?: Promise<boolean>;
+}
+
+/** Searching for near matches takes long in a large service, and nobody reads past this many problems. */
+export const MAX_ADVICE = 50;
+
+export const verbOf = (phase: string) => (phase === "ready" ? "get ready" : phase);
 
 type Redact = (text: string) => string;
 
 const hasCode = (error: unknown, code: string): error is ApplicationException =>
   ApplicationException.isLike(error) && error.code === code;
 
-export const aboutMember = (member: Member, key: string | null = null): Partial<Problem> => ({
-  component: member.name,
-  ...member.entry?.place(key),
-});
-
-export const quoted = (member: Member) =>
-  `${JSON.stringify(member.name)}${member.source === "demand" ? " (created on demand)" : ""}`;
+export const quoted = (member: Subject) =>
+  `${JSON.stringify(member.name)}${member.isOnDemand ? " (created on demand)" : ""}`;
 
 /** The problem of a call that threw or ran out of time. */
 export function failureProblem({ member, phase, error, overdue }: Failure, redact: Redact): Problem {
   const stage = phase.toUpperCase();
-  if (overdue) return problem({ code: `${stage}_TIMEOUT`, message: messageOf(error), ...aboutMember(member) }, error);
+  if (overdue) return problem({ code: `${stage}_TIMEOUT`, message: messageOf(error), ...member.place() }, error);
 
   // A factory wraps what a constructor throws, and the wrapper's stack is of no use.
   const thrown: unknown = hasCode(error, "CANNOT_CREATE") && error.cause instanceof Object ? error.cause : error;
@@ -37,7 +54,7 @@ export function failureProblem({ member, phase, error, overdue }: Failure, redac
       : `${quoted(member)} failed to ${verbOf(phase)}: ${reason}`,
     stack: stack && redact(stack),
   };
-  return problem({ ...fields, ...aboutMember(member, key) }, isCreation ? thrown : error);
+  return problem({ ...fields, ...member.place(key) }, isCreation ? thrown : error);
 }
 
 /** What a failed link was looking for, if that is why it failed. */
@@ -45,8 +62,7 @@ export function missingLocator({ error }: Failure): unknown {
   return hasCode(error, "REF_ERROR") ? (error as ReferenceException).locator : undefined;
 }
 
-function missingHint(wanted: unknown, references: IReferences): string {
-  const stored: unknown[] = references.getAllLocators();
+function missingHint(wanted: unknown, stored: readonly unknown[]): string {
   const near = didYouMean(nearest(wanted, stored, 3));
   if (near !== null) return near;
   if (Descriptor.from(wanted)) return "Add an entry that matches it.";
@@ -57,23 +73,21 @@ function missingHint(wanted: unknown, references: IReferences): string {
     : "It is no descriptor, which has five fields: group:type:kind:name:version.";
 }
 
+/** `stored` are the locators to suggest near matches from. */
 export function missingReference(
-  member: Member,
+  member: Subject,
   wanted: unknown,
-  references: IReferences,
+  stored: readonly unknown[],
   key: string | null,
   cause?: unknown,
 ): Problem {
   const need = key?.startsWith("lifecycle.") ? "is to open after" : "needs";
   const message = `${quoted(member)} ${need} ${JSON.stringify(describeLocator(wanted))}, but no component matches`;
-  return problem(
-    { code: "REF_ERROR", message, hint: missingHint(wanted, references), ...aboutMember(member, key) },
-    cause,
-  );
+  return problem({ code: "REF_ERROR", message, hint: missingHint(wanted, stored), ...member.place(key) }, cause);
 }
 
-export function linkProblem(failure: Failure, references: IReferences, redact: Redact): Problem {
+export function linkProblem(failure: Failure, stored: readonly unknown[], redact: Redact): Problem {
   const wanted = missingLocator(failure);
   if (wanted === undefined) return failureProblem(failure, redact);
-  return missingReference(failure.member, wanted, references, null, failure.error);
+  return missingReference(failure.member, wanted, stored, null, failure.error);
 }

@@ -2,15 +2,15 @@ import { relative } from "node:path";
 import type { ConfigParams } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
 import { LogLevel } from "@mortise/observability";
+import type { ReloadResult } from "../composition/reload-result";
 import { flawsOf } from "../config/container-config";
 import { readEntries } from "../config/container-config-reader";
 import { Container } from "../container";
 import { checkedTimeout, type LifecycleOptions, LONGEST_TIMER } from "../lifecycle/options";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { ConfigWatcher } from "../reload/config-watcher";
-import type { ReloadResult } from "../reload/reload-result";
 import { type Arguments, helpPage, parseArguments, withEnvironment } from "./arguments";
+import { ConfigWatcher } from "./config-watcher";
 import { inspect, inspects, reportCheck } from "./inspection";
 import { flushAndExit, printProblems } from "./output";
 import { listenToProcess } from "./process-listeners";
@@ -160,7 +160,7 @@ export class ProcessContainer extends Container {
   }
 
   #onIdle(): void {
-    const waiting = this.ownSupervisor.waitingFor;
+    const waiting = [...this.ownSupervisor.waiting];
     if (waiting.length === 0) return void this.#end([]);
     // With no time-out and nothing pending, the call can never end.
     const message = `nothing is left to run, yet the service is still waiting for ${waiting.join(" and ")}`;
@@ -192,7 +192,7 @@ export class ProcessContainer extends Container {
   async #shutDown(reasons: Problem[]): Promise<never> {
     const limit = this.#shutdownTimeout;
     const giveUp = () => {
-      const waiting = this.ownSupervisor.waitingFor.join(" and ");
+      const waiting = [...this.ownSupervisor.waiting].join(" and ");
       const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
       printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
       void flushAndExit(1, 1000);

@@ -1,72 +1,52 @@
 import type { Untyped } from "@mortise/commons";
-import {
-  CreateException,
-  describeLocator,
-  Descriptor,
-  type IFactory,
-  type Locator,
-  ReferenceException,
-} from "@mortise/components";
-import { Member } from "../lifecycle/member";
+import { type IFactory, type Locator, ReferenceException } from "@mortise/components";
+import { clarifyLocator, create, isFactory } from "../composition/factories";
+import { Member } from "../composition/member";
+import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
-
-function isFactory(component: unknown): component is IFactory {
-  const candidate = component as Partial<IFactory>;
-  return typeof candidate.canCreate === "function" && typeof candidate.create === "function";
-}
+import { serviceOf } from "./services";
 
 /** Creates a missing required component, with a factory that is itself in the references. */
 export class BuildReferencesDecorator extends ReferencesDecorator {
-  /** Kept up to date, since searching the references for each entry would make a start quadratic. */
-  #factories: IFactory[] = [];
-
-  /** @internal Searches the references afresh. */
-  findFactories(): IFactory[] {
-    return (this.#factories = this.nextReferences.getAll().filter(isFactory));
-  }
+  readonly #service = serviceOf(this.topReferences, this.nextReferences);
 
   /** The first factory in the references that can create it, or null. */
   findFactory(locator: unknown): IFactory | null {
-    const canCreate = (factory: IFactory) => factory.canCreate(locator) != null;
-    return this.#factories.find(canCreate) ?? this.findFactories().find(canCreate) ?? null;
+    const known = this.#service.seen.findFactory(locator);
+    if (known !== null || this.nextReferences instanceof CurrentStore) return known;
+    // Any other store may have been given a factory directly.
+    const factories = this.nextReferences.getAll().filter(isFactory);
+    const found = factories.find((factory) => factory.canCreate(locator) != null) ?? null;
+    if (found) this.#service.seen.noticeFactory(found);
+    return found;
   }
 
   /** Null if there is no factory. What the factory throws is passed on. */
   create(locator: unknown, factory: IFactory | null): Untyped {
-    if (factory === null) return null;
-    const component: unknown = factory.create(locator);
-    if (component != null) return component;
-    throw new CreateException(null, `the factory gave nothing for "${describeLocator(locator)}"`).withStackTrace("");
+    return create(locator, factory);
   }
 
   /** A descriptor with its wildcards filled in from the factory's registration. */
   clarifyLocator(locator: unknown, factory: IFactory | null): Untyped {
-    const asked = Descriptor.from(locator);
-    const known = asked === null || asked.isComplete() ? null : Descriptor.from(factory?.canCreate(locator));
-    if (asked === null || known === null) return locator;
-    return new Descriptor(
-      asked.getGroup() ?? known.getGroup(),
-      asked.getType() ?? known.getType(),
-      asked.getKind() ?? known.getKind(),
-      asked.getName() ?? known.getName(),
-      asked.getVersion() ?? known.getVersion(),
-    );
+    return clarifyLocator(locator, factory);
   }
 
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     const result: unknown = super.put<T>(locator, component);
-    if (isFactory(component)) this.findFactories();
+    this.#service.seen.noticeFactory(component);
     return result;
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
-    this.#factories = [];
-    return super.remove<T>(locator);
+    const removed = super.remove<T>(locator);
+    if (removed !== null) this.#service.seen.noticeFactory(removed);
+    return removed;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
-    this.#factories = [];
-    return super.removeAll<T>(locator);
+    const removed = super.removeAll<T>(locator);
+    for (const component of removed) this.#service.seen.noticeFactory(component);
+    return removed;
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
@@ -81,14 +61,16 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
   #createOnDemand(locator: unknown): unknown {
     const factory = locator == null ? null : this.findFactory(locator);
     if (factory === null) throw new ReferenceException(null, locator);
+    const composition = this.#service.seen;
     const clarified: unknown = this.clarifyLocator(locator, factory);
-    let member = this.roster.heritage?.createdOnDemand(clarified, factory);
+    let member = composition.existing?.createdOnDemand(clarified, factory);
     if (!member) {
-      member = new Member(this.create(locator, factory), clarified, this.roster.sourceOfPut("demand"));
-      member.factory = factory;
+      const component: unknown = this.create(locator, factory);
+      const made = Object.assign(new Member(component, clarified, "demand"), { factory, demandedAs: locator });
+      member = composition.memberOf(component) ?? made;
     }
-    this.roster.enroll(clarified, member.component, member);
-    this.topReferences.put(clarified as object, member.component);
+    composition.admit(clarified, member);
+    this.topReferences.put((member.isOnDemand ? member.locator : clarified) as object, member.component);
     return member.component;
   }
 }

@@ -1,8 +1,9 @@
-import { EntryBuilder } from "../assembly/entry-builder";
 import type { ComponentConfig } from "../config/component-config";
+import { aliasOf, EntryBuilder } from "../lifecycle/entry-builder";
 import { runSteps, type Steps } from "../lifecycle/steps";
 import { throwIfAny } from "../problems/problem";
 import { ManagedReferences } from "./managed-references";
+import { serviceOf } from "./services";
 
 /** {@link ManagedReferences} that are filled from a container's config. */
 export class ContainerReferences extends ManagedReferences {
@@ -15,11 +16,23 @@ export class ContainerReferences extends ManagedReferences {
   }
 
   *#putEntries(config: readonly ComponentConfig[]): Steps {
-    this.roster.supervisor.keepSecretsOf(config);
-    const builder = new EntryBuilder(this);
+    const service = serviceOf(this);
+    const { supervisor, edits } = service;
+    const { asker } = supervisor;
+    supervisor.keepSecretsOf(config);
+    const builder = new EntryBuilder(service, service.seen, this._builder);
+    const put = (locator: unknown, component: unknown) => {
+      if (service.seen.isLinked) return void this.put(locator as object, component);
+      this._builder.put(locator as object, component);
+      void edits.added(locator, component);
+    };
     for (const entry of config) {
-      const member = yield* builder.build(entry);
-      if (member) builder.put(member);
+      const member = yield* builder.build(entry, "put");
+      if (member === null) continue;
+      supervisor.actFor(asker, () => {
+        service.seen.admit(member.locator, service.seen.memberOf(member.component) ?? member);
+        for (const locator of [member.locator, aliasOf(member.locator)]) if (locator) put(locator, member.component);
+      });
     }
     throwIfAny(builder.problems);
   }

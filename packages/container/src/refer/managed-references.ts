@@ -1,12 +1,12 @@
 import type { Untyped } from "@mortise/commons";
-import { type ContextLike, type IOpenable, type IReferences, type Locator, References } from "@mortise/components";
-import type { Member } from "../lifecycle/member";
-import { OpenState, startCancelled } from "../lifecycle/open-state";
+import { type ContextLike, type IOpenable, type Locator, References } from "@mortise/components";
 import { throwIfAny } from "../problems/problem";
 import { BuildReferencesDecorator } from "./build-references-decorator";
+import { CurrentStore } from "./current-store";
 import { LinkReferencesDecorator } from "./link-references-decorator";
 import { ReferencesDecorator } from "./references-decorator";
 import { RunReferencesDecorator } from "./run-references-decorator";
+import { serviceOf } from "./services";
 
 /** References that create, link, open and close their components: the whole chain of decorators. */
 export class ManagedReferences extends ReferencesDecorator implements IOpenable {
@@ -14,102 +14,70 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
   protected _builder: BuildReferencesDecorator;
   protected _linker: LinkReferencesDecorator;
   protected _runner: RunReferencesDecorator;
-  readonly #state = new OpenState();
-  /** A look-up of one component goes straight here, and down the chain only if something must be created. */
-  #shortcut: IReferences;
+  readonly #service = serviceOf(this, this.nextReferences);
 
   /** `tuples` is `locator, component, locator, component…`. */
   constructor(tuples: readonly unknown[] | null = null) {
-    const store = new References(tuples);
-    super(store);
-    this.#shortcut = this._references = store;
-    this._builder = new BuildReferencesDecorator(store, this);
+    super(new References(tuples));
+    this._references = new CurrentStore(this.#service);
+    this._builder = new BuildReferencesDecorator(this._references, this);
     this._linker = new LinkReferencesDecorator(this._builder, this);
     this.nextReferences = this._runner = new RunReferencesDecorator(this._linker, this);
-    this.roster.enrollAll(store);
-    this._builder.findFactories();
+    this.#service.composition.enrollStored();
   }
 
   static fromTuples(...tuples: unknown[]): ManagedReferences {
     return new ManagedReferences(tuples);
   }
 
-  /** @internal */
-  get parts() {
-    return {
-      store: this._references,
-      builder: this._builder,
-      runner: this._runner.runner,
-      arrivals: this._runner.arrivals,
-    };
-  }
-
   isOpen(): boolean {
-    return this.#state.isOpen;
+    return this.#service.isOpen;
   }
 
   /** Links everything, and then opens it. If that fails, nothing is left open or linked. */
   open(context: ContextLike): Promise<void> {
-    return this.#state.open(async () => {
-      this.roster.supervisor.begin("starting", context);
+    const service = this.#service;
+    const up = async () => {
       await this._linker.open(context);
-      const problems = this.roster.supervisor.stopping
-        ? [startCancelled()]
-        : await this.roster.supervisor.problemsOf(this._runner.open(context));
-      if (problems.length > 0)
-        throwIfAny([...problems, ...(await this.roster.supervisor.problemsOf(this._linker.close(context)))], context);
-    });
+      await this._runner.open(context);
+    };
+    return service.start(context, up, () =>
+      service.inTurn(
+        context,
+        () => service.close(context),
+        () => this._linker.close(context),
+      ),
+    );
   }
 
   close(context: ContextLike): Promise<void> {
-    return this.#state.close(
-      () => this.roster.supervisor.stop(context),
-      async () => {
-        const problems = await this.roster.supervisor.problemsOf(this._runner.close(context));
-        throwIfAny([...problems, ...(await this.roster.supervisor.problemsOf(this._linker.close(context)))], context);
-      },
+    const service = this.#service;
+    if (service.supervisor.state.is("closed") && !service.composition.isLinked) return Promise.resolve();
+    return service.stop(context, () =>
+      service.inTurn(
+        context,
+        () => this._runner.close(context),
+        () => this._linker.close(context),
+      ),
     );
   }
 
   /** Waits for the work that `put`, `remove` and creation on demand have started. It rejects if any of that failed. */
   async settled(): Promise<void> {
-    if (this.nextReferences instanceof ManagedReferences) return this.nextReferences.settled();
-    const problems = await this._runner.arrivals.background.settle();
-    throwIfAny([...(await this._linker.background.settle()), ...problems]);
+    throwIfAny(await this.#service.edits.settle());
   }
 
+  /** A look-up of one component goes straight to the store, and down the chain only if something must be created. */
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
-    const found = this.#shortcut.getOneOptional<T>(locator);
-    if (this.roster.linking !== null) this.roster.recordOne("one", locator, false, found);
+    const found = this.#service.seen.store.getOneOptional<T>(locator);
+    this.#service.noteLookup("one", locator, false, found);
     return found;
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
-    const found = this.#shortcut.getOneOptional<T>(locator);
+    const found = this.#service.seen.store.getOneOptional<T>(locator);
     if (found === null) return super.getOneRequired<T>(locator);
-    if (this.roster.linking !== null) this.roster.recordOne("one", locator, true, found);
+    this.#service.noteLookup("one", locator, true, found);
     return found;
-  }
-
-  /** @internal Until it is open, only the builder has anything to do about a put. */
-  place(locator: unknown, member: Member): Member {
-    const enrolled = this.roster.enroll(locator, member.component, member);
-    (this.roster.running ? this : this._builder).put(locator as object, member.component);
-    return enrolled;
-  }
-
-  /** @internal Puts another composition in force, at a stroke. */
-  replaceStore(store: References): void {
-    this.#shortcut = this._builder.nextReferences = this._references = store;
-    this._builder.findFactories();
-    this.roster.version++;
-  }
-
-  /** @internal Components that a reload linked hold these references, which from now on lead to the running ones. */
-  forwardTo(live: ManagedReferences): void {
-    this.replaceStore(new References());
-    this.roster.members = new Map();
-    this.roster.heritage = null;
-    this.#shortcut = this.nextReferences = live;
   }
 }

@@ -1,21 +1,17 @@
 import type { Untyped } from "@mortise/commons";
 import type { IReferences, Locator } from "@mortise/components";
-import { Roster } from "../lifecycle/roster";
 
 /** Passes every call to the next references in a chain. A subclass adds one behaviour. */
 export class ReferencesDecorator implements IReferences {
   nextReferences: IReferences;
   /** The top of the chain, which is what components are given. */
   topReferences: IReferences;
-  /** @internal */
-  readonly roster: Roster;
 
   constructor(nextReferences: IReferences | null, topReferences?: IReferences | null) {
     const next = nextReferences ?? topReferences;
     if (!next) throw new TypeError("A decorator needs the references that it decorates");
     this.nextReferences = next;
     this.topReferences = topReferences ?? this;
-    this.roster = Roster.of(this.topReferences);
   }
 
   put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {

@@ -19,6 +19,7 @@ import { redactorOf } from "../redaction";
 import { buildApplication, type IRouteSource } from "./application";
 import { Connections } from "./connections";
 import { endpointSchema, readEndpointSettings } from "./endpoint-settings";
+import type { Reporting } from "./error-replies";
 import { Gate } from "./gate";
 import { addressOf, createServer, type HttpAddress, listen } from "./server";
 
@@ -124,7 +125,10 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
     this.#draining = false;
     // With no container, nothing will call onReady.
     this.#takesWork = this.#service === null;
-    new CompositeLogger(this.#references).info(context, "Listening on %s", this.#listening.address.url);
+    // A look-up of the loggers here would make a reload that changes them replace the socket.
+    const line = `Listening on ${this.#listening.address.url}`;
+    if (this.#service?.log) this.#service.log(context, line);
+    else new CompositeLogger(this.#references).info(context, line);
   }
 
   onReady(_context: ContextLike): void {
@@ -181,13 +185,17 @@ export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, I
       const [previous, sources] = [this.#served, this.#sources];
       if (previous?.sources.length === sources.length && sources.every((source) => previous.sources.includes(source)))
         return;
-      const redact = redactorOf(this.#service);
-      const app = await buildApplication(sources, this.#settings, this.#gate, { logger: () => this.#logger(), redact });
+      const app = await buildApplication(sources, this.#settings, this.#gate, this.#reporting());
       this.#served = { app, sources };
       await previous?.app.close();
     });
     this.#rebuilding = rebuilding.catch(() => undefined);
     return rebuilding;
+  }
+
+  /** Made apart from the rebuilding, or its closures would keep the previous application alive, and that its own. */
+  #reporting(): Reporting {
+    return { logger: () => this.#logger(), redact: redactorOf(this.#service) };
   }
 
   async #closeApplication(): Promise<void> {

@@ -1,5 +1,5 @@
-import { ComponentConfig } from "../config/component-config";
-import { ContainerConfig, flawsOf } from "../config/container-config";
+import { ComponentConfig } from "./component-config";
+import { ContainerConfig, flawsOf } from "./container-config";
 import { problem, problemError } from "../problems/problem";
 
 /** The entries of a config in any form. An empty one is far likelier an accident than a wish to run nothing. */

@@ -1,5 +1,5 @@
 import { ConfigException, type Constructor, ModuleLoader, type TypeDescriptor, TypeReflector } from "@mortise/commons";
-import { andThen, type MaybePromise } from "../lifecycle/steps";
+import { andThen, type MaybePromise } from "./steps";
 
 function classIn(exported: object, type: TypeDescriptor): Constructor {
   const found = TypeReflector.getTypeFromModule(type.getName(), exported);

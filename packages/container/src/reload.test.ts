@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
 import { containerOfProbes, descriptorOf, failWith, probe, rejectionOf } from "test-support/probes";
-import { ConfigParams, Container, Descriptor, Factory, LogLevel } from "../index";
+import { ConfigParams, Container, Descriptor, Factory, LogLevel } from "./index";
 
 const printed = captureConsole();
 const logger = (level) => ({ descriptor: "pip-services:logger:console:default:1.0", level });

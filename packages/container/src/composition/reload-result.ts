@@ -1,5 +1,5 @@
-import type { Member } from "../lifecycle/member";
-import type { SwitchOver } from "./switch-over";
+import type { Composition } from "./composition";
+import type { Member } from "./member";
 
 /** What a reload did, by locator. Each component is in one list. */
 export interface ReloadResult {
@@ -13,17 +13,21 @@ export interface ReloadResult {
   kept: string[];
 }
 
-export function resultOf({ leaving, arriving, updates }: SwitchOver, members: Iterable<Member>): ReloadResult {
+/** `left` are the members that were closed on the way, and `updated` those that took new settings. */
+export function resultOf(
+  before: Composition,
+  after: Composition,
+  left: ReadonlySet<Member>,
+  updated: ReadonlySet<Member>,
+): ReloadResult {
   const result: ReloadResult = { added: [], removed: [], replaced: [], reconfigured: [], kept: [] };
-  const updated = new Set(updates.map(({ member }) => member));
   const gone = new Map<string, number>();
-  for (const { name, source } of leaving) if (source !== "builtin") gone.set(name, (gone.get(name) ?? 0) + 1);
+  for (const { name, source } of left) if (source !== "builtin") gone.set(name, (gone.get(name) ?? 0) + 1);
 
-  for (const member of members) {
+  for (const member of after.members.values()) {
     const { name } = member;
     if (member.source === "builtin") continue;
-    if (updated.has(member)) result.reconfigured.push(name);
-    else if (!arriving.has(member) && !leaving.has(member)) result.kept.push(name);
+    if (before.has(member) && !left.has(member)) result[updated.has(member) ? "reconfigured" : "kept"].push(name);
     else if (!gone.get(name)) result.added.push(name);
     else {
       gone.set(name, (gone.get(name) ?? 0) - 1);

@@ -7,7 +7,7 @@ import {
   Settings,
 } from "@mortise/commons";
 import type { ContextLike, IOpenable } from "@mortise/components";
-import { LONGEST_TIMER } from "../lifecycle/options";
+import { LONGEST_TIMER } from "./lifecycle/options";
 
 const schema = SettingRules.schema({
   mode: SettingRules.oneOf("exception", "exit"),

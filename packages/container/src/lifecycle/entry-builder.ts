@@ -1,19 +1,17 @@
 import { type ConfigSchema, type SettingIssue, Settings } from "@mortise/commons";
 import { Descriptor, type IFactory, StandardFactory } from "@mortise/components";
+import type { Composition } from "../composition/composition";
+import { type Builder, clarifyLocator, create } from "../composition/factories";
+import { Member, type Source } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
-import type { Failure } from "../lifecycle/call";
-import { Member } from "../lifecycle/member";
-import { andThen, isThenable, type MaybePromise, type Steps, wait } from "../lifecycle/steps";
-import type { Supervisor } from "../lifecycle/supervisor";
-import { failureProblem, quoted } from "../problems/failures";
+import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
-import type { ManagedReferences } from "../refer/managed-references";
+import type { Runner } from "./runner";
+import { andThen, isThenable, type Steps, wait } from "./steps";
+import type { Supervisor } from "./supervisor";
 import { TypeLoader } from "./type-loader";
-
-/** Searching for near matches is slow, and nobody reads past this many. */
-const MAX_ADVICE = 50;
 
 /** Creates and configures the components of entries. It goes on after a problem, so that all are found at once. */
 export class EntryBuilder {
@@ -23,46 +21,54 @@ export class EntryBuilder {
   /** Members that were created, but whose settings were refused. */
   readonly unconfigured = new Set<Member>();
 
-  readonly #references: ManagedReferences;
   readonly #supervisor: Supervisor;
+  readonly #runner: Runner;
+  readonly #composition: Composition;
+  readonly #builder: Builder;
   readonly #types = new TypeLoader();
   readonly #reported = new Set<string>();
   #lacksFactory = false;
 
-  constructor(references: ManagedReferences) {
-    this.#references = references;
-    this.#supervisor = references.roster.supervisor;
+  constructor(service: { supervisor: Supervisor; runner: Runner }, composition: Composition, builder?: Builder) {
+    this.#supervisor = service.supervisor;
+    this.#runner = service.runner;
+    this.#composition = composition;
+    this.#builder = builder ?? { findFactory: (locator) => composition.findFactory(locator), create, clarifyLocator };
   }
 
   factoryFor({ type, descriptor }: ComponentConfig): IFactory | null {
-    return type ? null : this.#references.parts.builder.findFactory(descriptor);
+    return type ? null : this.#builder.findFactory(descriptor);
+  }
+
+  locatorOf({ type, descriptor }: ComponentConfig, factory: IFactory | null): unknown {
+    return descriptor ? this.#builder.clarifyLocator(descriptor, factory) : type;
   }
 
   /** Null if no component could be created. */
-  *build(entry: ComponentConfig): Steps<Member | null> {
-    const member = yield* this.create(entry);
+  *build(entry: ComponentConfig, source: Source): Steps<Member | null> {
+    const member = yield* this.create(entry, this.factoryFor(entry), source);
     if (member && (yield* this.validate(member, entry))) yield* this.configure(member, entry);
     return member;
   }
 
-  *create(entry: ComponentConfig, factory = this.factoryFor(entry)): Steps<Member | null> {
-    const { builder } = this.#references.parts;
+  *create(entry: ComponentConfig, factory: IFactory | null, source: Source): Steps<Member | null> {
     const { type, descriptor } = entry;
     const lifecycle = readLifecycle(entry, this.problems);
     if (!type && !factory) return this.#unknown(entry);
 
-    const member = new Member(null, descriptor ? builder.clarifyLocator(descriptor, factory) : type, "entry");
+    const member = new Member(null, this.locatorOf(entry, factory), source);
     member.entry = entry;
     member.factory = factory;
     member.lifecycle = lifecycle;
     const make = () => {
-      if (!type) return void (member.component = builder.create(descriptor, factory));
+      if (!type) return void (member.component = this.#builder.create(descriptor, factory));
       return andThen(this.#types.load(type, entry.origin?.folder), (Type) => void (member.component = new Type()));
     };
-    const failure = yield* wait(this.#supervisor.attempt(member, "create", make));
+    const failure = yield* wait(this.#supervisor.run(member, "create", make));
     if (failure === null) return member;
 
-    const found = failureProblem(failure, this.#supervisor.redact);
+    if (failure.overdue) this.#runner.closeAfter(failure.overdue, member, (made) => made && member.isLiveFromCreation);
+    const found = this.#supervisor.problemOf(failure);
     // A missing module is one mistake, however many entries name it.
     const isMissingModule = (failure.error as { code?: unknown }).code === "MODULE_NOT_FOUND" && found.stack === null;
     if (!failure.interrupted && !(isMissingModule && this.#isRepeat(`module ${type?.getLibrary()}`))) {
@@ -80,11 +86,15 @@ export class EntryBuilder {
       ?.configSchema;
     const incomplete = entry.origin?.incompleteKeys() ?? [];
     let issues: SettingIssue[] = [];
-    try {
-      if (schema) issues = yield* wait(validated(schema, entry));
-    } catch (error) {
-      return this.#refuse(member, { member, phase: "configure", error, interrupted: false, overdue: null });
-    }
+    const check = (given: ConfigSchema) => {
+      if (typeof given["~standard"]?.validate !== "function")
+        throw new TypeError("its configSchema is not a Standard Schema");
+      const found = Settings.validate(given, entry.giveAnew());
+      return isThenable(found) ? found.then((late) => (issues = late)) : (issues = found);
+    };
+    const failure = schema && (yield* wait(this.#supervisor.run(member, "configure", () => check(schema), false)));
+    if (failure) return this.#refuse(member, failure, "Its configSchema did not answer.");
+
     for (const { key, message } of issues) {
       if (incomplete.some((lacking) => `${lacking}.`.startsWith(`${key}.`))) continue;
       const text = `${key || "the settings"} of ${quoted(member)}: ${this.#supervisor.redact(message)}`;
@@ -96,23 +106,15 @@ export class EntryBuilder {
   }
 
   *configure(member: Member, entry: ComponentConfig): Steps {
-    if (!member.has("configure")) return;
-    const failure = yield* wait(this.#supervisor.attempt(member, "configure", entry.given));
-    if (failure) this.#refuse(member, failure);
-  }
-
-  /** Gives the member in the references, which is an earlier one if a factory handed out the same instance again. */
-  put(member: Member, locator: unknown = member.locator): Member {
-    const enrolled = this.#references.place(locator, member);
-    // Components know the service's description only as "context-info".
-    const descriptor = Descriptor.from(locator);
-    if (descriptor?.getType() === "container-info") {
-      this.put(
-        member,
-        new Descriptor(descriptor.getGroup(), "context-info", descriptor.getKind(), descriptor.getName(), "1.0"),
-      );
-    }
-    return enrolled;
+    member.entry = entry;
+    const failure =
+      member.has("configure") && (yield* wait(this.#supervisor.attempt(member, "configure", entry.given)));
+    if (!failure) return;
+    this.#refuse(member, failure);
+    if (!failure.overdue || !member.isLiveFromCreation || member.state !== "created") return;
+    // To close it now would miss what its `configure` has yet to acquire.
+    member.moveTo("released");
+    this.#runner.closeAfter(failure.overdue, member, () => true);
   }
 
   /** Notes an entry that gives no component, for a reason that has been reported. */
@@ -124,7 +126,7 @@ export class EntryBuilder {
   #unknown(entry: ComponentConfig): null {
     const descriptor = Descriptor.from(entry.descriptor);
     const name = descriptor?.toString() ?? "";
-    const factories = this.#references.parts.builder.findFactories();
+    const { factories } = this.#composition;
     const advice = descriptor && this.problems.length < MAX_ADVICE ? adviseOn(descriptor, factories) : null;
     // The factory that failed above might have known it.
     const isMisspeltStandard = advice?.meant && StandardFactory.GROUPS.includes(advice.meant.getGroup() ?? "");
@@ -140,8 +142,9 @@ export class EntryBuilder {
     return null;
   }
 
-  #refuse(member: Member, failure: Failure | null): false {
-    if (failure && !failure.interrupted) this.problems.push(failureProblem(failure, this.#supervisor.redact));
+  #refuse(member: Member, failure: Failure | null, ifOverdue: string | null = null): false {
+    if (failure && !failure.interrupted)
+      this.problems.push(Object.assign(this.#supervisor.problemOf(failure), failure.overdue && { hint: ifOverdue }));
     this.unconfigured.add(member);
     return false;
   }
@@ -151,9 +154,9 @@ export class EntryBuilder {
   }
 }
 
-function validated(schema: ConfigSchema, { given }: ComponentConfig): MaybePromise<SettingIssue[]> {
-  if (typeof schema["~standard"]?.validate !== "function")
-    throw new TypeError("its configSchema is not a Standard Schema");
-  const issues = Settings.validate(schema, given);
-  return isThenable(issues) ? Promise.resolve(issues) : issues;
+/** A second locator for `container-info`, since components know the service's description only as `context-info`. */
+export function aliasOf(locator: unknown): Descriptor | null {
+  const descriptor = Descriptor.from(locator);
+  if (descriptor?.getType() !== "container-info") return null;
+  return new Descriptor(descriptor.getGroup(), "context-info", descriptor.getKind(), descriptor.getName(), "1.0");
 }

@@ -1,0 +1,84 @@
+import { type IReferences, Reference } from "@mortise/components";
+import type { Member } from "./member";
+
+/** A place in the store that no config describes: a `put`, or a creation on demand. */
+export interface Addition {
+  readonly locator: unknown;
+  readonly member: Member;
+  /** Null for outside code. */
+  readonly owner: Member | null;
+  /** What the owner was doing. */
+  readonly step: "link" | "open" | "run";
+  /** Rises with time. */
+  readonly serial: number;
+}
+
+/** Who added what to a composition. A member stays for as long as an addition or an entry holds it in the store. */
+export class Additions {
+  readonly #byMember = new Map<Member, Addition[]>();
+  readonly #byOwner = new Map<Member, Set<Addition>>();
+  readonly #late = new Set<Member>();
+
+  add(addition: Addition): void {
+    const { member, owner, step } = addition;
+    if (!this.#byMember.get(member)?.push(addition)) {
+      this.#byMember.set(member, [addition]);
+      const isAddedOnly = member.source === "put" || member.source === "demand";
+      if (isAddedOnly && (step !== "link" || owner === null || this.#late.has(owner))) this.#late.add(member);
+    }
+    if (owner && !this.#byOwner.get(owner)?.add(addition)) this.#byOwner.set(owner, new Set([addition]));
+  }
+
+  delete(addition: Addition): void {
+    const { member, owner } = addition;
+    const rest = this.of(member).filter((other) => other !== addition);
+    if (rest.length > 0) this.#byMember.set(member, rest);
+    else if (this.#byMember.delete(member)) this.#late.delete(member);
+    const owned = owner && this.#byOwner.get(owner);
+    if (owned?.delete(addition) && owned.size === 0) this.#byOwner.delete(owner as Member);
+  }
+
+  /** Deletes the addition that `remove(locator)` has just taken out of the store. */
+  deleteNewest(member: Member, locator: unknown): void {
+    const newest = this.of(member).findLast((one) => new Reference(one.locator, member.component).match(locator));
+    if (newest) this.delete(newest);
+  }
+
+  of(member: Member): readonly Addition[] {
+    return this.#byMember.get(member) ?? [];
+  }
+
+  ownedBy(owner: Member): Addition[] {
+    return [...(this.#byOwner.get(owner) ?? [])];
+  }
+
+  /** Oldest first. */
+  all(): Addition[] {
+    return [...this.#byMember.values()].flat().sort((a, b) => a.serial - b.serial);
+  }
+
+  /** Whether it comes only after a start has linked the config's components, so that none of them counts on it. */
+  isLate(member: Member): boolean {
+    return this.#late.has(member);
+  }
+
+  /**
+   * Gives the store the order of a fresh start, which decides who wins a look-up: what was added while linking, then
+   * what was added while opening, by the order of opening, and then the rest, oldest first.
+   */
+  arrange(store: IReferences, openingOrder: () => readonly Member[]): void {
+    const all = this.all();
+    if (all.every(({ step, member }) => step === "link" && !this.#late.has(member))) return;
+    const positions = new Map(openingOrder().map((member, position) => [member, position]));
+    const ranks = new Map<Addition, [stage: number, serial: number]>();
+    for (const addition of all) {
+      const { owner, step, serial } = addition;
+      const ofOwner = owner && this.#late.has(owner) ? ranks.get(this.of(owner)[0] as Addition) : undefined;
+      if (owner === null || step === "run") ranks.set(addition, [positions.size, serial]);
+      else ranks.set(addition, ofOwner ?? [step === "link" ? -1 : (positions.get(owner) ?? 0), serial]);
+    }
+    for (const { member } of all) store.remove(member.component as object);
+    for (const [{ locator, member }] of [...ranks].sort(([, a], [, b]) => a[0] - b[0] || a[1] - b[1]))
+      store.put(locator as object, member.component);
+  }
+}

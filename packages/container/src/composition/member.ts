@@ -1,0 +1,183 @@
+import { describeLocator, type IFactory } from "@mortise/components";
+import type { ComponentConfig } from "../config/component-config";
+import type { EntryLifecycle } from "../config/entry-lifecycle";
+import type { Subject } from "../problems/failures";
+import type { Problem } from "../problems/problem";
+
+/**
+ * Every state of a member, with the states that may follow it. A state that ends in "ing" lasts as long as a call into
+ * the component. A member skips the calls that its component has no method for, and those of a missing decorator.
+ */
+const MOVES = {
+  created: ["linking", "linked", "opening", "open", "closing", "released"],
+  linking: ["linked", "created"],
+  linked: ["opening", "open", "closing", "unlinking", "released"],
+  opening: ["open", "linked", "created"],
+  open: ["readying", "ready", "closing", "closed", "released"],
+  readying: ["ready", "open"],
+  ready: ["draining", "open"],
+  draining: ["open"],
+  closing: ["closed", "released"],
+  closed: ["unlinking", "released", "opening", "open"],
+  unlinking: ["released"],
+  released: ["linking", "linked", "opening", "open"],
+} as const;
+
+export type MemberState = keyof typeof MOVES;
+
+/** The container's own, an instance given in code, an entry, created for a required look-up, or given to `put`. */
+export type Source = "builtin" | "code" | "entry" | "demand" | "put";
+
+/** One thing that a component did with its references while it was linked or opened. */
+export interface Note {
+  readonly kind: "one" | "many" | "all" | "put" | "remove";
+  readonly locator: unknown;
+  readonly required: boolean;
+  /** One result has no array, and the notes are a linked list, because a start makes very many. */
+  readonly found: Member | readonly Member[];
+  readonly step: "link" | "open";
+  readonly previous: Note | null;
+}
+
+export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);
+
+export type Hook =
+  | "configure"
+  | "reconfigure"
+  | "setReferences"
+  | "unsetReferences"
+  | "open"
+  | "isOpen"
+  | "close"
+  | "onReady"
+  | "onDrain"
+  | "onPause"
+  | "onResume";
+
+/** What is known of one component, however many locators it is stored under. */
+export class Member implements Subject {
+  /** The entry whose settings it has. */
+  entry: ComponentConfig | null = null;
+  lifecycle: EntryLifecycle | null = null;
+  factory: IFactory | null = null;
+  /** If it was created on demand, the locator that was asked for. */
+  demandedAs: unknown = null;
+  /** Aborts the signal that `open` got. */
+  openContext: { abort(reason: () => Error): void } | null = null;
+  /** False spares a search for its users. */
+  wasLookedUp = false;
+  /** Its number in the graph that is being ordered. */
+  position = 0;
+
+  #state: MemberState = "created";
+  #lastNote: Note | null = null;
+
+  constructor(
+    public component: unknown,
+    readonly locator: unknown,
+    readonly source: Source,
+  ) {}
+
+  get state(): MemberState {
+    return this.#state;
+  }
+
+  moveTo(next: MemberState): void {
+    const allowed: readonly MemberState[] = MOVES[this.#state];
+    if (!allowed.includes(next)) throw new Error(`"${this.name}" cannot go from ${this.#state} to ${next}`);
+    this.#state = next;
+  }
+
+  get isBusy(): boolean {
+    return this.#state.endsWith("ing");
+  }
+
+  get isUnlinked(): boolean {
+    return this.#state === "created" || this.#state === "released";
+  }
+
+  get isOpen(): boolean {
+    const state = this.#state;
+    return state === "open" || state === "ready" || state === "readying" || state === "draining";
+  }
+
+  /** With `close` and no `open`, a component holds its resources from its creation on. */
+  get isLiveFromCreation(): boolean {
+    return !this.has("open") && this.has("close");
+  }
+
+  /** Whether closing it is final: it cannot open again, and the container can create another. */
+  get isSingleUse(): boolean {
+    return (this.entry !== null || this.isOnDemand) && this.isLiveFromCreation;
+  }
+
+  get name(): string {
+    return describeLocator(this.locator ?? this.component);
+  }
+
+  get isOnDemand(): boolean {
+    return this.source === "demand";
+  }
+
+  place(key: string | null = null): Partial<Problem> {
+    return { component: this.name, ...this.entry?.place(key) };
+  }
+
+  /** Oldest first. */
+  get notes(): Note[] {
+    const notes: Note[] = [];
+    for (let note = this.#lastNote; note; note = note.previous) notes.push(note);
+    return notes.reverse();
+  }
+
+  get lookedUpInOpen(): boolean {
+    return this.#lastNote?.step === "open";
+  }
+
+  /** What it looked up or put, perhaps with repeats, and itself left out. */
+  get uses(): Member[] {
+    const uses: Member[] = [];
+    this.eachUse((used) => uses.push(used));
+    return uses;
+  }
+
+  /** With a step, only what it found in that step. */
+  eachUse(take: (used: Member, note: Note) => void, step?: Note["step"]): void {
+    for (let note = this.#lastNote; note; note = note.previous) {
+      if (note.found === this || note.kind === "remove" || (step !== undefined && note.step !== step)) continue;
+      if (note.found instanceof Member) take(note.found, note);
+      else for (const used of note.found) if (used !== this) take(used, note);
+    }
+  }
+
+  note(kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
+    const step = this.#state === "opening" ? "open" : "link";
+    this.#lastNote = { kind, locator, required, found, step, previous: this.#lastNote };
+    if (kind === "put") return;
+    if (found instanceof Member) found.wasLookedUp = true;
+    else for (const member of found) member.wasLookedUp = true;
+  }
+
+  /** Forgets the notes that are chosen, or all. */
+  forget(chosen?: (note: Note) => boolean): void {
+    const kept = chosen ? this.notes.filter((note) => !chosen(note)) : null;
+    this.#lastNote = kept?.reduce<Note | null>((previous, note) => ({ ...note, previous }), null) ?? null;
+  }
+
+  has(hook: Hook): boolean {
+    return typeof (this.component as Record<Hook, unknown>)[hook] === "function";
+  }
+
+  call(hook: Hook, argument?: unknown): unknown {
+    return (this.component as Record<Hook, (argument: unknown) => unknown>)[hook](argument);
+  }
+
+  /** The component's own word. One that has no `isOpen`, or one that throws, counts as closed. */
+  saysItIsOpen(): boolean {
+    try {
+      return this.has("isOpen") && this.call("isOpen") === true;
+    } catch {
+      return false;
+    }
+  }
+}

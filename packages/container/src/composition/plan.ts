@@ -1,0 +1,93 @@
+import type { Composition } from "./composition";
+import type { Member } from "./member";
+import { Graph, orderOf } from "./order";
+
+type EachNeed = (member: Member, take: (need: Member) => void) => void;
+
+/** Members with each after all that it needs, except within a cycle. */
+export class Order {
+  readonly members: readonly Member[];
+  readonly #cycles: ReadonlyMap<number, number>;
+  /** How many members, at the front, are the loggers and what they need. */
+  readonly #loggerCount: number;
+  readonly #eachNeed: EachNeed;
+
+  /** `tieBreakers` are fewer and firmer needs, which can still decide the order inside a cycle. */
+  constructor(members: readonly Member[], loggers: readonly Member[], eachNeed: EachNeed, ...tieBreakers: EachNeed[]) {
+    const graph = new Graph(members.length);
+    const isHere = (member: Member) => members[member.position] === member;
+    const take = (need: Member) => isHere(need) && graph.addNeed(need.position);
+    members.forEach((member, position) => (member.position = position));
+    for (const member of members) {
+      eachNeed(member, take);
+      graph.endNode();
+    }
+    const roots = loggers.filter(isHere).map(({ position }) => position);
+    const { nodes, cycles, rootNodes } = orderOf(
+      graph,
+      roots.sort((a, b) => a - b),
+    );
+    const ordered = nodes.map((node) => members[node] as Member);
+    const [firmer, ...firmest] = tieBreakers;
+    for (const [start, end] of firmer ? cycles : []) {
+      const cycle = new Order(ordered.slice(start, end), [], firmer as EachNeed, ...firmest);
+      cycle.members.forEach((member, index) => (ordered[start + index] = member));
+    }
+    this.members = ordered;
+    this.#cycles = new Map(cycles);
+    this.#loggerCount = rootNodes;
+    this.#eachNeed = eachNeed;
+  }
+
+  needsOf(member: Member): Member[] {
+    const needs: Member[] = [];
+    this.#eachNeed(member, (need) => needs.push(need));
+    return needs;
+  }
+
+  /** One member each, or a cycle. */
+  groups(from = 0, to = this.members.length): Member[][] {
+    const groups: Member[][] = [];
+    for (let start = from; start < to; start = this.#cycles.get(start) ?? start + 1)
+      groups.push(this.members.slice(start, this.#cycles.get(start) ?? start + 1));
+    return groups;
+  }
+
+  /** The groups of the loggers, and then those of the rest. */
+  stages(): Member[][][] {
+    return [this.groups(0, this.#loggerCount), this.groups(this.#loggerCount)];
+  }
+}
+
+/** The orders in which some members of a composition open and close. */
+export class Plan {
+  readonly opening: Order;
+  /** Walked backwards. It differs only by the look-ups made in `open`, which come too late to decide the opening. */
+  readonly closing: Order;
+
+  constructor(members: readonly Member[], composition: Composition) {
+    const after: EachNeed = (member, take) => eachPredecessor(member, composition, take);
+    const needsIn =
+      (step?: "link"): EachNeed =>
+      (member, take) => {
+        // The container's own hook never opens, so what it looks up has no reason to open sooner.
+        if (member.source !== "builtin") member.eachUse(take, step);
+        if (member.lifecycle) after(member, take);
+      };
+    const loggers = [...composition.loggers];
+    this.opening = new Order(members, loggers, needsIn("link"), after);
+    this.closing = members.some((member) => member.lookedUpInOpen)
+      ? new Order(members, loggers, needsIn(), needsIn("link"), after)
+      : this.opening;
+  }
+}
+
+/** The members that an entry's `lifecycle.after` names. */
+export function eachPredecessor(member: Member, { store, members }: Composition, take: (need: Member) => void): void {
+  for (const { descriptor } of member.lifecycle?.after ?? []) {
+    for (const component of store.getOptional<unknown>(descriptor)) {
+      const other = members.get(component);
+      if (other && other !== member) take(other);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { Composition } from "./composition";
+import { foundBy, type Member, type Note } from "./member";
+import type { Reuse } from "./reuse";
+
+/** Does again, in a draft, what members did with their references, without calling them. */
+export class Replay {
+  readonly #draft: Composition;
+  readonly #reuse: Reuse;
+  readonly #isLate: (member: Member) => boolean;
+
+  constructor(running: Composition, draft: Composition, reuse: Reuse) {
+    this.#draft = draft;
+    this.#reuse = reuse;
+    this.#isLate = (member) => running.additions.isLate(member) || draft.additions.isLate(member);
+  }
+
+  /** Repeats one step of a member, and says whether all of it came out the same. */
+  repeats(member: Member, step: Note["step"]): boolean {
+    let isSame = true;
+    for (const note of member.notes) if (note.step === step && !this.#repeat(member, note)) isSame = false;
+    return isSame;
+  }
+
+  /** Whether a member has a look-up that the entries alone show to be different, before anything is linked. */
+  differsAlready(member: Member): boolean {
+    const isSeated = ({ source }: Member) => source !== "put" && source !== "demand";
+    const isSettled = (note: Note) => note.kind !== "put" && note.kind !== "remove" && foundBy(note).every(isSeated);
+    return member.notes.some((note) => isSettled(note) && !this.#findsTheSame(note));
+  }
+
+  /** A look-up that a member required, and that the draft can neither answer nor create anything for. */
+  firstMiss(member: Member): Note | undefined {
+    const isMissing = ({ locator }: Note) =>
+      this.#draft.store.getOneOptional(locator as object) === null && this.#draft.findFactory(locator) === null;
+    return member.notes.find((note) => note.required && note.step === "link" && isMissing(note));
+  }
+
+  #repeat(member: Member, note: Note): boolean {
+    const draft = this.#draft;
+    const [first] = foundBy(note);
+    if (note.kind === "remove") {
+      const removed = draft.members.get(draft.store.remove(note.locator as object));
+      if (removed) draft.additions.deleteNewest(removed, note.locator);
+      if (removed && !draft.isStored(removed)) draft.dismiss(removed);
+      return true;
+    }
+    if (note.kind === "put") {
+      if (first === undefined || this.#reuse.memberOf(first.component) !== first) return false;
+      // What was put in `open` is carried over with the other late additions.
+      if (note.step === "link") draft.noteAddition(note.locator, draft.seat(note.locator, first), member, "link");
+      return draft.has(first);
+    }
+    if (note.required && first?.isOnDemand && !draft.has(first) && this.wouldDemand(first, note.locator))
+      draft.noteAddition(first.locator, draft.seat(first.locator, first), member, note.step);
+    return this.#findsTheSame(note);
+  }
+
+  /** Whether a required look-up would create this very member, if it did not exist. */
+  wouldDemand(member: Member, locator: unknown): boolean {
+    const isListed = this.#matches("many", locator).some((match) => !this.#isLate(match));
+    return !isListed && this.#reuse.canServe(member) && this.#draft.findFactory(locator) === member.factory;
+  }
+
+  /** A late member that was not found makes no difference, as it would make none to a fresh start. */
+  #findsTheSame(note: Note): boolean {
+    const found = foundBy(note);
+    if (!found.every((member) => this.#draft.has(member))) return false;
+    const early = found.filter((member) => !this.#isLate(member));
+    if (note.kind === "one" && early.length < found.length) return true;
+    const matches = this.#matches(note.kind, note.locator).filter((member) => !this.#isLate(member));
+    if (note.kind === "one") return matches[0] === early[0];
+    return matches.length === early.length && matches.every((member, index) => member === early[index]);
+  }
+
+  #matches(kind: Note["kind"], locator: unknown): Member[] {
+    const { store, members } = this.#draft;
+    const newest = kind === "one" ? members.get(store.getOneOptional(locator as object)) : undefined;
+    if (newest && !this.#isLate(newest)) return [newest];
+    const components: unknown[] = kind === "all" ? store.getAll() : store.getOptional(locator as object);
+    return components.flatMap((component) => members.get(component) ?? []);
+  }
+}

@@ -1,0 +1,59 @@
+import { describeLocator, type IFactory } from "@mortise/components";
+import type { Composition, Existing } from "./composition";
+import { addTo, usersIn } from "./graphs";
+import { foundBy, type Member } from "./member";
+
+/**
+ * Which members the next composition can take over. A member is stale if it cannot go on as it is: its entry changed,
+ * a look-up of its would find something else, or it uses, or was put by, a stale member.
+ */
+export class Reuse implements Existing {
+  /** The stale members that have yet to be closed and unlinked. */
+  readonly stale = new Set<Member>();
+  /** Members that were stale. In place of those that the container created, it creates others. */
+  readonly #spent = new Set<Member>();
+  readonly #running: Composition;
+  readonly #others = new Map<unknown, Member>();
+  readonly #onDemand = new Map<string, Member[]>();
+  #users: Map<Member, Member[]> | null = null;
+
+  constructor(running: Composition) {
+    this.#running = running;
+  }
+
+  /** Offers members for reuse: those that run, those of an earlier draft, and those that an undo may bring back. */
+  offer(members: Iterable<Member>): void {
+    this.#users = null;
+    for (const member of members) {
+      if (!this.#running.has(member)) this.#others.set(member.component, member);
+      if (member.isOnDemand && !this.#onDemand.get(member.name)?.includes(member))
+        addTo(this.#onDemand, member.name, member);
+    }
+  }
+
+  memberOf(component: unknown): Member | undefined {
+    return this.#running.members.get(component) ?? this.#others.get(component);
+  }
+
+  createdOnDemand(locator: unknown, factory: IFactory): Member | undefined {
+    return this.#onDemand.get(describeLocator(locator))?.find((one) => one.factory === factory && this.canServe(one));
+  }
+
+  /** Whether a member that the container created can serve again, so that no other need be. */
+  canServe(member: Member): boolean {
+    return !this.#spent.has(member) && !(member.isSingleUse && member.state === "released");
+  }
+
+  markStale(first: Member): void {
+    this.#users ??= usersIn(new Set([...this.#running.members.values(), ...this.#others.values()]));
+    const queue = [first];
+    for (const member of queue) {
+      if (this.stale.has(member) || (member.isUnlinked && member !== first)) continue;
+      this.#spent.add(member);
+      if (!member.isUnlinked) this.stale.add(member);
+      for (const user of this.#users.get(member) ?? []) queue.push(user);
+      for (const note of member.notes)
+        if (note.kind === "put") queue.push(...foundBy(note).filter(({ source }) => source === "put"));
+    }
+  }
+}

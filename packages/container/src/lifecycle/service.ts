@@ -1,0 +1,231 @@
+import type { ContextLike, IReferences } from "@mortise/components";
+import { Composition } from "../composition/composition";
+import type { Note } from "../composition/member";
+import { type ReloadResult, resultOf } from "../composition/reload-result";
+import { type Problem, problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
+import { asProblems } from "../problems/stack";
+import type { Blueprint } from "./blueprint";
+import { Edits } from "./edits";
+import { linkEach, linkingProblems } from "./linking";
+import { Runner } from "./runner";
+import { runSteps, type Steps, wait } from "./steps";
+import { Supervisor } from "./supervisor";
+import { Transition } from "./transition";
+
+type Work = () => Promise<void>;
+
+const cancelled = (what: "start" | "reload") =>
+  problem({ code: `${what.toUpperCase()}_CANCELLED`, message: `the ${what} was cancelled by a stop` });
+
+const isRollbackProblem = ({ code }: Problem) => /^(DRAIN|CLOSE|UNLINK)_/.test(code);
+
+/** The composition in force, the state that it is in, and the queue in which its transitions take turns. */
+export class Service {
+  composition: Composition;
+  readonly supervisor = new Supervisor();
+  readonly runner: Runner;
+  readonly edits = new Edits(this);
+  /** The transition that is under way, or else an idle one. */
+  transition = new Transition(this);
+  /** The start that is under way. */
+  starting: Promise<void> | null = null;
+  /** Whether a stop has got its turn, and is running its steps. */
+  isGoingDown = false;
+
+  #stopping: Promise<void> | null = null;
+  #blueprint: Blueprint | null = null;
+  /** The end of the queue. It never rejects. */
+  #queue: Promise<unknown> | null = null;
+
+  constructor(top: IReferences, store?: IReferences) {
+    this.composition = new Composition(store);
+    this.runner = new Runner(this.supervisor, top, () => this.composition);
+  }
+
+  /** The composition that the asker's look-ups go to: a draft, if that is where it was linked. */
+  get seen(): Composition {
+    const { asker } = this.supervisor;
+    const composer = asker === null ? null : this.transition.composer;
+    return composer?.own.has(asker as NonNullable<typeof asker>) ? composer.draft : this.composition;
+  }
+
+  noteLookup(kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {
+    const { asker } = this.supervisor;
+    if (asker !== null) this.seen.noteLookup(asker, kind, locator, required, found);
+  }
+
+  get isOpen(): boolean {
+    return this.supervisor.state.is("running", "reloading", "removing");
+  }
+
+  /** Resolves when the transitions that are queued now have ended. Null if there is none. */
+  get queue(): Promise<unknown> | null {
+    return this.#queue;
+  }
+
+  /** Runs `up`, and `down` if that fails or a stop cancels it. Concurrent calls share one start. */
+  async start(context: ContextLike, up: Work, down: Work): Promise<void> {
+    const { supervisor } = this;
+    if (this.#stopping) await this.#stopping.catch(() => undefined);
+    if (!supervisor.state.is("closed")) return this.starting ?? undefined;
+    supervisor.state.moveTo("linking");
+    Object.assign(supervisor, { context, interrupted: false });
+
+    const rollBack = async (error: unknown) => {
+      this.#halt(context);
+      const problems = await supervisor.problemsOf(down());
+      if (!this.#stopping) this.#becomeClosed();
+      throw problems.length > 0 ? problemError([...asProblems(error, supervisor.redact), ...problems], context) : error;
+    };
+    // `starting` is set before `up` runs, since a component may call `close` from its very first step.
+    let begin = (_work: Promise<void>) => {};
+    const starting = new Promise<void>((resolve) => (begin = resolve)).finally(() => (this.starting = null));
+    this.starting = starting;
+    begin(this.enqueue(() => up().catch(rollBack), true));
+    return starting;
+  }
+
+  /** Cancels what is under way, and then runs `down`. Concurrent calls share one stop. */
+  stop(context: ContextLike, down: Work): Promise<void> {
+    if (this.#stopping) return this.#stopping;
+    // A start that fails has rolled itself back.
+    const stopping = (this.starting ?? Promise.resolve())
+      .then(
+        () => this.enqueue(() => ((this.isGoingDown = true), down())),
+        (error) => throwIfAny(problemsOf(error).filter(isRollbackProblem)),
+      )
+      .finally(() => {
+        this.#stopping = null;
+        this.isGoingDown = false;
+        this.#becomeClosed();
+      });
+    this.#stopping = stopping;
+    this.#halt(context);
+    return stopping;
+  }
+
+  /** Runs each step whatever the others do, and throws one error for all that failed. */
+  async inTurn(context: ContextLike, ...steps: Work[]): Promise<void> {
+    const problems: Problem[] = [];
+    for (const step of steps) problems.push(...(await this.supervisor.problemsOf(step())));
+    throwIfAny(problems, context);
+  }
+
+  /** A container's whole start. */
+  async begin(context: ContextLike, blueprint: Blueprint): Promise<void> {
+    this.#blueprint = blueprint;
+    this.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
+    await this.#step(context, this.transition.moveTo(blueprint));
+  }
+
+  /** It leaves the previous composition running if it rejects, except with `RESTORE_FAILED`. */
+  reload(context: ContextLike, blueprint: Blueprint): Promise<ReloadResult> {
+    return this.enqueue(async () => {
+      const { supervisor, transition, composition: before } = this;
+      if (supervisor.stopping) throw problemError([cancelled("reload")], context);
+      supervisor.state.moveTo("reloading");
+      supervisor.context = context;
+      supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
+
+      const problems = await runSteps(transition.moveTo(blueprint));
+      const undoes = problems.length > 0 && !supervisor.stopping;
+      const undoing = undoes ? await runSteps(transition.undo(this.#blueprint as Blueprint, before)) : [];
+      if (supervisor.stopping) throw problemError([cancelled("reload")], context);
+      if (undoing.length > 0) {
+        this.#halt(context);
+        const message = "the reload failed, and so did restoring the previous components";
+        throw problemError([problem({ code: "RESTORE_FAILED", message }), ...problems, ...undoing], context);
+      }
+      supervisor.state.moveTo("running");
+      throwIfAny(problems, context);
+      this.#blueprint = blueprint;
+      return resultOf(
+        before,
+        this.composition,
+        transition.left,
+        new Set(transition.updates.map(({ member }) => member)),
+      );
+    });
+  }
+
+  /** The four steps that the decorators open and close by. Each may be called again, and then does only what is left. */
+  async link(context: ContextLike): Promise<void> {
+    const problems = await runSteps(this.#linkAll());
+    if (problems.length > 0)
+      throwIfAny([...problems, ...(await this.supervisor.problemsOf(this.unlink(context)))], context);
+  }
+
+  async open(context: ContextLike): Promise<void> {
+    this.composition.enrollStored();
+    await this.#step(context, wait(this.transition.bringUp()));
+  }
+
+  async close(context: ContextLike): Promise<void> {
+    throwIfAny(await this.transition.close(this.composition.plan), context);
+  }
+
+  async unlink(context: ContextLike): Promise<void> {
+    const { composition, transition } = this;
+    const all = () => [...composition.members.values()];
+    // This is for what a component put as it closed, and for a start that failed before its opening.
+    const unclosed = all().filter(({ state }) => state !== "closed" && state !== "released");
+    const problems = await runSteps(
+      transition.takeDown(unclosed.filter((one) => one.isOpen || one.isLiveFromCreation)),
+    );
+    composition.isLinked = false;
+    throwIfAny([...problems, ...(await runSteps(transition.unlink(all())))], context);
+  }
+
+  putInForce(next: Composition): void {
+    for (const [entry, member] of next.entries) member.entry = entry;
+    next.additions.arrange(next.store, () => next.plan.opening.members);
+    next.isLinked = true;
+    this.composition = next;
+  }
+
+  /** Gives the work its turn, with a transition of its own. With `isUrgent`, a turn that is free begins at once. */
+  enqueue<T>(work: () => Promise<T>, isUrgent = false): Promise<T> {
+    const takeTurn = () => work().finally(() => (this.transition = new Transition(this)));
+    let release = (_ended: unknown) => {};
+    const before = this.#queue;
+    const queue = new Promise((resolve) => (release = resolve)).then(() => {
+      if (this.#queue === queue) this.#queue = null;
+    });
+    this.#queue = queue;
+    const result = isUrgent && before === null ? takeTurn() : Promise.resolve(before).then(takeTurn);
+    result.then(release, release);
+    return result;
+  }
+
+  *#linkAll(): Steps<Problem[]> {
+    const { composition, supervisor, runner } = this;
+    if (composition.isLinked) return [];
+    // What the components added the last time that they ran, they add again now.
+    for (const member of [...composition.members.values()])
+      if (member.state === "released") for (const owned of composition.dropOwnedBy(member)) composition.dismiss(owned);
+    composition.enrollStored();
+    const failure = yield* linkEach(composition, supervisor, (member) => runner.link(member));
+    const problems = linkingProblems(composition, supervisor, failure);
+    if (problems.length === 0 && supervisor.interrupted) return [cancelled("start")];
+    composition.isLinked = problems.length === 0;
+    return problems;
+  }
+
+  async #step(context: ContextLike, steps: Steps<Problem[]>): Promise<void> {
+    const problems = await runSteps(steps);
+    throwIfAny(problems.length === 0 && !this.supervisor.state.hasStarted ? [cancelled("start")] : problems, context);
+  }
+
+  #halt(context: ContextLike): void {
+    const { supervisor } = this;
+    if (!supervisor.stopping) supervisor.state.moveTo("stopping");
+    supervisor.context = context ?? supervisor.context;
+    supervisor.interrupt();
+  }
+
+  #becomeClosed(): void {
+    this.supervisor.state.moveTo("closed");
+    this.supervisor.interrupted = false;
+    this.edits.carryOutRemovals();
+  }
+}

@@ -1,0 +1,55 @@
+import type { IServiceState } from "@mortise/components";
+
+/** Every state of a service, with the states that may follow it. */
+const MOVES = {
+  closed: ["linking", "stopping"],
+  linking: ["opening", "stopping"],
+  opening: ["running", "stopping"],
+  running: ["reloading", "removing", "stopping"],
+  reloading: ["running", "stopping"],
+  removing: ["running", "stopping"],
+  stopping: ["closed"],
+} as const;
+
+export type ServiceState = keyof typeof MOVES;
+
+/** What components are told of each state. */
+const PHASES: Record<ServiceState, IServiceState["phase"]> = {
+  closed: "stopping",
+  linking: "starting",
+  opening: "starting",
+  running: "ready",
+  reloading: "reloading",
+  removing: "ready",
+  stopping: "stopping",
+};
+
+/** The one state of a service. */
+export class StateMachine {
+  #current: ServiceState = "closed";
+  #hasStarted = false;
+
+  get current(): ServiceState {
+    return this.#current;
+  }
+
+  get phase(): IServiceState["phase"] {
+    return PHASES[this.#current];
+  }
+
+  /** Whether the last start got to its end. */
+  get hasStarted(): boolean {
+    return this.#hasStarted;
+  }
+
+  is(...states: ServiceState[]): boolean {
+    return states.includes(this.#current);
+  }
+
+  moveTo(next: ServiceState): void {
+    const allowed: readonly ServiceState[] = MOVES[this.#current];
+    if (!allowed.includes(next)) throw new Error(`a service cannot go from ${this.#current} to ${next}`);
+    this.#current = next;
+    if (next === "linking" || next === "running") this.#hasStarted = next === "running";
+  }
+}

@@ -1,0 +1,221 @@
+import { Composition } from "../composition/composition";
+import { type Difference, differenceOf, type Update } from "../composition/difference";
+import type { Member } from "../composition/member";
+import { Plan } from "../composition/plan";
+import type { Failure } from "../problems/failures";
+import { type Problem, problem } from "../problems/problem";
+import type { Blueprint } from "./blueprint";
+import type { Call } from "./call";
+import { Composer } from "./composer";
+import type { Service } from "./service";
+import { type Steps, wait } from "./steps";
+import { backward, forward } from "./walk";
+
+/** Only components that put something different each time they are linked can need nearly this many. */
+const MAX_ROUNDS = 1000;
+
+const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortError";
+
+/** Moves a service from one composition to another, and back if that fails. Every start, reload and stop is one. */
+export class Transition {
+  /** The running members that it has closed, and those that it has given new settings. */
+  readonly left = new Set<Member>();
+  readonly updates: Update[] = [];
+  /** The members that it is about to close, on which nothing new may open. */
+  leaving: ReadonlySet<Member> = new Set();
+  /** Set while there is a draft beside the composition in force. */
+  composer: Composer | null = null;
+
+  readonly #service: Service;
+  readonly #paused = new Set<Member>();
+
+  constructor(service: Service) {
+    this.#service = service;
+  }
+
+  /** Puts a blueprint in force and starts what is new in it. With problems, it has stopped somewhere on the way. */
+  *moveTo(blueprint: Blueprint, restoring: Composition | null = null): Steps<Problem[]> {
+    const problems = yield* this.#switchTo(blueprint, restoring);
+    if (problems.length === 0) problems.push(...(yield* wait(this.bringUp())));
+    return problems.length > 0 ? problems : yield* this.resume();
+  }
+
+  /** Goes back to where a failed {@link moveTo} began. With problems, neither composition runs. */
+  *undo(blueprint: Blueprint, previous: Composition): Steps<Problem[]> {
+    const { supervisor, composition } = this.#service;
+    supervisor.interrupted = false;
+    const problems: Problem[] = [];
+    // Once another composition is in force, going back to the old settings is one more difference.
+    for (const { member, before } of composition === previous ? this.updates.toReversed() : [])
+      problems.push(...(yield* this.#reconfigure(member, before)));
+    const isIntact = composition === previous && this.left.size === 0;
+    return [...problems, ...(yield* isIntact ? this.resume() : this.moveTo(blueprint, previous))];
+  }
+
+  /** Drafts the next composition, closes what is not in it, and swaps the two. */
+  *#switchTo(blueprint: Blueprint, restoring: Composition | null): Steps<Problem[]> {
+    const service = this.#service;
+    const { supervisor } = service;
+    // With nothing running, there is nothing to draft beside: the draft is in force from the first.
+    const isFirst = !service.composition.isLinked;
+    const running = isFirst ? new Composition() : service.composition;
+    const composer = (this.composer = new Composer(service, blueprint, running, restoring));
+    const { stale } = composer.reuse;
+    let problems: Problem[];
+
+    for (let round = 1; ; round++) {
+      const [version, staleBefore] = [running.version, stale.size];
+      problems = yield* composer.round(isFirst ? service.composition : new Composition());
+      if (isFirst) break;
+      const { draft, own } = composer;
+      for (const member of draft.members.values()) if (!running.has(member)) own.add(member);
+      composer.reuse.offer(own);
+      const isOutdated = stale.size > staleBefore || (problems.length === 0 && running.version !== version);
+      if (supervisor.interrupted || (problems.length > 0 && !isOutdated)) break;
+      if (round === MAX_ROUNDS) {
+        problems = [problem({ code: "LINK_FAILED", message: "what the components put keeps changing what they find" })];
+        break;
+      }
+      if (isOutdated) {
+        yield* this.#retire(
+          [...stale].filter((member) => own.has(member)),
+          stale,
+        );
+        continue;
+      }
+
+      // A stale instance, which cannot be created anew, is linked in one more round once it has closed.
+      const isWhole = ![...stale].some((member) => draft.has(member));
+      const difference = differenceOf(running, draft, stale, composer.matches);
+      problems = yield* this.hold(difference);
+      if (problems.length > 0 || supervisor.interrupted) break;
+      for (const member of difference.leaving) this.left.add(member);
+      yield* this.#retire([...difference.leaving], stale);
+      if (isWhole && running.version === version) break;
+    }
+
+    if (problems.length === 0 && !supervisor.interrupted) service.putInForce(composer.draft);
+    this.leaving = new Set();
+    const { composition } = service;
+    const isUnused = (member: Member) => composition !== composer.draft || !composition.has(member);
+    yield* this.#retire([...composer.own].filter(isUnused), stale);
+    this.composer = composition.existing = null;
+    return problems;
+  }
+
+  /** All that comes before anything closes, and can still refuse the transition. */
+  *hold({ updates, pausing, leaving }: Difference): Steps<Problem[]> {
+    this.leaving = leaving;
+    for (const update of updates.filter(({ member, after }) => member.entry !== after)) {
+      this.updates.push(update);
+      const problems = yield* this.#reconfigure(update.member, update.after);
+      if (problems.length > 0) return problems;
+    }
+    for (const member of pausing.filter((one) => !this.#paused.has(one))) {
+      this.#paused.add(member);
+      const problems = yield* this.#call(member, "pause");
+      if (problems.length > 0) return problems;
+    }
+    return [];
+  }
+
+  /** Opens what is not open, and then tells each that the service is ready. The first failure interrupts the rest. */
+  async bringUp(): Promise<Problem[]> {
+    const { supervisor, runner, edits, composition } = this.#service;
+    const isDue = (member: Member) => !edits.isArriving(member) && !composition.departing.has(member);
+    const problems: Problem[] = [];
+    const onFailure = (failure: Failure) => {
+      const found = supervisor.problemOf(failure);
+      const isWorthAWarning = failure.overdue || !(supervisor.stopping || isAbort(failure.error));
+      if (!failure.interrupted) problems.push(found);
+      else if (isWorthAWarning) supervisor.report({ ...found, severity: "warning" });
+      supervisor.interrupt();
+    };
+    if (supervisor.state.is("linking")) supervisor.state.moveTo("opening");
+
+    // Again and again, since a component may put others as it opens or gets ready.
+    for (;;) {
+      problems.push(...(await edits.settleJoined()));
+      if (problems.length > 0 || supervisor.interrupted) return problems;
+      const { opening } = composition.plan;
+      const isOpening = opening.members.some((member) => !member.isOpen && isDue(member));
+      const isReady = opening.members.every((member) => member.state === "ready" || !isDue(member));
+      if (isReady && !edits.hasJoined) break;
+      const step = (member: Member) =>
+        supervisor.interrupted || !isDue(member) ? null : isOpening ? runner.open(member) : runner.ready(member);
+      await forward(opening, supervisor.options.parallel, { step, onFailure });
+    }
+    if (supervisor.state.is("opening")) supervisor.state.moveTo("running");
+    else composition.additions.arrange(composition.store, () => composition.plan.opening.members);
+    return problems;
+  }
+
+  /** If one fails, all are paused again, so that an undo meets no work in progress. */
+  *resume(): Steps<Problem[]> {
+    const resumed: Member[] = [];
+    for (const member of this.#paused) {
+      if (!member.isOpen || !member.has("onResume") || this.#service.supervisor.stopping) continue;
+      const problems = yield* this.#call(member, "resume");
+      for (const other of problems.length > 0 ? resumed : []) yield* this.#call(other, "pause");
+      if (problems.length > 0) return problems;
+      resumed.push(member);
+    }
+    return [];
+  }
+
+  /** Drains members, and then closes them, users first. A failure stops nothing. */
+  async close(plan: Plan): Promise<Problem[]> {
+    const { supervisor, runner } = this.#service;
+    const problems: Problem[] = [];
+    const neverOpened = new Set(plan.closing.members.filter((member) => !member.isOpen && member.isLiveFromCreation));
+    const onFailure = (failure: Failure) => {
+      const found = supervisor.problemOf(failure);
+      // Its `close` may count on a step that never came, which makes the failure a consequence of another.
+      if (neverOpened.has(failure.member as Member)) supervisor.report({ ...found, severity: "warning" });
+      else problems.push(found);
+    };
+    const steps: ((member: Member) => Call | null)[] = [(one) => runner.drain(one), (one) => runner.close(one)];
+    for (const take of steps) {
+      const step = (member: Member) => (member.isBusy ? supervisor.idle(member) : take(member));
+      await backward(plan.closing, supervisor.options.parallel, { step, onFailure });
+    }
+    return problems;
+  }
+
+  /** Unlinks members, last first. A failure stops nothing. */
+  *unlink(members: readonly Member[]): Steps<Problem[]> {
+    const { supervisor, runner } = this.#service;
+    const problems: Problem[] = [];
+    for (const member of members.toReversed()) {
+      if (member.isBusy) yield supervisor.idle(member);
+      const call = runner.unlink(member);
+      const failure = call && (yield* wait(call.outcome()));
+      if (failure) problems.push(supervisor.problemOf(failure));
+    }
+    return problems;
+  }
+
+  /** Closes members, unless the service only links, and then unlinks them. */
+  *takeDown(members: readonly Member[]): Steps<Problem[]> {
+    const { supervisor, composition } = this.#service;
+    const closes = members.length > 0 && !supervisor.state.is("closed");
+    const problems = closes ? yield* wait(this.close(new Plan(members, composition))) : [];
+    return [...problems, ...(yield* this.unlink(members))];
+  }
+
+  /** A member that fails to close is gone all the same, so its failure refuses nothing. */
+  *#retire(members: readonly Member[], stale: Set<Member>): Steps {
+    for (const failed of yield* this.takeDown(members)) this.#service.supervisor.report(failed);
+    for (const member of members) stale.delete(member);
+  }
+
+  *#reconfigure(member: Member, entry: Update["after"]): Steps<Problem[]> {
+    member.entry = entry;
+    return yield* this.#call(member, "reconfigure", entry.given);
+  }
+
+  *#call(member: Member, phase: "reconfigure" | "pause" | "resume", argument?: unknown): Steps<Problem[]> {
+    const failure = yield* wait(this.#service.supervisor.attempt(member, phase, argument));
+    return failure ? [this.#service.supervisor.problemOf(failure)] : [];
+  }
+}

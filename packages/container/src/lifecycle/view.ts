@@ -1,0 +1,74 @@
+import type { IReferences } from "@mortise/components";
+import type { Member } from "../composition/member";
+import type { Supervisor } from "./supervisor";
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+type ViewClass = new (top: IReferences, supervisor: Supervisor, member: Member) => object;
+
+const METHODS: readonly (keyof IReferences)[] = [
+  "put",
+  "remove",
+  "removeAll",
+  "getAllLocators",
+  "getAll",
+  "getOptional",
+  "getRequired",
+  "getOneOptional",
+  "getOneRequired",
+  "find",
+];
+
+const viewClasses = new WeakMap<object, ViewClass>();
+
+/** A class whose objects pass for references with this prototype, down to `instanceof` and a subclass's own members. */
+function viewClassOf(prototype: object): ViewClass {
+  class View {
+    readonly #top: Record<PropertyKey, unknown>;
+    readonly #supervisor: Supervisor;
+    readonly #member: Member;
+
+    constructor(top: object, supervisor: Supervisor, member: Member) {
+      this.#top = top as Record<PropertyKey, unknown>;
+      this.#supervisor = supervisor;
+      this.#member = member;
+    }
+
+    #ask(name: PropertyKey, args: unknown[]): unknown {
+      const outer = this.#supervisor.asker;
+      this.#supervisor.asker = this.#member;
+      try {
+        return (this.#top[name] as Method).apply(this.#top, args);
+      } finally {
+        this.#supervisor.asker = outer;
+      }
+    }
+
+    static {
+      // The usual methods are real ones, because a look-up through the proxy would be several times slower.
+      for (const name of METHODS) {
+        (this.prototype as unknown as Record<string, Method>)[name] = function (...args) {
+          return (this as View).#ask(name, args);
+        };
+      }
+      Object.defineProperty(this.prototype, "constructor", { value: prototype.constructor });
+      const rest = new Proxy(Object.create(prototype) as object, {
+        get(target, name, view: object) {
+          if (!(#top in view)) return Reflect.get(target, name) as unknown;
+          const value = view.#top[name];
+          return typeof value === "function" ? (...args: unknown[]) => view.#ask(name, args) : value;
+        },
+        set: (target, name, value, view: object) => Reflect.set(#top in view ? view.#top : target, name, value),
+      });
+      Object.setPrototypeOf(this.prototype, rest);
+    }
+  }
+  viewClasses.set(prototype, View);
+  return View;
+}
+
+/** Makes the references that each component gets: the top of the chain, but telling it who asks. */
+export function viewsOf(top: IReferences, supervisor: Supervisor): (member: Member) => IReferences {
+  const prototype = (Object.getPrototypeOf(top) ?? Object.prototype) as object;
+  const View = viewClasses.get(prototype) ?? viewClassOf(prototype);
+  return (member) => new View(top, supervisor, member) as IReferences;
+}

@@ -1,0 +1,50 @@
+import type { Untyped } from "@mortise/commons";
+import { type Locator, References } from "@mortise/components";
+import type { Service } from "../lifecycle/service";
+
+/** The bottom of a managed chain. It stays the same object while transitions swap the store behind it. */
+export class CurrentStore extends References {
+  readonly #service: Service;
+
+  constructor(service: Service) {
+    super();
+    this.#service = service;
+  }
+
+  override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): void {
+    this.#service.seen.store.put<T>(locator, component);
+    this.#service.seen.noticeFactory(component);
+  }
+
+  override remove<T = Untyped>(locator: Locator<T>): T | null {
+    const removed = this.#service.seen.store.remove<T>(locator);
+    if (removed !== null) this.#service.seen.noticeFactory(removed);
+    return removed;
+  }
+
+  override removeAll<T = Untyped>(locator: Locator<T>): T[] {
+    const removed = this.#service.seen.store.removeAll<T>(locator);
+    for (const component of removed) this.#service.seen.noticeFactory(component);
+    return removed;
+  }
+
+  override getAllLocators(): Untyped[] {
+    return this.#service.seen.store.getAllLocators();
+  }
+
+  override getAll(): Untyped[] {
+    return this.#service.seen.store.getAll();
+  }
+
+  override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
+    return this.#service.seen.store.getOneOptional<T>(locator);
+  }
+
+  override getOneRequired<T = Untyped>(locator: Locator<T>): T {
+    return this.#service.seen.store.getOneRequired<T>(locator);
+  }
+
+  override find<T = Untyped>(locator: Locator<T>, required: boolean): T[] {
+    return this.#service.seen.store.find<T>(locator, required);
+  }
+}
