@@ -101,17 +101,14 @@ export class Composition {
     this.additions.add({ locator, member, owner, step, serial: ++lastSerial });
   }
 
-  /** Takes what a member owns out of the store, and gives the members that nothing holds there any longer. */
-  dropOwnedBy(owner: Member, stays: (addition: Addition) => boolean = () => false): Member[] {
-    return this.additions.ownedBy(owner).flatMap((addition) => {
-      if (stays(addition)) return [];
-      const { locator, member } = addition;
-      const isNewest = locator != null && this.store.getOneOptional<unknown>(locator) === member.component;
-      this.store.remove((isNewest ? locator : member.component) as object);
-      this.additions.delete(addition);
-      this.noticeFactory(member.component);
-      return this.isStored(member) ? [] : member;
-    });
+  /** Takes an addition out of the store, and says whether that leaves its member with no place there. */
+  drop(addition: Addition): boolean {
+    const { locator, member } = addition;
+    const isNewest = locator != null && this.store.getOneOptional<unknown>(locator) === member.component;
+    this.store.remove((isNewest ? locator : member.component) as object);
+    this.additions.delete(addition);
+    this.noticeFactory(member.component);
+    return !this.isStored(member);
   }
 
   /** Takes a member out of the store, under all its locators. */

@@ -53,20 +53,20 @@ export interface Removal extends Difference {
  * A removed member takes along what it put, and what only it needed of those created on demand. In a service that
  * runs, its users leave as well, to be linked anew: nothing may go on using a closed component.
  */
-export function differenceOfRemoval(running: Composition, isRunning: boolean): Removal {
+export function differenceOfRemoval(running: Composition, isRunning: boolean, closed: Iterable<Member>): Removal {
   const { additions } = running;
   let users: Map<Member, Member[]> | undefined;
   // To have put a component is no reason to start again, which would only bring it back.
   const usersOf = (member: Member) =>
     (member.wasLookedUp && (users ??= usersIn(running.members.values(), ({ kind }) => kind !== "put")).get(member)) ||
     [];
-  const [gone, leaving] = [new Set(running.departing), new Set(running.departing)];
+  const [gone, leaving] = [new Set(running.departing), new Set([...running.departing, ...closed])];
   const isOrphan = (member: Member) =>
     member.isOnDemand &&
     additions.of(member).every(({ owner }) => owner !== null && gone.has(owner)) &&
     usersOf(member).every((user) => gone.has(user));
 
-  const queue = [...gone];
+  const queue = [...leaving];
   const add = (to: Set<Member>, member: Member) => {
     if (to.has(member) || !running.has(member)) return;
     to.add(member);

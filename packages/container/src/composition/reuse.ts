@@ -1,7 +1,7 @@
 import { describeLocator, type IFactory } from "@mortise/components";
 import type { Composition, Existing } from "./composition";
 import { addTo, usersIn } from "./graphs";
-import { foundBy, type Member } from "./member";
+import type { Member } from "./member";
 
 /**
  * Which members the next composition can take over. A member is stale if it cannot go on as it is: its entry changed,
@@ -23,12 +23,12 @@ export class Reuse implements Existing {
 
   /** Offers members for reuse: those that run, those of an earlier draft, and those that an undo may bring back. */
   offer(members: Iterable<Member>): void {
-    this.#users = null;
     for (const member of members) {
       if (!this.#running.has(member)) this.#others.set(member.component, member);
       if (member.isOnDemand && !this.#onDemand.get(member.name)?.includes(member))
         addTo(this.#onDemand, member.name, member);
     }
+    this.#users = null;
   }
 
   memberOf(component: unknown): Member | undefined {
@@ -45,15 +45,18 @@ export class Reuse implements Existing {
   }
 
   markStale(first: Member): void {
-    this.#users ??= usersIn(new Set([...this.#running.members.values(), ...this.#others.values()]));
     const queue = [first];
     for (const member of queue) {
-      if (this.stale.has(member) || (member.isUnlinked && member !== first)) continue;
+      if (this.stale.has(member) || member.isUnlinked) continue;
       this.#spent.add(member);
-      if (!member.isUnlinked) this.stale.add(member);
-      for (const user of this.#users.get(member) ?? []) queue.push(user);
-      for (const note of member.notes)
-        if (note.kind === "put") queue.push(...foundBy(note).filter(({ source }) => source === "put"));
+      this.stale.add(member);
+      for (const user of this.usersOf(member)) queue.push(user);
+      member.eachUse((used, { kind }) => kind === "put" && used.source === "put" && queue.push(used));
     }
+  }
+
+  usersOf(member: Member): readonly Member[] {
+    this.#users ??= usersIn(new Set([...this.#running.members.values(), ...this.#others.values()]));
+    return this.#users.get(member) ?? [];
   }
 }

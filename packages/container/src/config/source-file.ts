@@ -80,6 +80,7 @@ function decode(path: string, bytes: Buffer): string {
 /** A config file's text as written, with LF line ends. */
 export class SourceFile {
   #lines: string[] | undefined;
+  #parents: number[] | undefined;
 
   constructor(
     readonly path: string,
@@ -120,13 +121,26 @@ export class SourceFile {
 
   /** In a value that runs over several lines, what looks like a key is part of the value. */
   #continuesSecret(line: number): boolean {
-    const indentOf = (number: number) => this.lineText(number).search(/[^\s-]/);
-    for (let above = line - 1, indent = indentOf(line); above > 0 && indent > 0; above--) {
-      if (indentOf(above) < 0 || indentOf(above) >= indent) continue;
-      indent = indentOf(above);
+    const parents = (this.#parents ??= parentsOf(this.text.split("\n")));
+    for (let above = parents[line] ?? 0; above > 0; above = parents[above] ?? 0) {
       const [, , key = "", rest = ""] = KEY_AND_VALUE.exec(this.lineText(above).slice(0, 400)) ?? [];
       if (Secrets.isSecretKey(key) && (rest.trim() !== "" || !key.startsWith("credential"))) return true;
     }
     return false;
   }
+}
+
+/** For each line's number, that of the nearest line above that is indented less, or 0. */
+function parentsOf(lines: readonly string[]): number[] {
+  const indents = [-1, ...lines.map((text) => text.search(/[^\s-]/))];
+  const parents = [0];
+  let last = 0;
+  for (let line = 1; line < indents.length; line++) {
+    const indent = indents[line] ?? -1;
+    let above = indent < 0 ? 0 : last;
+    while (above > 0 && (indents[above] ?? -1) >= indent) above = parents[above] ?? 0;
+    parents.push(above);
+    if (indent >= 0) last = line;
+  }
+  return parents;
 }

@@ -22,7 +22,7 @@ export class Arrival {
 
   readonly #service: Service;
   readonly #member: Member;
-  /** Who put it, unless that was done in linking: then the owner cannot do without it, and goes if it fails. */
+  /** Who can wait for the answer, and so do without the member if it fails. Null if it came by linking or on demand. */
   readonly #asker: Member | null;
   readonly #parent: Arrival | undefined;
   readonly #isRestart: boolean;
@@ -34,7 +34,7 @@ export class Arrival {
     const { state, asker } = service.supervisor;
     this.#service = service;
     this.#member = member;
-    this.#asker = asker?.state === "linking" ? null : asker;
+    this.#asker = asker?.state === "linking" || member.isOnDemand ? null : asker;
     this.#parent = asker ? service.edits.arrivals.get(asker) : undefined;
     this.#isRestart = isRestart;
     this.goal = goal;

@@ -8,7 +8,7 @@ import { Reuse } from "../composition/reuse";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import type { Failure } from "../problems/failures";
-import { byLine, type Problem } from "../problems/problem";
+import { byLine, type Problem, problem } from "../problems/problem";
 import { type Blueprint, fill } from "./blueprint";
 import type { Call } from "./call";
 import { EntryBuilder } from "./entry-builder";
@@ -16,12 +16,17 @@ import { linkEach, linkingProblems } from "./linking";
 import type { Service } from "./service";
 import type { Steps } from "./steps";
 
+/** Only components that put something different each time they are linked can need nearly this many. */
+const MAX_ROUNDS = 1000;
+
 /**
  * Drafts a blueprint's composition beside the one in force, which it does not disturb. It goes through the steps of a
  * fresh start, but where a running member can stay, it replays that member's notes instead of creating and linking one.
  */
 export class Composer {
   draft = new Composition();
+  /** The version of the running composition that the draft was made beside. */
+  version = 0;
   readonly reuse: Reuse;
   readonly matches: ReadonlyMap<ComponentConfig, Match>;
   /** The members that it created or linked. Their look-ups go to the draft. */
@@ -35,9 +40,13 @@ export class Composer {
   readonly #checked = new Set<ComponentConfig>();
   /** Entries whose factory hands out an instance that is a member already, so that no new one can be had. */
   readonly #shared = new Set<ComponentConfig>();
+  #failed: Member | null = null;
+  #rounds = 0;
 
-  /** For an undo, `restoring` is the composition that the blueprint had, whose objects it brings back. */
-  constructor(service: Service, blueprint: Blueprint, running: Composition, restoring: Composition | null) {
+  /** An undo gives the composer that it undoes: what that made goes, and the objects that it replaced come back. */
+  constructor(service: Service, blueprint: Blueprint, undone: Composer | null) {
+    const restoring = undone && undone.#running;
+    const running = service.composition.isLinked ? service.composition : new Composition();
     this.#service = service;
     this.#blueprint = blueprint;
     this.#running = running;
@@ -52,19 +61,41 @@ export class Composer {
     for (const [entry, member] of restoring?.entries ?? []) if (!running.has(member)) this.#chosen.set(entry, member);
     const staying = new Set(this.#chosen.values());
     for (const member of running.entries.values()) if (!staying.has(member)) this.reuse.markStale(member);
+    for (const member of undone?.own ?? []) this.reuse.markStale(member);
   }
 
-  /**
-   * Makes one draft. If that shows more members to be stale, the draft may hold them, and another round is needed.
-   * `draft` is empty, and is beside the running composition unless there is none.
-   */
-  *round(draft: Composition): Steps<Problem[]> {
-    const { supervisor } = this.#service;
+  /** Drafts until a draft holds only members that can stay. `discard` takes down those of its own that cannot. */
+  *compose(discard: (members: Member[]) => Steps): Steps<Problem[]> {
+    const { reuse, own } = this;
+    const running = this.#running;
+    while (this.#rounds++ < MAX_ROUNDS) {
+      const staleBefore = reuse.stale.size;
+      this.version = running.version;
+      const problems = yield* this.#round();
+      if (this.draft === this.#service.composition) return problems;
+
+      for (const member of this.draft.members.values()) if (!running.has(member)) own.add(member);
+      reuse.offer(own);
+      const newlyStale = [...reuse.stale].slice(staleBefore);
+      const isOutdated = newlyStale.length > 0 || (problems.length === 0 && this.version !== running.version);
+      if (!isOutdated || this.#service.supervisor.interrupted) return problems;
+      for (const member of newlyStale) for (const user of reuse.usersOf(member)) reuse.markStale(user);
+      // It may have failed over a stale member, so it gets another try.
+      if (this.#failed && own.has(this.#failed)) reuse.markStale(this.#failed);
+      yield* discard([...reuse.stale].filter((member) => own.has(member)));
+    }
+    return [problem({ code: "LINK_FAILED", message: "what the components put keeps changing what they find" })];
+  }
+
+  *#round(): Steps<Problem[]> {
+    const { supervisor, composition } = this.#service;
     const running = this.#running;
     const staleBefore = this.reuse.stale.size;
-    this.draft = draft;
+    // With nothing running, there is nothing to draft beside, and the draft is in force from the first.
+    const draft = (this.draft = running === composition ? new Composition() : composition);
     draft.existing = this.reuse;
-    for (const member of running.departing) this.reuse.markStale(member);
+    this.#failed = null;
+    for (const member of running.departing) if (this.#isKept(member)) this.reuse.markStale(member);
 
     const builder = new EntryBuilder(this.#service, draft);
     yield* fill(draft, this.#blueprint, builder, (entry) => this.#memberFor(entry, builder));
@@ -77,8 +108,7 @@ export class Composer {
     if (this.reuse.stale.size > staleBefore) return [];
 
     const failure = yield* this.#link(replay);
-    if (failure && this.reuse.stale.size > staleBefore && this.own.has(failure.member as Member))
-      this.reuse.markStale(failure.member as Member);
+    this.#failed = (failure?.member ?? null) as Member | null;
     return linkingProblems(draft, supervisor, failure);
   }
 
@@ -86,9 +116,8 @@ export class Composer {
     if (this.#service.supervisor.interrupted) return null;
     const factory = builder.factoryFor(entry);
     let member = this.#chosen.get(entry) ?? null;
-    if (member && !this.#shared.has(entry) && member.factory !== factory) this.reuse.markStale(member);
-
-    if (member === null || !(this.#shared.has(entry) || this.reuse.canServe(member))) {
+    if (member === null || !(this.#shared.has(entry) || (member.factory === factory && this.reuse.canServe(member)))) {
+      if (member) this.reuse.markStale(member);
       const made = yield* builder.create(entry, factory, "entry");
       if (made === null) return null;
       member = this.draft.memberOf(made.component) ?? this.#adopt(made);

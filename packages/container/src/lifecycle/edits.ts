@@ -145,9 +145,17 @@ export class Edits {
 
   *#remove(): Steps<Problem[]> {
     const { composition, transition, supervisor } = this.#service;
-    const removal = differenceOfRemoval(composition, !supervisor.state.is("closed"));
+    const problems: Problem[] = [];
+    let removal: Removal;
+    let version: number;
+    // What is put or removed while these close may have to leave with them.
+    do {
+      ({ version } = composition);
+      removal = differenceOfRemoval(composition, !supervisor.state.is("closed"), transition.leaving);
+      problems.push(...(yield* transition.hold(removal)), ...(yield* transition.takeDown([...removal.leaving])));
+    } while (version !== composition.version);
+
     const leaving = [...removal.leaving];
-    const problems = [...(yield* transition.hold(removal)), ...(yield* transition.takeDown(leaving))];
     const order = new Plan(leaving, composition).opening.members;
     for (const member of leaving) this.#disown(member, removal);
     const staying: Member[] = [];
@@ -159,7 +167,7 @@ export class Edits {
       if (!isStored) composition.dismiss(member);
     }
 
-    transition.leaving = new Set();
+    transition.leaving.clear();
     const restarts = staying.flatMap((member) => {
       if (this.isArriving(member) || composition.departing.has(member)) return [];
       // To start it again would only create the same failure again.
@@ -176,16 +184,13 @@ export class Edits {
   #disown(owner: Member, { gone, usersOf }: Removal): void {
     const { composition } = this.#service;
     for (const addition of composition.additions.ownedBy(owner)) {
-      const { member } = addition;
-      if (!member.isOnDemand || gone.has(member) || addition.locator !== member.locator) continue;
-      const heir = gone.has(owner) ? usersOf(member).find((user) => !gone.has(user)) : owner;
-      composition.additions.delete(addition);
-      composition.additions.add({ ...addition, owner: heir ?? null });
+      const { member, locator } = addition;
+      if (member.isOnDemand && locator === member.locator && !gone.has(member)) {
+        const heir = gone.has(owner) ? usersOf(member).find((user) => !gone.has(user)) : owner;
+        composition.additions.delete(addition);
+        composition.additions.add({ ...addition, owner: heir ?? null });
+      } else composition.drop(addition);
     }
-    composition.dropOwnedBy(
-      owner,
-      ({ member, locator }) => locator === member.locator && member.isOnDemand && !gone.has(member),
-    );
   }
 
   /** One that was created on demand is left to be demanded again. */

@@ -45,8 +45,9 @@ export class Service {
   /** The composition that the asker's look-ups go to: a draft, if that is where it was linked. */
   get seen(): Composition {
     const { asker } = this.supervisor;
-    const composer = asker === null ? null : this.transition.composer;
-    return composer?.own.has(asker as NonNullable<typeof asker>) ? composer.draft : this.composition;
+    if (asker === null) return this.composition;
+    const { composer } = this.transition;
+    return composer?.draft.existing && composer.own.has(asker) ? composer.draft : this.composition;
   }
 
   noteLookup(kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {
@@ -201,8 +202,8 @@ export class Service {
     const { composition, supervisor, runner } = this;
     if (composition.isLinked) return [];
     // What the components added the last time that they ran, they add again now.
-    for (const member of [...composition.members.values()])
-      if (member.state === "released") for (const owned of composition.dropOwnedBy(member)) composition.dismiss(owned);
+    for (const addition of composition.additions.all())
+      if (addition.owner?.state === "released" && composition.drop(addition)) composition.dismiss(addition.member);
     composition.enrollStored();
     const failure = yield* linkEach(composition, supervisor, (member) => runner.link(member));
     const problems = linkingProblems(composition, supervisor, failure);

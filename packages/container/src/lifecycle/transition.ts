@@ -1,18 +1,15 @@
-import { Composition } from "../composition/composition";
+import type { Composition } from "../composition/composition";
 import { type Difference, differenceOf, type Update } from "../composition/difference";
 import type { Member } from "../composition/member";
 import { Plan } from "../composition/plan";
 import type { Failure } from "../problems/failures";
-import { type Problem, problem } from "../problems/problem";
+import type { Problem } from "../problems/problem";
 import type { Blueprint } from "./blueprint";
 import type { Call } from "./call";
 import { Composer } from "./composer";
 import type { Service } from "./service";
 import { type Steps, wait } from "./steps";
 import { backward, forward } from "./walk";
-
-/** Only components that put something different each time they are linked can need nearly this many. */
-const MAX_ROUNDS = 1000;
 
 const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortError";
 
@@ -21,9 +18,9 @@ export class Transition {
   /** The running members that it has closed, and those that it has given new settings. */
   readonly left = new Set<Member>();
   readonly updates: Update[] = [];
-  /** The members that it is about to close, on which nothing new may open. */
-  leaving: ReadonlySet<Member> = new Set();
-  /** Set while there is a draft beside the composition in force. */
+  /** The members that it is closing, or is about to. Nothing new may open on them. */
+  readonly leaving = new Set<Member>();
+  /** That of the last {@link moveTo}. */
   composer: Composer | null = null;
 
   readonly #service: Service;
@@ -34,8 +31,8 @@ export class Transition {
   }
 
   /** Puts a blueprint in force and starts what is new in it. With problems, it has stopped somewhere on the way. */
-  *moveTo(blueprint: Blueprint, restoring: Composition | null = null): Steps<Problem[]> {
-    const problems = yield* this.#switchTo(blueprint, restoring);
+  *moveTo(blueprint: Blueprint): Steps<Problem[]> {
+    const problems = yield* this.#switchTo(blueprint);
     if (problems.length === 0) problems.push(...(yield* wait(this.bringUp())));
     return problems.length > 0 ? problems : yield* this.resume();
   }
@@ -49,63 +46,44 @@ export class Transition {
     for (const { member, before } of composition === previous ? this.updates.toReversed() : [])
       problems.push(...(yield* this.#reconfigure(member, before)));
     const isIntact = composition === previous && this.left.size === 0;
-    return [...problems, ...(yield* isIntact ? this.resume() : this.moveTo(blueprint, previous))];
+    return [...problems, ...(yield* isIntact ? this.resume() : this.moveTo(blueprint))];
   }
 
   /** Drafts the next composition, closes what is not in it, and swaps the two. */
-  *#switchTo(blueprint: Blueprint, restoring: Composition | null): Steps<Problem[]> {
+  *#switchTo(blueprint: Blueprint): Steps<Problem[]> {
     const service = this.#service;
     const { supervisor } = service;
-    // With nothing running, there is nothing to draft beside: the draft is in force from the first.
-    const isFirst = !service.composition.isLinked;
-    const running = isFirst ? new Composition() : service.composition;
-    const composer = (this.composer = new Composer(service, blueprint, running, restoring));
+    const running = service.composition;
+    const composer = (this.composer = new Composer(service, blueprint, this.composer));
     const { stale } = composer.reuse;
     let problems: Problem[];
 
-    for (let round = 1; ; round++) {
-      const [version, staleBefore] = [running.version, stale.size];
-      problems = yield* composer.round(isFirst ? service.composition : new Composition());
-      if (isFirst) break;
-      const { draft, own } = composer;
-      for (const member of draft.members.values()) if (!running.has(member)) own.add(member);
-      composer.reuse.offer(own);
-      const isOutdated = stale.size > staleBefore || (problems.length === 0 && running.version !== version);
-      if (supervisor.interrupted || (problems.length > 0 && !isOutdated)) break;
-      if (round === MAX_ROUNDS) {
-        problems = [problem({ code: "LINK_FAILED", message: "what the components put keeps changing what they find" })];
-        break;
-      }
-      if (isOutdated) {
-        yield* this.#retire(
-          [...stale].filter((member) => own.has(member)),
-          stale,
-        );
-        continue;
-      }
-
-      // A stale instance, which cannot be created anew, is linked in one more round once it has closed.
+    for (;;) {
+      problems = yield* composer.compose((members) => this.#retire(members, stale));
+      const { draft } = composer;
+      if (problems.length > 0 || supervisor.interrupted || draft === running) break;
+      // A stale instance cannot be created anew. It is linked in the next draft, once it has closed.
       const isWhole = ![...stale].some((member) => draft.has(member));
       const difference = differenceOf(running, draft, stale, composer.matches);
       problems = yield* this.hold(difference);
       if (problems.length > 0 || supervisor.interrupted) break;
       for (const member of difference.leaving) this.left.add(member);
       yield* this.#retire([...difference.leaving], stale);
-      if (isWhole && running.version === version) break;
+      if (isWhole && running.version === composer.version) break;
     }
 
     if (problems.length === 0 && !supervisor.interrupted) service.putInForce(composer.draft);
-    this.leaving = new Set();
+    this.leaving.clear();
     const { composition } = service;
     const isUnused = (member: Member) => composition !== composer.draft || !composition.has(member);
     yield* this.#retire([...composer.own].filter(isUnused), stale);
-    this.composer = composition.existing = null;
+    composer.draft.existing = null;
     return problems;
   }
 
   /** All that comes before anything closes, and can still refuse the transition. */
   *hold({ updates, pausing, leaving }: Difference): Steps<Problem[]> {
-    this.leaving = leaving;
+    for (const member of leaving) this.leaving.add(member);
     for (const update of updates.filter(({ member, after }) => member.entry !== after)) {
       this.updates.push(update);
       const problems = yield* this.#reconfigure(update.member, update.after);

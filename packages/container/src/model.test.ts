@@ -1,0 +1,220 @@
+import fc from "fast-check";
+import { captureConsole } from "test-support/console";
+import { descriptorOf, TIME_OUT, World } from "test-support/model-world";
+import { Container } from "./index";
+
+captureConsole();
+beforeEach(() => jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] }));
+afterEach(() => jest.useRealTimers());
+
+const NAMES = ["a", "b", "c", "d", "p", "r"];
+const mostlyNone = (...choices) => fc.oneof({ weight: 2, arbitrary: fc.constant("") }, fc.constantFrom(...choices));
+const listed = fc.subarray(NAMES, { maxLength: 2 }).map((names) => names.map((name) => `listed/${name}`).join());
+
+const settings = fc.record({
+  version: fc.nat(1),
+  finds: fc.oneof(listed, listed, listed, fc.constantFrom("listed/*", "helper/*", "spare/*", "fixed/f")),
+  requires: mostlyNone("spare/x", "spare/y", "spare/c"),
+  puts: mostlyNone("h", "i", "c"),
+  open_finds: mostlyNone("listed/a", "listed/b", "listed/*"),
+  open_requires: mostlyNone("spare/z"),
+  open_puts: mostlyNone("j", "k"),
+});
+
+/** A spare may be listed too, as a lock may. What can be reconfigured changes nothing but its version. */
+const configs = fc
+  .tuple(fc.shuffledSubarray([...NAMES, "x", "z"], { minLength: 1 }), fc.array(settings, { minLength: 8, maxLength: 8 }))
+  .map(([names, all]) =>
+    names.map((name, index) => ({
+      descriptor: `${descriptorOf(NAMES.includes(name) ? "listed" : "spare", name)}`,
+      ...(name === "r" ? { version: all[index].version, finds: "listed/a" } : all[index]),
+    })),
+  );
+
+/** Mostly a small edit of the config in force, so that there is something to keep. */
+function edited(config, [other, pick, kind]) {
+  const at = pick % config.length;
+  const fresh = other.find(({ descriptor }) => !config.some((one) => one.descriptor === descriptor));
+  const changed = other.find(({ descriptor }) => descriptor === config[at].descriptor);
+  if (kind === "swap") return config.with(at, config[0]).with(0, config[at]);
+  if (kind === "change") return config.with(at, changed ?? { ...config[at], version: config[at].version + 1 });
+  if (kind === "drop" && config.length > 1) return config.toSpliced(at, 1);
+  if (kind === "add" && fresh) return config.toSpliced(at, 0, fresh);
+  return kind === "all" ? other : config;
+}
+
+const edits = fc.tuple(configs, fc.nat(7), fc.constantFrom("swap", "change", "change", "drop", "add", "all", "none"));
+const fault = fc.record({
+  lasts: fc.nat(79).map((pick) => (pick === 7 ? TIME_OUT * 1.5 : [0, 0, 1, 3][pick % 4])),
+  fails: fc.nat(49).map((pick) => pick === 7),
+});
+const guest = fc.record({ finds: fc.oneof(listed, fc.constant("outside/*")), requires: mostlyNone("spare/w") });
+
+const reload = fc.record({ does: fc.constant("reload"), edit: edits });
+const action = fc.oneof(
+  reload,
+  reload,
+  fc.record({ does: fc.constant("put"), name: fc.constantFrom("m", "n"), guest }),
+  fc.record({ does: fc.constant("putAsComponent"), pick: fc.nat() }),
+  fc.record({ does: fc.constant("demand"), pick: fc.option(fc.nat(), { freq: 2 }), name: fc.constantFrom("x", "w") }),
+  fc.record({ does: fc.constant("remove"), pick: fc.nat(), kind: fc.constantFrom("outside", "outside", "listed") }),
+);
+const step = fc.record({
+  action,
+  faults: fc.array(fault, { maxLength: 60, size: "max" }),
+  /** Something else that happens in the middle, at the call of this number. */
+  meanwhile: fc.option(fc.tuple(fc.oneof(fc.nat(4), fc.nat(20)), fc.oneof({ weight: 9, arbitrary: action }, fc.constant({ does: "stop" }))), { freq: 3 }),
+});
+const options = fc.record({ parallel: fc.boolean(), hook: settings, fixed: settings });
+
+const EXPECTED = /fault in|cancelled|did not \w+.* within|uses failed|not open|restoring/;
+
+/** One container, driven step by step, with what the outside knows of it. */
+class Run {
+  world = new World();
+  /** What outside code has put and not removed, and whose `put` has not failed. */
+  guests = [];
+  /** A listed component that is removed stays away until the next reload. */
+  lacksListed = false;
+  #pending = [];
+
+  constructor(config, given) {
+    this.config = config;
+    this.options = given;
+    this.container = this.world.container(Container, config, given);
+  }
+
+  get stored() {
+    return this.container._references.getAll().filter((component) => component.label);
+  }
+
+  /** Runs it to its end, with all that it has set off. */
+  async take({ action, faults = [], meanwhile = null }) {
+    let [countdown, other] = meanwhile ?? [-1];
+    this.world.faults = [...faults];
+    // Not from within the call, or the container would put it down to that component.
+    this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(other));
+    this.#begin(action);
+    await jest.runAllTimersAsync();
+    for (const outcome of this.#pending.splice(0)) {
+      expect(outcome.hasEnded).toBe(true);
+      if (outcome.error) expect(outcome.error.message).toMatch(EXPECTED);
+    }
+  }
+
+  #begin(action) {
+    if (!this.container.isOpen() && action.does !== "start" && action.does !== "stop") return;
+    const outcome = {};
+    this.world.journal.push(`\n${action.does}:`);
+    this.#pending.push(outcome);
+    Promise.resolve(this[action.does](action))
+      .catch((error) => (outcome.error = error))
+      .then(() => (outcome.hasEnded = true));
+  }
+
+  start() {
+    return this.container.open(null);
+  }
+
+  stop() {
+    return this.container.close(null);
+  }
+
+  async reload({ edit }) {
+    const [next, removals] = [edited(this.config, edit), this.lacksListed];
+    await this.container.reload(null, next);
+    this.config = next;
+    if (this.lacksListed === removals && this.#pending.length === 1) this.lacksListed = false;
+  }
+
+  put({ name, guest }) {
+    const node = this.world.create("outside", name, guest);
+    this.guests.push(node);
+    return this.container._references.put(descriptorOf("outside", name), node);
+  }
+
+  putAsComponent({ pick }) {
+    const owner = this.#pick(pick, (node) => node.isReady);
+    return owner?.references.put(descriptorOf("late", "l"), Object.assign(this.world.create("late", "l"), { owner }));
+  }
+
+  demand({ pick, name }) {
+    const asker = pick === null ? null : this.#pick(pick, (node) => node.isReady);
+    const found = (asker?.references ?? this.container._references).getOneRequired(descriptorOf("spare", name));
+    found.wasAskedForLate = true;
+  }
+
+  remove({ pick, kind }) {
+    const node = this.#pick(pick, (one) => one.kind === kind);
+    if (!node) return;
+    this.guests = this.guests.filter((one) => one !== node);
+    if (kind === "listed") this.lacksListed = {};
+    this.container._references.remove(node);
+  }
+
+  #pick(pick, chosen) {
+    const nodes = this.stored.filter(chosen);
+    return nodes[pick % nodes.length];
+  }
+}
+
+const labels = (nodes) => nodes.map(({ label }) => label);
+const isFromConfig = ({ kind, name, settings }, fresh) =>
+  kind !== "outside" && kind !== "late" && (kind !== "spare" || settings.descriptor || fresh.some((one) => one.name === name));
+
+/** The components in the order that look-ups see them, each with what it found as it was linked. */
+function wiringOf(nodes, isParallel) {
+  const lines = nodes.map((node) => `${node.label} -> ${labels(node.linkUses)}`);
+  // What is added in `open` has no one order in parallel, and the first to ask decides the place of a spare.
+  const isEarly = (line) => !/^(spare\/\w@ |open_)/.test(line);
+  const helpers = lines.filter((line) => line.startsWith("open_"));
+  return [lines.filter(isEarly), isParallel ? helpers.sort() : helpers, lines.filter((line) => !isEarly(line)).sort()];
+}
+
+async function expectToEqualAFreshStart(run) {
+  const fresh = new Run(run.config, run.options);
+  await fresh.take({ action: { does: "start" } });
+  const stored = run.stored.filter((node) => isFromConfig(node, fresh.stored));
+  expect(wiringOf(stored, run.options.parallel)).toEqual(wiringOf(fresh.stored, run.options.parallel));
+  expect(labels(run.container.hookNode.linkUses)).toEqual(labels(fresh.container.hookNode.linkUses));
+}
+
+function expectToBeSound({ world, stored, container }) {
+  expect(labels(stored.filter((node) => !node.isLive || !node.isReady || node.isPaused))).toEqual([]);
+  expect(labels(world.live.filter((node) => !stored.includes(node)))).toEqual([]);
+  for (const node of [...stored, container.hookNode].filter(({ isLinked }) => isLinked)) {
+    expect(`${node.label} uses closed: ${labels(node.uses.filter(({ isLive }) => !isLive))}`).toMatch(/: $/);
+    if (node.owner) expect(node.owner.isLinked).toBe(true);
+  }
+}
+
+// Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
+test("through any starts, reloads, puts, removes, faults and stops, a service stays what its config says", async () => {
+  const live = async (run, first, steps) => {
+    let isFlawless = true;
+    for (const next of [{ ...first, action: { does: "start" } }, ...steps]) {
+      await run.take(next);
+      expect(run.world.violations).toEqual([]);
+      if (!run.container.isOpen()) break;
+      expectToBeSound(run);
+
+      // What fails outside a reload is taken out, and so is no longer there to compare.
+      const hadFault = next.faults.some(({ fails, lasts }) => fails || lasts > TIME_OUT);
+      if (hadFault && (next.action.does !== "reload" || next.meanwhile)) isFlawless = false;
+      const guests = run.stored.filter(({ kind }) => kind === "outside");
+      if (isFlawless) expect(guests.map((node) => run.guests.indexOf(node))).toEqual([...run.guests.keys()]);
+      if (!run.lacksListed) await expectToEqualAFreshStart(run);
+    }
+    await run.take({ action: { does: "stop" } });
+    expect(run.world.violations).toEqual([]);
+    expect(labels(run.world.nodes.filter(({ isLive, isLinked }) => isLive || isLinked))).toEqual([]);
+    expect(jest.getTimerCount()).toBe(0);
+  };
+  const life = (config, given, first, steps) => {
+    const run = new Run(config, given);
+    return live(run, first, steps).catch((cause) => Promise.reject(new Error(run.world.journal.join(" "), { cause })));
+  };
+  // Most starts succeed, or little else would be tried.
+  const first = fc.oneof({ weight: 4, arbitrary: fc.constant({ faults: [] }) }, step);
+  await fc.assert(fc.asyncProperty(configs, options, first, fc.array(step, { minLength: 4, maxLength: 12, size: "max" }), life), { interruptAfterTimeLimit: process.env.LIMIT && +process.env.LIMIT, endOnFailure: !process.env.SHRINK });
+});

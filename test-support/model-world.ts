@@ -1,0 +1,145 @@
+// By path, since the root package cannot have a workspace dependency.
+import { ConfigParams, Descriptor, Factory } from "../packages/components";
+
+export const TIME_OUT = 100;
+
+export const descriptorOf = (kind, name) => new Descriptor("model", "node", kind, name, "1.0");
+
+/** `"listed/a,spare/*"` as descriptors. */
+const wanted = (text) => (text ? text.split(",").map((one) => descriptorOf(...one.split("/"))) : []);
+
+function reaches(from, to) {
+  const seen = new Set([from]);
+  for (const node of seen) for (const used of node.uses) seen.add(used);
+  return seen.has(to);
+}
+
+/**
+ * Components that do what their settings say, and check from the inside every promise that the container makes.
+ *
+ * Settings: `finds` and `requires` (look-ups while linking), `puts` (a helper's name), and the same three after
+ * `open_`. A name that starts with "c" has `close` and no `open`, one with "p" can pause, and one with "r" reconfigure.
+ */
+export class World {
+  nodes = [];
+  violations = [];
+  /** For the report of a failure. */
+  journal = [];
+  /** Each call takes the next: how many milliseconds it lasts, and whether it then fails. */
+  faults = [];
+  beforeCall = () => {};
+
+  container(Container, entries, { parallel, hook, fixed }) {
+    const world = this;
+    class Hooked extends Container {
+      hookNode = world.create("hook", "hook", hook);
+      setReferences = (references) => this.hookNode.setReferences(references);
+      unsetReferences = () => this.hookNode.unsetReferences();
+    }
+    const container = new Hooked("model", null, { parallel, openTimeout: TIME_OUT, closeTimeout: TIME_OUT });
+    const factory = new Factory();
+    for (const kind of ["listed", "spare"])
+      factory.register(descriptorOf(kind, "*"), (locator) => this.create(kind, locator.getName()));
+    container.addFactory(factory);
+    container.add(descriptorOf("fixed", "f"), this.create("fixed", "f", fixed));
+    container.configure(ConfigParams.fromValue(entries));
+    return container;
+  }
+
+  get live() {
+    return this.nodes.filter((node) => node.isLive);
+  }
+
+  create(kind, name, settings = {}) {
+    const hasOpen = !name.startsWith("c");
+    const node = { kind, name, settings, owner: null, linkUses: [], openUses: [], isLive: !hasOpen, isLinked: false };
+    Object.defineProperties(node, {
+      uses: { get: () => [...node.linkUses, ...node.openUses] },
+      label: { get: () => `${kind}/${name}@${node.settings.version ?? ""}` },
+    });
+    const require = (condition, what) => condition || this.violations.push(`${node.label}: ${what}`);
+    const ask = (prefix) => {
+      const { references, settings } = node;
+      const helper = settings[`${prefix}puts`] && this.create(`${prefix}helper`, settings[`${prefix}puts`]);
+      if (helper) references.put(descriptorOf(helper.kind, helper.name), Object.assign(helper, { owner: node }));
+      return [
+        ...wanted(settings[`${prefix}finds`]).flatMap((locator) => references.getOptional(locator)),
+        ...wanted(settings[`${prefix}requires`]).map((locator) => references.getOneRequired(locator)),
+      ];
+    };
+    const configure = (config) => void (node.settings = config.toJSON());
+
+    /** What each call checks and does as it begins, and what it does as it ends. */
+    const calls = {
+      configure: [configure],
+      reconfigure: name.startsWith("r") && [configure],
+      setReferences: [
+        (references) => {
+          require(!node.isReady, "linked while it runs");
+          Object.assign(node, { references, openUses: [], linkUses: [] });
+          node.linkUses = ask("");
+        },
+        (succeeded, isOverdue) => isOverdue || (node.isLinked = succeeded),
+      ],
+      open: hasOpen && [
+        () => {
+          require(node.isLinked && (!node.isLive || node.isOverdue), "opened twice, or unlinked");
+          const unopened = node.linkUses.filter((used) => !used.isLive && !reaches(used, node));
+          require(unopened.length === 0, `opened before ${unopened.map(({ label }) => label)}`);
+          node.openUses = ask("open_");
+        },
+        (succeeded) => (node.isLive ||= succeeded),
+      ],
+      onReady: [
+        () => {
+          require(!node.isReady && (node.isLive || !hasOpen), "ready twice, or while closed");
+          node.isLive = true;
+        },
+        (succeeded, isOverdue) => isOverdue || (node.isReady = succeeded),
+      ],
+      onPause: name.startsWith("p") && [() => (node.isPaused = true)],
+      onResume: name.startsWith("p") && [() => (node.isPaused = false)],
+      onDrain: [
+        () => {
+          require(node.isReady, "drained while not ready");
+          node.isReady = false;
+        },
+      ],
+      close: [
+        () => {
+          require(node.isLive && !node.isReady, "closed twice, or undrained");
+          const users = this.live.filter((user) => user.isReady && user.uses.includes(node) && !reaches(node, user));
+          require(node.isOverdue || users.length === 0, `closed under ${users.map(({ label }) => label)}`);
+          Object.assign(node, { isLive: false, isPaused: false, wasClosed: true });
+        },
+      ],
+      unsetReferences: [
+        () => {
+          require(!node.isLive || node.isOverdue, "unlinked while open");
+          node.isLinked = false;
+        },
+      ],
+    };
+    // What cannot open again must be created anew.
+    if (!hasOpen) calls.onReady[0] = () => require(node.isLive && !node.isReady, "ready twice, or used after closing");
+    for (const [hook, call] of Object.entries(calls))
+      if (call) node[hook] = (argument) => this.#perform(node, hook, () => call[0](argument), call[1]);
+    if (hasOpen) node.isOpen = () => node.isLive;
+    this.nodes.push(node);
+    return node;
+  }
+
+  #perform(node, hook, begin, end = () => {}) {
+    this.beforeCall(node, hook);
+    const { lasts = 0, fails = false } = this.faults.shift() ?? {};
+    this.journal.push(`${node.label}#${this.nodes.indexOf(node)}.${hook}${lasts ? `+${lasts}` : ""}${fails ? "!" : ""}`);
+    const isOverdue = lasts > TIME_OUT;
+    node.isOverdue ||= isOverdue;
+    begin();
+    const finish = () => {
+      end(!fails, isOverdue);
+      if (fails) throw new Error(`fault in ${hook}`);
+    };
+    return lasts === 0 ? finish() : new Promise((resolve) => setTimeout(resolve, lasts)).then(finish);
+  }
+}
