@@ -28,6 +28,8 @@ export function configFile(size, templated) {
 
 export const work = (peer, name, size, path = "") => node("worker.mjs", peer, name, size, path);
 
+export const scaling = (shape, name, size) => node("scaling.cjs", shape, name, size);
+
 export function coldProcess(peer, path = "") {
   const started = performance.now();
   const { memory } = node("cold.cjs", peer, path);

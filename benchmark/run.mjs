@@ -1,7 +1,8 @@
-// Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|parallel|cold|http]…
+// Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http]…
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { coldProcess, configFile, heartbeats, work } from "./measure.mjs";
+import { coldProcess, configFile, heartbeats, scaling, work } from "./measure.mjs";
+import { shapes, works } from "./scaling.cjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -77,6 +78,15 @@ const BENCHMARKS = {
     target("to Pip", ratio(results, "mortise", "pip"), "at most", 0.1);
     target("time, 10,000 to 1,000", ratio(results, "mortise, 10,000", "mortise"), "at most", 12);
     target("memory, 10,000 to 1,000", results["mortise, 10,000"].memory / results.mortise.memory, "at most", 12);
+  },
+
+  async scaling() {
+    console.log("\nThe time for 10,000 components to that for 1,000");
+    for (const name of works) {
+      const ratios = shapes.map((shape) => scaling(shape, name, 10_000).time / scaling(shape, name, 1000).time);
+      const worst = Math.max(...ratios);
+      target(`${name}, at worst (${shapes[ratios.indexOf(worst)]})`, worst, "at most", 12);
+    }
   },
 
   async parallel() {

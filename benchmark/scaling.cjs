@@ -53,7 +53,9 @@ const WORK = {
   },
 };
 
-module.exports = { Part, shapes: Object.keys(SHAPES), works: Object.keys(WORK) };
+exports.Part = Part;
+exports.shapes = Object.keys(SHAPES);
+exports.works = Object.keys(WORK);
 
 async function main(shape, work, size) {
   const folder = mkdtempSync(join(tmpdir(), "mortise-scaling-"));

@@ -132,7 +132,9 @@ export class World {
   #perform(node, hook, begin, end = () => {}) {
     this.beforeCall(node, hook);
     const { lasts = 0, fails = false } = this.faults.shift() ?? {};
-    this.journal.push(`${node.label}#${this.nodes.indexOf(node)}.${hook}${lasts ? `+${lasts}` : ""}${fails ? "!" : ""}`);
+    this.journal.push(
+      `${node.label}#${this.nodes.indexOf(node)}.${hook}${lasts ? `+${lasts}` : ""}${fails ? "!" : ""}`,
+    );
     const isOverdue = lasts > TIME_OUT;
     node.isOverdue ||= isOverdue;
     begin();

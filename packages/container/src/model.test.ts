@@ -23,7 +23,10 @@ const settings = fc.record({
 
 /** A spare may be listed too, as a lock may. What can be reconfigured changes nothing but its version. */
 const configs = fc
-  .tuple(fc.shuffledSubarray([...NAMES, "x", "z"], { minLength: 1 }), fc.array(settings, { minLength: 8, maxLength: 8 }))
+  .tuple(
+    fc.shuffledSubarray([...NAMES, "x", "z"], { minLength: 1 }),
+    fc.array(settings, { minLength: 8, maxLength: 8 }),
+  )
   .map(([names, all]) =>
     names.map((name, index) => ({
       descriptor: `${descriptorOf(NAMES.includes(name) ? "listed" : "spare", name)}`,
@@ -63,7 +66,13 @@ const step = fc.record({
   action,
   faults: fc.array(fault, { maxLength: 60, size: "max" }),
   /** Something else that happens in the middle, at the call of this number. */
-  meanwhile: fc.option(fc.tuple(fc.oneof(fc.nat(4), fc.nat(20)), fc.oneof({ weight: 9, arbitrary: action }, fc.constant({ does: "stop" }))), { freq: 3 }),
+  meanwhile: fc.option(
+    fc.tuple(
+      fc.oneof(fc.nat(4), fc.nat(20)),
+      fc.oneof({ weight: 9, arbitrary: action }, fc.constant({ does: "stop" })),
+    ),
+    { freq: 3 },
+  ),
 });
 const options = fc.record({ parallel: fc.boolean(), hook: settings, fixed: settings });
 
@@ -160,7 +169,9 @@ class Run {
 
 const labels = (nodes) => nodes.map(({ label }) => label);
 const isFromConfig = ({ kind, name, settings }, fresh) =>
-  kind !== "outside" && kind !== "late" && (kind !== "spare" || settings.descriptor || fresh.some((one) => one.name === name));
+  kind !== "outside" &&
+  kind !== "late" &&
+  (kind !== "spare" || settings.descriptor || fresh.some((one) => one.name === name));
 
 /** The components in the order that look-ups see them, each with what it found as it was linked. */
 function wiringOf(nodes, isParallel) {
@@ -216,5 +227,9 @@ test("through any starts, reloads, puts, removes, faults and stops, a service st
   };
   // Most starts succeed, or little else would be tried.
   const first = fc.oneof({ weight: 4, arbitrary: fc.constant({ faults: [] }) }, step);
-  await fc.assert(fc.asyncProperty(configs, options, first, fc.array(step, { minLength: 4, maxLength: 12, size: "max" }), life), { interruptAfterTimeLimit: process.env.LIMIT && +process.env.LIMIT, endOnFailure: !process.env.SHRINK });
+  // Shrinking takes minutes, and the journal says more than a small input would.
+  await fc.assert(
+    fc.asyncProperty(configs, options, first, fc.array(step, { minLength: 4, maxLength: 12, size: "max" }), life),
+    { endOnFailure: true },
+  );
 });

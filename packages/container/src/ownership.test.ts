@@ -27,21 +27,26 @@ describe("what a component adds", () => {
     expect(references.getOptional(LOCK)).toEqual([expect.any(MemoryLock)]);
   });
 
-  test.each(["its argument", "_references"])("the worker that a container puts through %s is there once", async (way) => {
-    const workers = [];
-    class Hooked extends Container {
-      setReferences(given) {
-        const references = way === "_references" ? this._references : given;
-        const worker = { db: references.getOneRequired(descriptorOf("db")), opened: false };
-        workers.push(Object.assign(worker, { open: () => (worker.opened = true), close: () => (worker.opened = false) }));
-        references.put("worker", worker);
+  test.each(["its argument", "_references"])(
+    "the worker that a container puts through %s is there once",
+    async (way) => {
+      const workers = [];
+      class Hooked extends Container {
+        setReferences(given) {
+          const references = way === "_references" ? this._references : given;
+          const worker = { db: references.getOneRequired(descriptorOf("db")), opened: false };
+          workers.push(
+            Object.assign(worker, { open: () => (worker.opened = true), close: () => (worker.opened = false) }),
+          );
+          references.put("worker", worker);
+        }
       }
-    }
-    const run = await running([db(0)], {}, Hooked);
-    for (let version = 1; version <= 100; version++) await run.container.reload(null, [db(version)]);
-    expect(workers.filter(({ opened }) => opened).map((worker) => worker.db)).toEqual([run.get("db")]);
-    expect(run.container._references.getOptional("worker")).toHaveLength(1);
-  });
+      const run = await running([db(0)], {}, Hooked);
+      for (let version = 1; version <= 100; version++) await run.container.reload(null, [db(version)]);
+      expect(workers.filter(({ opened }) => opened).map((worker) => worker.db)).toEqual([run.get("db")]);
+      expect(run.container._references.getOptional("worker")).toHaveLength(1);
+    },
+  );
 
   test.each(["setReferences", "open", "onReady"])("in %s, also after an await, goes when it goes", async (hook) => {
     const put = async (argument, a) => {
@@ -132,7 +137,10 @@ describe("a component with close and no open", () => {
   const SOCKET = { "socket.open": null };
 
   test.each(["configure", "setReferences", "open"])("is closed when another fails in %s", async (hook) => {
-    const run = containerOfProbes(Container, [probe("a"), probe("socket")], { ...SOCKET, [`a.${hook}`]: failWith("no") });
+    const run = containerOfProbes(Container, [probe("a"), probe("socket")], {
+      ...SOCKET,
+      [`a.${hook}`]: failWith("no"),
+    });
     await rejectionOf(run.container.open(null));
     expect(run.callsOf("close")).toEqual(["socket"]);
   });
@@ -146,16 +154,30 @@ describe("a component with close and no open", () => {
   });
 
   test("is created anew when a reload is undone", async () => {
-    const run = await running([probe("socket", { version: 1 }), probe("api", { uses: "socket" })], { ...SOCKET, "a.open": failWith("no") });
+    const run = await running([probe("socket", { version: 1 }), probe("api", { uses: "socket" })], {
+      ...SOCKET,
+      "a.open": failWith("no"),
+    });
     const [socket, api] = [run.get("socket"), run.get("api")];
-    await rejectionOf(run.container.reload(null, [probe("socket", { version: 2 }), probe("api", { uses: "socket" }), probe("a")]));
-    expect([run.get("socket") === socket, run.get("api") === api, api.uses[0] === run.get("socket")]).toEqual([false, true, true]);
+    await rejectionOf(
+      run.container.reload(null, [probe("socket", { version: 2 }), probe("api", { uses: "socket" }), probe("a")]),
+    );
+    expect([run.get("socket") === socket, run.get("api") === api, api.uses[0] === run.get("socket")]).toEqual([
+      false,
+      true,
+      true,
+    ]);
     expect(run.get("socket").config.get("version")).toBe("1");
   });
 
   test("is closed after a configure that outlives its time-out, not before", async () => {
     const configure = () => sleep(50).then(() => run.journal.push("socket.connected"));
-    const run = containerOfProbes(Container, [probe("socket")], { ...SOCKET, "socket.configure": configure }, { openTimeout: 5 });
+    const run = containerOfProbes(
+      Container,
+      [probe("socket")],
+      { ...SOCKET, "socket.configure": configure },
+      { openTimeout: 5 },
+    );
     await expect(run.container.open(null)).rejects.toMatchObject({ code: "CONFIGURE_TIMEOUT" });
     await until(() => run.journal.includes("socket.close"));
     expect(run.journal).toEqual(["socket.configure", "socket.connected", "socket.close"]);
@@ -163,7 +185,9 @@ describe("a component with close and no open", () => {
 
   test("that fails to close before it was linked adds a warning, not a second problem", async () => {
     const behaviour = { ...SOCKET, "a.setReferences": failWith("no"), "socket.close": failWith("no logger") };
-    const error = await rejectionOf(containerOfProbes(Container, [probe("a"), probe("socket")], behaviour).container.open(null));
+    const error = await rejectionOf(
+      containerOfProbes(Container, [probe("a"), probe("socket")], behaviour).container.open(null),
+    );
     expect([error.problems.length, printed.err]).toEqual([1, [expect.stringMatching(/WARN.*no logger/)]]);
   });
 });
@@ -176,7 +200,11 @@ describe("a remove", () => {
     references.remove(descriptorOf("db"));
     references.put(descriptorOf("db"), successor);
     await references.settled();
-    expect([run.callsOf("close"), run.callsOf("onReady"), api.uses]).toEqual([["api", "db"], ["successor", "api"], [successor]]);
+    expect([run.callsOf("close"), run.callsOf("onReady"), api.uses]).toEqual([
+      ["api", "db"],
+      ["successor", "api"],
+      [successor],
+    ]);
   });
 
   test("takes along a user that cannot do without, with a warning, until the next reload", async () => {
@@ -194,7 +222,10 @@ describe("a remove", () => {
 
   test("takes along what was created for it, unless another needs that", async () => {
     const run = await running([probe("a", { uses: "own,shared" }), probe("b", { uses: "shared" })]);
-    for (const [name, closed] of [["a", "a,own"], ["b", "a,own,b,shared"]]) {
+    for (const [name, closed] of [
+      ["a", "a,own"],
+      ["b", "a,own,b,shared"],
+    ]) {
       run.container._references.remove(descriptorOf(name));
       await run.container._references.settled();
       expect(run.callsOf("close").join()).toBe(closed);
@@ -251,7 +282,9 @@ describe("a put", () => {
 
 test("a config that is edited in place is reloaded, and an undo goes back to what it was", async () => {
   const config = ContainerConfig.fromValue([db(1)]);
-  const run = await running([probe("a")], { "db.open": (_, one) => one.config.get("version") === "3" && failWith("no")() });
+  const run = await running([probe("a")], {
+    "db.open": (_, one) => one.config.get("version") === "3" && failWith("no")(),
+  });
   await run.container.reload(null, config);
   config[0].config.put("version", 2);
   expect(names((await run.container.reload(null, config)).replaced)).toBe("db");
@@ -279,5 +312,11 @@ test("a component's references pass for the managed ones, a subclass's members i
   const references = new Counting(["a", { setReferences: (view) => (given = view) }]);
   await references.open(null);
   given.label = "changed";
-  expect([given instanceof Counting, given.constructor, given.next(), given.isOpen(), references.label]).toEqual([true, Counting, 1, true, "changed"]);
+  expect([given instanceof Counting, given.constructor, given.next(), given.isOpen(), references.label]).toEqual([
+    true,
+    Counting,
+    1,
+    true,
+    "changed",
+  ]);
 });

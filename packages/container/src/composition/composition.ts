@@ -45,6 +45,10 @@ export class Composition {
     return this.members.get(member.component) === member;
   }
 
+  isDeparting(member: Member): boolean {
+    return this.departing.size > 0 && this.departing.has(member);
+  }
+
   /** The member that a component has, here or in the composition that this one follows. */
   memberOf(component: unknown): Member | undefined {
     return this.members.get(component) ?? this.existing?.memberOf(component);

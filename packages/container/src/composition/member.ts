@@ -25,6 +25,8 @@ const MOVES = {
 
 export type MemberState = keyof typeof MOVES;
 
+const BUSY = new Set(Object.keys(MOVES).filter((state) => state.endsWith("ing")));
+
 /** The container's own, an instance given in code, an entry, created for a required look-up, or given to `put`. */
 export type Source = "builtin" | "code" | "entry" | "demand" | "put";
 
@@ -89,7 +91,7 @@ export class Member implements Subject {
   }
 
   get isBusy(): boolean {
-    return this.#state.endsWith("ing");
+    return BUSY.has(this.#state);
   }
 
   get isUnlinked(): boolean {

@@ -25,8 +25,6 @@ export class Graph {
   }
 
   endNode(): void {
-    const start = this.startOf(this.#nodes);
-    if (this.#length - start > 1) this.needs.subarray(start, this.#length).sort();
     this.ends[this.#nodes++] = this.#length;
   }
 }
@@ -57,6 +55,10 @@ export function orderOf(graph: Graph, roots: readonly number[] = []): Ordering {
   function enter(node: number): void {
     reached[node] = lowest[node] = ++steps;
     cursor[node] = graph.startOf(node);
+    // Needs are followed in file order. That matters only if more than one has yet to be reached, which is rare.
+    let unreached = 0;
+    for (let index = at(cursor, node); index < at(ends, node); index++) if (!reached[at(needs, index)]) unreached++;
+    if (unreached > 1) needs.subarray(at(cursor, node), at(ends, node)).sort();
     path[depth++] = unplaced[unplacedCount++] = node;
   }
 

@@ -18,10 +18,10 @@ export class Order {
     const isHere = (member: Member) => members[member.position] === member;
     const take = (need: Member) => isHere(need) && graph.addNeed(need.position);
     members.forEach((member, position) => (member.position = position));
-    for (const member of members) {
+    members.forEach((member) => {
       eachNeed(member, take);
       graph.endNode();
-    }
+    });
     const roots = loggers.filter(isHere).map(({ position }) => position);
     const { nodes, cycles, rootNodes } = orderOf(
       graph,

@@ -42,6 +42,8 @@ const REMINDER_INTERVAL = 5000;
 export class Call {
   isPending = true;
   failure: Failure | null = null;
+  /** Runs when it has ended. */
+  next: (() => void) | null = null;
   readonly #host: CallHost;
   #watch: Watch | null = null;
 
@@ -72,7 +74,7 @@ export class Call {
     return this.isPending ? NEXT_TURN.then(this.watch.bind(this)) : this.failure;
   }
 
-  /** The same, for a caller that has awaited {@link NEXT_TURN} itself. It sets the time limit. */
+  /** The same, for a caller that has given it the time to end by itself. It sets the time limit. */
   watch(): MaybePromise<Failure | null> {
     return this.isPending ? (this.#watch ?? this.#startWatch()).ended : this.failure;
   }
@@ -117,8 +119,8 @@ export class Call {
       const since = watch.interrupted ? " of being told to stop" : "";
       const message = `${JSON.stringify(this.member.name)} did not ${verbOf(this.phase)} within ${limit} ms${since}`;
       const error = new InternalException(null, `${this.phase.toUpperCase()}_TIMEOUT`, message).withStackTrace("");
-      this.#end({ ...this.#failure(error), overdue: new Promise((resolve) => (watch.resolveOverdue = resolve)) });
       this.context?.abort(() => error);
+      this.#end({ ...this.#failure(error), overdue: new Promise((resolve) => (watch.resolveOverdue = resolve)) });
     };
     if (limit > 0) watch.timers.push(setTimeout(expire, Math.min(limit, LONGEST_TIMER)));
   }
@@ -148,5 +150,6 @@ export class Call {
       this.#watch.resolve(failure);
     }
     this.#host.end(this);
+    this.next?.();
   }
 }

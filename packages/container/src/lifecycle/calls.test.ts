@@ -17,7 +17,11 @@ async function outcomeOf(promise) {
 }
 
 test.each(["open", "close"])("a wait for %s is mentioned every 5 s, and no longer than it lasts", async (hook) => {
-  const run = build([probe("quick"), probe("slow")], { [`slow.${hook}`]: lasting(12_000), [`quick.${hook}`]: lasting(4000) }, { closeTimeout: 0 });
+  const run = build(
+    [probe("quick"), probe("slow")],
+    { [`slow.${hook}`]: lasting(12_000), [`quick.${hook}`]: lasting(4000) },
+    { closeTimeout: 0 },
+  );
   await outcomeOf(run.container.open(null).then(() => run.container.close(null)));
   expect(printed.err.map((line) => line.replace(/^.*still/, "still"))).toEqual(
     [5, 10].map((seconds) => `still waiting for "${descriptorOf("slow")}" to ${hook}, after ${seconds} s`),
@@ -27,7 +31,11 @@ test.each(["open", "close"])("a wait for %s is mentioned every 5 s, and no longe
 test("the signal that open got is aborted before close, and not before the drain", async () => {
   const seen = [];
   const note = (_, a) => void seen.push(a.signal.aborted);
-  const run = build([probe("a")], { "a.open": ({ signal }, a) => void (a.signal = signal), "a.onDrain": note, "a.close": note });
+  const run = build([probe("a")], {
+    "a.open": ({ signal }, a) => void (a.signal = signal),
+    "a.onDrain": note,
+    "a.close": note,
+  });
   await run.container.open(null);
   await run.container.close(null);
   expect(seen).toEqual([false, true]);
@@ -65,7 +73,9 @@ describe("a component that can be reconfigured", () => {
     ["lifecycle", { lifecycle: { open_timeout: 5 } }],
   ])("is replaced when its %s change", async (_name, settings) => {
     const run = await running(probe("a"));
-    expect((await run.container.reload(null, [probe("a", settings), probe("b")])).replaced).toEqual([probe("a").descriptor]);
+    expect((await run.container.reload(null, [probe("a", settings), probe("b")])).replaced).toEqual([
+      probe("a").descriptor,
+    ]);
   });
 
   test("and refuses, leaves nothing new linked, and gets its old settings back", async () => {

@@ -93,7 +93,7 @@ export class Composer {
     const staleBefore = this.reuse.stale.size;
     // With nothing running, there is nothing to draft beside, and the draft is in force from the first.
     const draft = (this.draft = running === composition ? new Composition() : composition);
-    draft.existing = this.reuse;
+    if (draft !== composition) draft.existing = this.reuse;
     this.#failed = null;
     for (const member of running.departing) if (this.#isKept(member)) this.reuse.markStale(member);
 

@@ -14,7 +14,7 @@ export function* linkEach(
 ): Steps<Failure | null> {
   for (const member of composition.members.values()) {
     if (supervisor.interrupted) break;
-    const call = composition.departing.has(member) ? null : visit(member);
+    const call = composition.isDeparting(member) ? null : visit(member);
     const failure = call && (yield* wait(call.outcome()));
     if (failure) return failure;
   }
@@ -32,7 +32,8 @@ export function linkingProblems(composition: Composition, supervisor: Supervisor
 export function missingPredecessors({ members, store }: Composition): Problem[] {
   const problems: Problem[] = [];
   members.forEach((member) => {
-    for (const { key, descriptor } of member.lifecycle?.after ?? NONE) {
+    if (member.lifecycle === null) return;
+    for (const { key, descriptor } of member.lifecycle.after) {
       if (store.getOneOptional(descriptor) !== null) continue;
       const stored = problems.length < MAX_ADVICE ? store.getAllLocators() : [];
       problems.push(missingReference(member, descriptor, stored, key));
@@ -40,5 +41,3 @@ export function missingPredecessors({ members, store }: Composition): Problem[] 
   });
   return problems;
 }
-
-const NONE: readonly never[] = [];

@@ -1,4 +1,4 @@
-import type { ContextLike, IReferences } from "@mortise/components";
+import type { ContextLike, IReferences, Locator } from "@mortise/components";
 import { Composition } from "../composition/composition";
 import type { Note } from "../composition/member";
 import { type ReloadResult, resultOf } from "../composition/reload-result";
@@ -48,6 +48,16 @@ export class Service {
     if (asker === null) return this.composition;
     const { composer } = this.transition;
     return composer?.draft.existing && composer.own.has(asker) ? composer.draft : this.composition;
+  }
+
+  /** The newest match, or null. A required look-up that misses is not noted, since its caller goes on with it. */
+  lookUp(locator: Locator, required: boolean): unknown {
+    const { asker } = this.supervisor;
+    if (asker === null) return this.composition.store.getOneOptional<unknown>(locator);
+    const { seen } = this;
+    const found = seen.store.getOneOptional<unknown>(locator);
+    if (found !== null || !required) seen.noteLookup(asker, "one", locator, required, found);
+    return found;
   }
 
   noteLookup(kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {

@@ -82,11 +82,17 @@ export class Supervisor implements CallHost {
   }
 
   /** Runs code that is put down to a member, or with null to nobody. */
-  actFor(member: Member | null, work: () => void): void {
+  actFor(
+    member: Member | null,
+    work: (...args: unknown[]) => unknown,
+    self?: object,
+    first?: unknown,
+    second?: unknown,
+  ): unknown {
     const outer = this.asker;
     this.asker = member;
     try {
-      work();
+      return work.call(self, first, second);
     } finally {
       this.asker = outer;
     }

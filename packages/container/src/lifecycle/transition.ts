@@ -100,7 +100,7 @@ export class Transition {
   /** Opens what is not open, and then tells each that the service is ready. The first failure interrupts the rest. */
   async bringUp(): Promise<Problem[]> {
     const { supervisor, runner, edits, composition } = this.#service;
-    const isDue = (member: Member) => !edits.isArriving(member) && !composition.departing.has(member);
+    const isDue = (member: Member) => !edits.isArriving(member) && !composition.isDeparting(member);
     const problems: Problem[] = [];
     const onFailure = (failure: Failure) => {
       const found = supervisor.problemOf(failure);
@@ -117,7 +117,7 @@ export class Transition {
       if (problems.length > 0 || supervisor.interrupted) return problems;
       const { opening } = composition.plan;
       const isOpening = opening.members.some((member) => !member.isOpen && isDue(member));
-      const isReady = opening.members.every((member) => member.state === "ready" || !isDue(member));
+      const isReady = !isOpening && opening.members.every((member) => member.state === "ready" || !isDue(member));
       if (isReady && !edits.hasJoined) break;
       const step = (member: Member) =>
         supervisor.interrupted || !isDue(member) ? null : isOpening ? runner.open(member) : runner.ready(member);
@@ -164,7 +164,8 @@ export class Transition {
   *unlink(members: readonly Member[]): Steps<Problem[]> {
     const { supervisor, runner } = this.#service;
     const problems: Problem[] = [];
-    for (const member of members.toReversed()) {
+    for (let index = members.length - 1; index >= 0; index--) {
+      const member = members[index] as Member;
       if (member.isBusy) yield supervisor.idle(member);
       const call = runner.unlink(member);
       const failure = call && (yield* wait(call.outcome()));

@@ -33,21 +33,12 @@ function viewClassOf(prototype: object): ViewClass {
       this.#member = member;
     }
 
-    #ask(name: PropertyKey, args: unknown[]): unknown {
-      const outer = this.#supervisor.asker;
-      this.#supervisor.asker = this.#member;
-      try {
-        return (this.#top[name] as Method).apply(this.#top, args);
-      } finally {
-        this.#supervisor.asker = outer;
-      }
-    }
-
     static {
       // The usual methods are real ones, because a look-up through the proxy would be several times slower.
       for (const name of METHODS) {
-        (this.prototype as unknown as Record<string, Method>)[name] = function (...args) {
-          return (this as View).#ask(name, args);
+        (this.prototype as unknown as Record<string, Method>)[name] = function (first, second) {
+          const view = this as View;
+          return view.#supervisor.actFor(view.#member, view.#top[name] as Method, view.#top, first, second);
         };
       }
       Object.defineProperty(this.prototype, "constructor", { value: prototype.constructor });
@@ -55,7 +46,9 @@ function viewClassOf(prototype: object): ViewClass {
         get(target, name, view: object) {
           if (!(#top in view)) return Reflect.get(target, name) as unknown;
           const value = view.#top[name];
-          return typeof value === "function" ? (...args: unknown[]) => view.#ask(name, args) : value;
+          return typeof value === "function"
+            ? (...args: unknown[]) => view.#supervisor.actFor(view.#member, () => value.apply(view.#top, args))
+            : value;
         },
         set: (target, name, value, view: object) => Reflect.set(#top in view ? view.#top : target, name, value),
       });

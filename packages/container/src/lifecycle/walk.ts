@@ -1,7 +1,7 @@
 import type { Member } from "../composition/member";
 import type { Order } from "../composition/plan";
 import type { Failure } from "../problems/failures";
-import { type Call, NEXT_TURN } from "./call";
+import { Call } from "./call";
 
 /** What to do with each member in turn. */
 export interface Walk {
@@ -40,15 +40,34 @@ function waitsOf(order: Order, groups: readonly Group[], reversed: boolean): num
   return waits;
 }
 
-async function inTurn(members: readonly Member[], walk: Walk): Promise<void> {
-  for (let index = 0; index < members.length; index++) {
-    let call = walk.step(members[index] as Member);
-    for (; call instanceof Promise; call = walk.step(members[index] as Member)) await call;
-    if (call === null) continue;
-    if (call.isPending) await NEXT_TURN;
-    if (call.isPending) await call.watch();
-    if (call.failure) walk.onFailure(call.failure);
-  }
+/**
+ * It goes on from the end of each call, and not by `await`, which would double the promises of a start. Most calls
+ * end before the next tick, so only the one that is pending then is given its timers.
+ */
+function inTurn(members: readonly Member[], walk: Walk): Promise<void> {
+  return new Promise((resolve) => {
+    let index = 0;
+    let call: ReturnType<Walk["step"]> = null;
+    let isWatchDue = false;
+    const watch = () => {
+      isWatchDue = false;
+      if (call instanceof Call) void call.watch();
+    };
+    const goOn = (): void => {
+      for (;;) {
+        if (call instanceof Call && call.failure) walk.onFailure(call.failure);
+        if (index === members.length) return resolve();
+        call = walk.step(members[index] as Member);
+        if (call instanceof Promise) return void call.then(goOn);
+        index++;
+        if (call?.isPending) break;
+      }
+      call.next = goOn;
+      if (!isWatchDue) process.nextTick(watch);
+      isWatchDue = true;
+    };
+    goOn();
+  });
 }
 
 async function atOnce(groups: readonly Group[], waits: readonly number[][], walk: Walk): Promise<void> {

@@ -69,15 +69,10 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
 
   /** A look-up of one component goes straight to the store, and down the chain only if something must be created. */
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
-    const found = this.#service.seen.store.getOneOptional<T>(locator);
-    this.#service.noteLookup("one", locator, false, found);
-    return found;
+    return this.#service.lookUp(locator, false) as T | null;
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
-    const found = this.#service.seen.store.getOneOptional<T>(locator);
-    if (found === null) return super.getOneRequired<T>(locator);
-    this.#service.noteLookup("one", locator, true, found);
-    return found;
+    return (this.#service.lookUp(locator, true) as T | null) ?? super.getOneRequired<T>(locator);
   }
 }

@@ -1,0 +1,66 @@
+import { start } from "test-support/processes";
+
+/** Runs a script that can call `heap()`, and gives what it prints, as JSON. */
+async function measure(source) {
+  const script = `const mortise = require("@mortise/container");
+    const heap = async () => (await new Promise((resolve) => setTimeout(resolve, 20)), gc(), process.memoryUsage().heapUsed);
+    (async () => { ${source} })().then((result) => console.log(JSON.stringify(result)));`;
+  const { stdout, stderr } = await start(["--expose-gc", "-e", script], { cwd: __dirname }).ended;
+  expect(stderr).toBe("");
+  return JSON.parse(stdout);
+}
+
+test("a thousand reloads that replace a database behind a controller leave the heap flat", async () => {
+  const { growth, alive } = await measure(`
+    const { DefaultHttpFactory, RestController } = require("@mortise/http");
+    const [DATABASE, API] = ["app:database:a:b:1", "app:api:a:b:1"].map(mortise.Descriptor.fromString);
+    const databases = [];
+    const factory = new mortise.Factory();
+    factory.register(DATABASE, () => {
+      const database = { rows: Array(10_000).fill(1), open() {}, close() {} };
+      return databases.push(new WeakRef(database)), database;
+    });
+    factory.registerAsType(API, class extends RestController {
+      setReferences(references) {
+        super.setReferences(references);
+        this.database = references.getOneRequired(DATABASE);
+        references.put("helper", { database: this.database });
+      }
+      register(routes) {
+        routes.get("/", async () => this.database.rows.length);
+      }
+    });
+    const configOf = (version) => [
+      { descriptor: "pip-services:endpoint:http:default:1.0", connection: { host: "127.0.0.1", port: 0 } },
+      { descriptor: String(API) },
+      { descriptor: String(DATABASE), version },
+    ];
+    const container = new mortise.Container();
+    for (const one of [factory, new DefaultHttpFactory()]) container.addFactory(one);
+    container.configure(mortise.ConfigParams.fromValue(configOf(0)));
+    await container.open(null);
+    let before;
+    for (let version = 1; version <= 1200; version++) {
+      await container.reload(null, configOf(version));
+      if (version === 200) before = await heap();
+    }
+    const result = { growth: (await heap()) - before, alive: databases.filter((one) => one.deref()).length };
+    return await container.close(null), result;`);
+  expect(alive).toBeLessThan(4);
+  expect(growth).toBeLessThan(2_000_000);
+});
+
+test("a component that puts and removes without end leaves the heap flat", async () => {
+  const growth = await measure(`
+    let references;
+    await mortise.ManagedReferences.fromTuples("owner", { setReferences: (given) => (references = given) }).open(null);
+    let before;
+    for (let count = 0; count < 30_000; count++) {
+      await references.put("session" + count, { setReferences: (given) => given.getOneRequired("owner"), async open() {} });
+      references.remove("session" + count);
+      if (count === 5000) before = await heap();
+    }
+    await references.settled();
+    return (await heap()) - before;`);
+  expect(growth).toBeLessThan(1_000_000);
+});
