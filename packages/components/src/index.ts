@@ -12,7 +12,19 @@ export {
 
 export { CompositeFactory } from "./build/composite-factory";
 export { CreateException, Factory, type IFactory } from "./build/factory";
+export { Need, type NeedOf, type ValueOf } from "./build/need";
 export { ObjectConfigurer, type ObjectConfigurerOptions } from "./build/object-configurer";
+export {
+  checkNamedCalls,
+  type NamedCalls,
+  type Needs,
+  type NeedsFor,
+  type Provider,
+  type ProviderOptions,
+  type Recipe,
+  type ScopedProviderOptions,
+  type ValuesOf,
+} from "./build/provider";
 export { StandardFactory } from "./build/standard-factory";
 
 export { Context, type ContextLike, ContextResolver, type IContext, type IServiceState } from "./context/context";
@@ -39,3 +51,5 @@ export type {
   IReadyAware,
 } from "./run/lifecycle";
 export { Parameters } from "./run/parameters";
+
+export { type IScoped, Scope, ScopeKey } from "./scope/scope";

@@ -16,5 +16,7 @@ export { ConsoleLogger } from "./log/console-logger";
 export { LogLevel, LogLevelConverter } from "./log/log-level";
 export { type ILogger, Logger, NullLogger } from "./log/logger";
 
+export { COUNTERS, LOGGER, TRACER } from "./needs";
+
 export { LogTracer } from "./trace/log-tracer";
 export { CompositeTracer, type ITracer, NullTracer, TraceTiming } from "./trace/tracers";

@@ -1,6 +1,7 @@
 import type { Untyped } from "@mortise/commons";
 import type { Descriptor } from "../refer/descriptor";
 import { type Factory, type IFactory, unknownLocator } from "./factory";
+import type { Recipe } from "./provider";
 
 /** Several factories as one. Of several that can create a component, the one added last wins. */
 export class CompositeFactory implements IFactory {
@@ -31,6 +32,10 @@ export class CompositeFactory implements IFactory {
       if (registered != null) return registered;
     }
     return null;
+  }
+
+  recipeOf(locator: unknown): Recipe | null {
+    return this.#factories.find((factory) => factory.canCreate(locator) != null)?.recipeOf?.(locator) ?? null;
   }
 
   create<T>(locator: Descriptor<T>): T;

@@ -3,12 +3,25 @@ import type { ContextLike } from "../context/context";
 import type { Descriptor, Locator } from "../refer/descriptor";
 import { LocatorIndex } from "../refer/locator-index";
 import { describeLocator } from "../refer/locators";
+import { descriptorOf } from "./need";
+import {
+  classProvider,
+  namedProvider,
+  type Needs,
+  type NeedsFor,
+  type Provider,
+  type ProviderOptions,
+  type Recipe,
+  type ScopedProviderOptions,
+} from "./provider";
 
 /** Creates components by locator. */
 export interface IFactory {
   /** The registered locator that matches, or null. */
   canCreate(locator: unknown): Untyped;
   create(locator: unknown): Untyped;
+  /** For a provider, a container follows this in place of calling `create`. */
+  recipeOf?(locator: unknown): Recipe | null;
 }
 
 /** A component could not be created. Its code is `CANNOT_CREATE`. */
@@ -33,9 +46,12 @@ export function creationFailure(name: string, cause: unknown): CreateException {
   return new CreateException(null, `creating ${JSON.stringify(name)} failed: ${message}`).withCause(cause);
 }
 
-/** Creates components from registered classes and functions. Of several that match, the first registered wins. */
+/** The class behind each function that `registerAsType` has passed to `register`. */
+const types = new WeakMap<object, new (...args: never[]) => unknown>();
+
+/** Creates components from registered classes and functions, and describes providers. Of several that match, the first registered wins. */
 export class Factory implements IFactory {
-  readonly #registrations = new LocatorIndex<{ make: (locator: unknown) => unknown }>();
+  readonly #registrations = new LocatorIndex<{ make: (locator: unknown) => unknown; provider?: Provider }>();
 
   /** The function gets the locator that was asked for. */
   register<T = Untyped>(locator: Locator<T>, factory: (locator: Untyped) => NoInfer<T>): void {
@@ -48,7 +64,43 @@ export class Factory implements IFactory {
   /** The constructor is called with no arguments. */
   registerAsType<T = Untyped>(locator: Locator<T>, type: new (...args: never[]) => NoInfer<T>): void {
     if (typeof type !== "function") throw new TypeError(`The type for "${describeLocator(locator)}" must be a class`);
-    this.register<T>(locator, () => new type());
+    const make = () => new type();
+    types.set(make, type);
+    this.register<T>(locator, make);
+  }
+
+  /** Describes an object that knows nothing of Mortise, such as a third-party client. A container creates it. */
+  provide<T, N extends Needs = Record<never, never>, Made extends T = T>(
+    descriptor: Descriptor<T>,
+    options: ProviderOptions<Made, N>,
+  ): void {
+    const locator = descriptorOf(descriptor, "The first argument of provide");
+    this.#addProvider(locator, namedProvider(locator, "object", options));
+  }
+
+  /** Describes a class that takes its needs in its constructor. Its objects get the usual lifecycle methods. */
+  provideClass<T, Parameters extends unknown[]>(
+    descriptor: Descriptor<T>,
+    type: new (...args: Parameters) => NoInfer<T>,
+    ...[needs]: [] extends Parameters ? [needs?: NoInfer<NeedsFor<Parameters>>] : [needs: NoInfer<NeedsFor<Parameters>>]
+  ): void {
+    const locator = descriptorOf(descriptor, "The first argument of provideClass");
+    this.#addProvider(locator, classProvider(locator, type, needs ?? []));
+  }
+
+  /** Describes an object that each scope creates on first use, and closes when it ends. Ask for it with `Need.scoped`. */
+  provideScoped<T, N extends Needs = Record<never, never>, Made extends T = T>(
+    descriptor: Descriptor<T>,
+    options: ScopedProviderOptions<Made, N>,
+  ): void {
+    const locator = descriptorOf(descriptor, "The first argument of provideScoped");
+    this.#addProvider(locator, namedProvider(locator, "scoped", options));
+  }
+
+  recipeOf(locator: unknown): Recipe | null {
+    const registration = this.#registrations.oldest(locator)?.value;
+    const type = registration && types.get(registration.make);
+    return type ? { kind: "type", type } : (registration?.provider ?? null);
   }
 
   /** Every registered locator, in order. A container suggests the nearest of these for a misspelt one. */
@@ -73,5 +125,13 @@ export class Factory implements IFactory {
         ? cause
         : creationFailure(describeLocator(locator), cause);
     }
+  }
+
+  #addProvider(descriptor: Descriptor, provider: Provider): void {
+    const make = (locator: unknown) => {
+      const message = `"${describeLocator(locator)}" is a provider, which only a container or managed references can create`;
+      throw new CreateException(null, message);
+    };
+    this.#registrations.add(descriptor, { make, provider });
   }
 }

@@ -15,7 +15,7 @@ export class StandardFactory extends Factory {
   protected registerKinds(type: string, classByKind: Record<string, new () => unknown>): void {
     for (const group of StandardFactory.GROUPS) {
       for (const [kind, component] of Object.entries(classByKind)) {
-        this.registerAsType(new Descriptor(group, type, kind, "*", "1.0"), component);
+        this.register(new Descriptor(group, type, kind, "*", "1.0"), () => new component());
       }
     }
   }

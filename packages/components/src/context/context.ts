@@ -1,4 +1,5 @@
 import { AnyValueMap, type ConfigParams, StringConverter, type Untyped } from "@mortise/commons";
+import type { IHealthCheck } from "../run/lifecycle";
 
 /** What travels with a call: its trace id, and anything else that the caller adds. */
 export interface IContext {
@@ -18,6 +19,8 @@ export interface IServiceState {
   readonly started: boolean;
   /** Masks the config's secrets in a text that is about to be printed. */
   redact(text: string): string;
+  /** The checks of the components that are open, a provider's `health` among them. */
+  healthChecks?(): { name: string; check: IHealthCheck }[];
   /** In a container, writes at the info level to its loggers. Unlike a look-up of them, it makes no dependency. */
   readonly log?: ((context: ContextLike, message: string) => void) | undefined;
 }

@@ -19,6 +19,8 @@ export type Locator<T = Untyped> = Descriptor<T> | NonNullable<unknown> | null |
 export let memo: {
   recall(locator: unknown, stamp: number): number;
   remember(descriptor: Descriptor, stamp: number, position: number): void;
+  /** Unlike `Descriptor.from`, it reads nothing of the value. */
+  isOurs(value: unknown): value is Descriptor;
 };
 
 declare const componentType: unique symbol;
@@ -50,6 +52,7 @@ export class Descriptor<T = Untyped> implements DescriptorLike {
         typeof locator === "object" && locator !== null && #stamp in locator && locator.#stamp === stamp
           ? locator.#position
           : -1,
+      isOurs: (value): value is Descriptor => typeof value === "object" && value !== null && #stamp in value,
       remember(descriptor, stamp, position) {
         descriptor.#stamp = stamp;
         descriptor.#position = position;

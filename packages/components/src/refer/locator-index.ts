@@ -6,6 +6,8 @@ import { hasEquals, locatorMatches } from "./locators";
 /** No two states of any two indexes share a stamp, so a descriptor's memo cannot be mistaken for another's. */
 let lastStamp = 0;
 
+const NO_POSITIONS: readonly number[] = [];
+
 function fileUnder(key: unknown, position: number, positions: Map<unknown, number[]>): void {
   if (!positions.get(key)?.push(position)) positions.set(key, [position]);
 }
@@ -44,8 +46,7 @@ export class LocatorIndex<Value> {
     if (this.#byIdentity) this.#fileByIdentity(position, this.#byIdentity);
     const isType = descriptor === null && (locator as object | null)?.constructor === TypeDescriptor;
     if (isType) fileUnder((locator as TypeDescriptor).getName(), position, this.#byTypeName);
-    if ((descriptor === null && !isType && hasEquals(locator)) || Descriptor.from(value))
-      this.#irregular.push(position);
+    if ((descriptor === null && !isType && hasEquals(locator)) || memo.isOurs(value)) this.#irregular.push(position);
   }
 
   /** Gives the values that were there. All positions change. */
@@ -56,6 +57,17 @@ export class LocatorIndex<Value> {
     this.#removed += positions.length;
     if (this.#removed * 2 > this.#values.length) this.#compact();
     return values;
+  }
+
+  /** Puts another value in all the places of one. */
+  replace(old: Value, value: Value): void {
+    for (const position of this.#identical(old).filter((at) => this.#values[at] === old)) {
+      this.#values[position] = value;
+      fileUnder(value, position, this.#byIdentity as Map<unknown, number[]>);
+      if (memo.isOurs(value)) this.#irregular = [...this.#irregular, position].sort((a, b) => a - b);
+    }
+    this.#byIdentity?.get(value)?.sort((a, b) => a - b);
+    this.#stamp = ++lastStamp;
   }
 
   values(): Value[] {
@@ -77,16 +89,15 @@ export class LocatorIndex<Value> {
     const remembered = memo.recall(locator, this.#stamp);
     if (remembered !== NONE) return this.#values[remembered];
 
-    const descriptor = Descriptor.from(locator);
-    const position = this.#search(locator, descriptor, null);
+    const position = this.#search(locator, null);
     if (position === NONE) return undefined;
-    if (descriptor) memo.remember(descriptor, this.#stamp, position);
+    if (memo.isOurs(locator)) memo.remember(locator, this.#stamp, position);
     return this.#values[position];
   }
 
   /** The position of the newest match, in a list of one or none. */
   newest(locator: unknown): number[] {
-    const position = this.#search(locator, Descriptor.from(locator), null);
+    const position = this.#search(locator, null);
     return position === NONE ? [] : [position];
   }
 
@@ -100,16 +111,21 @@ export class LocatorIndex<Value> {
   /** The positions of all matches, newest first. */
   matches(locator: unknown): number[] {
     const found: number[] = [];
-    this.#search(locator, Descriptor.from(locator), found);
+    this.#search(locator, found);
     return found.length < 2 ? found : [...new Set(found)].sort((a, b) => b - a);
   }
 
   /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
-  #search(locator: unknown, descriptor: Descriptor | null, found: number[] | null): number {
+  #search(locator: unknown, found: number[] | null): number {
     let newest = this.#searchList(this.#irregular, locator, found);
+    const identical = memo.isOurs(locator) ? NO_POSITIONS : this.#identical(locator);
+    // A stored value is never examined, since it may be somebody else's object, which minds what is read of it.
+    const isStored = identical.length > 0 && identical.some((at) => this.#values[at] === locator);
+    const descriptor = isStored ? null : Descriptor.from(locator);
     if (descriptor === null) {
-      const ofType = this.#searchList(this.#byTypeName.get(typeNameOf(locator)) ?? [], locator, found);
-      return Math.max(newest, ofType, this.#searchList(this.#identical(locator), locator, found));
+      const ofType = isStored ? undefined : this.#byTypeName.get(typeNameOf(locator));
+      newest = Math.max(newest, this.#searchList(ofType ?? NO_POSITIONS, locator, found));
+      return Math.max(newest, this.#searchList(identical, locator, found));
     }
 
     const mask = fieldMask(descriptor);
@@ -143,7 +159,7 @@ export class LocatorIndex<Value> {
       for (let position = 0; position < this.#values.length; position++)
         this.#fileByIdentity(position, this.#byIdentity);
     }
-    return this.#byIdentity.get(locator) ?? [];
+    return this.#byIdentity.get(locator) ?? NO_POSITIONS;
   }
 
   #fileByIdentity(position: number, byIdentity: Map<unknown, number[]>): void {

@@ -94,6 +94,12 @@ export class References implements IReferences {
     return this.#index.remove(this.#index.matches(locator)) as T[];
   }
 
+  /** Puts a component in the place of another, under the same locators. */
+  replace(old: unknown, component: unknown): void {
+    requireComponent(old, component);
+    this.#index.replace(old, component);
+  }
+
   getAllLocators(): Untyped[] {
     return this.#index.locators();
   }

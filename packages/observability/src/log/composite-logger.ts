@@ -2,7 +2,7 @@ import type { ConfigParams } from "@mortise/commons";
 import type { ContextLike, ILiveReconfigurable, IReferences } from "@mortise/components";
 import { membersOfComposite } from "../members-of-composite";
 import { LogLevel } from "./log-level";
-import { type ILogger, Logger } from "./logger";
+import { type ILogger, Logger, orScope } from "./logger";
 
 /**
  * Passes each message to every logger in the references. A component keeps one, and links it in `setReferences`.
@@ -19,7 +19,8 @@ export class CompositeLogger extends Logger implements ILiveReconfigurable {
   }
 
   override setReferences(references: IReferences): void {
-    this.#loggers = membersOfComposite(references, "logger");
+    // A container warns of the others, such as a bare pino instance.
+    this.#loggers = membersOfComposite<ILogger>(references, "logger").filter((one) => typeof one.log === "function");
   }
 
   reconfigure(config: ConfigParams): void {
@@ -29,7 +30,8 @@ export class CompositeLogger extends Logger implements ILiveReconfigurable {
 
   /** Each logger formats for itself, so a message that none of them wants costs next to nothing. */
   override log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
-    if (level <= this._level) for (const logger of this.#loggers) logger.log(level, context, error, message, ...args);
+    if (level > this._level) return;
+    for (const logger of this.#loggers) logger.log(level, orScope(context), error, message, ...args);
   }
 
   protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {

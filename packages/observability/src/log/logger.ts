@@ -14,6 +14,7 @@ import {
   Descriptor,
   type IReferenceable,
   type IReferences,
+  Scope,
 } from "@mortise/components";
 import { LogLevel, logLevelRule } from "./log-level";
 
@@ -29,6 +30,9 @@ export interface ILogger {
   debug(context: ContextLike, message: string, ...args: unknown[]): void;
   trace(context: ContextLike, message: string, ...args: unknown[]): void;
 }
+
+/** A message with no context belongs to the scope that it is logged in. */
+export const orScope = (context: ContextLike): ContextLike => context ?? Scope.current()?.context ?? context;
 
 export const loggerRules = { level: logLevelRule, source: SettingRules.text };
 const schema = SettingRules.schema(loggerRules);
@@ -76,7 +80,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
   }
 
   log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
-    this.write(level, context, error ?? null, format(message ?? "", ...args));
+    this.write(level, orScope(context), error ?? null, format(message ?? "", ...args));
   }
 
   fatal(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {

@@ -1,0 +1,95 @@
+import type { Untyped } from "@mortise/commons";
+import type { Context, IContext } from "../context/context";
+import { Descriptor } from "../refer/descriptor";
+import { descriptorOf, Need, type NeedOf, type ValueOf } from "./need";
+
+/** The calls that a container makes for an object that knows nothing of it. It makes only those that are named. */
+export interface NamedCalls<T> {
+  open?: (object: T, context: Context) => unknown;
+  /** Once everything is open. */
+  ready?: (object: T, context: Context) => unknown;
+  /** Before anything closes. */
+  drain?: (object: T, context: Context) => unknown;
+  /** Once, even if it never opened. */
+  close?: (object: T, context: Context) => unknown;
+  /** For each readiness probe. It is unhealthy if this gives false, throws, or does not answer in time. */
+  health?: (object: T, context: Context) => unknown;
+}
+
+/** A provider's needs, by name. */
+export type Needs = Record<string, NeedOf<unknown>>;
+
+/** What named needs give. */
+export type ValuesOf<N> = { [Name in keyof N]: ValueOf<N[Name]> };
+
+/** The needs that fit a constructor's parameters. */
+export type NeedsFor<Parameters extends unknown[]> = {
+  readonly [Index in keyof Parameters]: NeedOf<Parameters[Index]>;
+};
+
+/** How to make an object, and what to call for it. With no `close`, its `Symbol.asyncDispose` or `Symbol.dispose` is. */
+export interface ProviderOptions<T, N> extends NamedCalls<T> {
+  needs?: N;
+  /** What it needs has been created, but nothing is open yet. The context's signal aborts on a time-out or a stop. */
+  create: (needs: ValuesOf<N>, context: Context) => T | PromiseLike<T>;
+}
+
+/** How to make an object for each scope that asks for one. With no `close`, it is disposed of as a provided one is. */
+export interface ScopedProviderOptions<T, N> {
+  needs?: N;
+  /** It gets the scope's context. */
+  create: (needs: ValuesOf<N>, context: IContext) => T | PromiseLike<T>;
+  /** `error` is what the scope's work failed with, or null. */
+  close?: (object: T, error: unknown) => unknown;
+}
+
+/** What `provide`, `provideClass` or `provideScoped` registered, as a container reads it. */
+export type Provider = {
+  /** Those of a class are named by their place: "argument 1". */
+  readonly needs: readonly (readonly [name: string, need: Need<unknown>])[];
+} & (
+  | { readonly kind: "class"; readonly type: new (...needs: Untyped[]) => unknown }
+  | { readonly kind: "object"; readonly options: ProviderOptions<Untyped, Untyped> }
+  | { readonly kind: "scoped"; readonly options: ScopedProviderOptions<Untyped, Untyped> }
+);
+
+/** How a factory makes a component, where there is more to that than `create`. */
+export type Recipe = Provider | { readonly kind: "type"; readonly type: new (...args: never[]) => unknown };
+
+const CALLS = ["open", "ready", "drain", "close", "health"];
+
+/** Throws a `TypeError` for a name that is no call, since nothing would ever call it. */
+export function checkNamedCalls(calls: unknown, owner: string, known: readonly string[] = CALLS): void {
+  if (typeof calls !== "object" || calls === null) throw new TypeError(`The calls for "${owner}" must be an object`);
+  for (const [name, call] of Object.entries(calls)) {
+    if (!known.includes(name)) throw new TypeError(`"${owner}" has no use for "${name}"; it takes ${known.join(", ")}`);
+    if (name !== "needs" && call !== undefined && typeof call !== "function")
+      throw new TypeError(`"${name}" of "${owner}" must be a function`);
+  }
+}
+
+function needOf(given: unknown, name: string, owner: Descriptor): [string, Need<unknown>] {
+  const isNeed = typeof (given as Partial<Need> | null | undefined)?.convert === "function";
+  if (isNeed) return [name, given as Need<unknown>];
+  return [name, Need.one(Descriptor.from(given) ?? descriptorOf(given, `The need ${name} of "${owner.toString()}"`))];
+}
+
+export function classProvider(owner: Descriptor, type: unknown, needs: unknown): Provider {
+  if (typeof type !== "function") throw new TypeError(`The type for "${owner.toString()}" must be a class`);
+  if (!Array.isArray(needs)) throw new TypeError(`The needs of "${owner.toString()}" must be a list`);
+  const named = needs.map((need, index) => needOf(need, `argument ${index + 1}`, owner));
+  return { kind: "class", type: type as new () => unknown, needs: named };
+}
+
+export function namedProvider(
+  owner: Descriptor,
+  kind: "object" | "scoped",
+  options: ProviderOptions<Untyped, Untyped>,
+): Provider {
+  const name = owner.toString();
+  checkNamedCalls(options, name, ["needs", "create", ...(kind === "scoped" ? ["close"] : CALLS)]);
+  if (!options.create) throw new TypeError(`"${name}" needs a function "create"`);
+  if (Array.isArray(options.needs)) throw new TypeError(`The needs of "${name}" must be an object that names them`);
+  const needs = Object.entries((options.needs ?? {}) as object).map(([key, need]) => needOf(need, key, owner));
+  return { kind, options, needs } as Provider;
+}

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Context, Scope, ScopeKey } from "../index";
+
+const USER = new ScopeKey("user");
+
+function recorder() {
+  const journal = [];
+  const scoped = (name, { needs, lasts = 0, fails } = {}) => ({
+    name,
+    async create() {
+      if (needs) await Scope.current().use(needs);
+      await sleep(lasts);
+      if (fails === "create") throw new Error(`no ${name}`);
+      return (journal.push(`+${name}`), name);
+    },
+    close(value, error) {
+      journal.push(`-${value}${error ? ` (${error.message})` : ""}`);
+      if (fails === "close") throw new Error(`stuck ${name}`);
+    },
+  });
+  return { journal, scoped };
+}
+
+test("concurrent scopes keep their keys and contexts apart, through timers", async () => {
+  const seen = await Promise.all(
+    [5, 1].map((wait) =>
+      Scope.run(`t${wait}`, async () => {
+        Scope.current().set(USER, wait);
+        await sleep(wait);
+        return [Scope.current().get(USER), `${Scope.current().context}`, Scope.current().get(new ScopeKey("user"))];
+      }),
+    ),
+  );
+  expect([...seen, Scope.current()]).toEqual([[5, "t5", null], [1, "t1", null], null]);
+});
+
+test("a scope inside another shares nothing, and work can step outside both", async () => {
+  const context = Context.fromTuples("user", "ann");
+  await Scope.run(context, async (outer) => {
+    outer.set(USER, "ann");
+    expect(await Scope.run(null, () => Scope.current().get(USER))).toBeNull();
+    expect(await Scope.outside(() => sleep(1).then(() => Scope.current()))).toBeNull();
+    expect(Scope.current().context).toBe(context);
+  });
+});
+
+test("a value is created once, and closed after what needs it", async () => {
+  const { journal, scoped } = recorder();
+  const tx = scoped("tx", { lasts: 2 });
+  const work = scoped("work", { needs: tx });
+  expect(await Scope.run(null, (scope) => Promise.all([work, tx, work].map((one) => scope.use(one))))).toEqual([
+    "work",
+    "tx",
+    "work",
+  ]);
+  expect(journal).toEqual(["+tx", "+work", "-work", "-tx"]);
+});
+
+test("values are closed with the work's error, which wins over a failed close", async () => {
+  const { journal, scoped } = recorder();
+  const run = Scope.run(null, async (scope) => {
+    await scope.use(scoped("a"));
+    await scope.use(scoped("b", { fails: "close" }));
+    await scope.use(scoped("c", { fails: "create" }));
+  });
+  await expect(run).rejects.toThrow("no c");
+  expect(journal.slice(2)).toEqual(["-b (no c)", "-a (no c)"]);
+});
+
+test("a failed close fails the run, and the values before it are told", async () => {
+  const { journal, scoped } = recorder();
+  const run = Scope.run(null, (scope) => scope.use(scoped("b", { needs: scoped("a"), fails: "close" })));
+  await expect(run).rejects.toThrow("stuck b");
+  expect(journal.slice(2)).toEqual(["-b", "-a (stuck b)"]);
+});
+
+test("a value that is still being created at the end is closed, and none is given afterwards", async () => {
+  const { journal, scoped } = recorder();
+  const slow = scoped("slow", { lasts: 10 });
+  const scope = await Scope.run(null, (given) => (void given.use(slow), given));
+  expect(journal).toEqual(["+slow", "-slow"]);
+  await expect(scope.use(slow)).rejects.toMatchObject({ code: "SCOPE_ENDED" });
+});
