@@ -122,7 +122,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     const references = this._references;
     if (references === null) throw new InvalidStateException(null, "NOT_OPENED", "the container is not open");
     return (
-      references.getOneOptional<T>(locator) ?? serviceOf(references).seen.store.getOneRequired<T>(locatorOf(locator))
+      references.getOneOptional<T>(locator) ?? serviceOf(references).asked.store.getOneRequired<T>(locatorOf(locator))
     );
   }
 
@@ -153,7 +153,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     });
     this.ownLog.follow(service);
     const start = async () => {
-      await service.begin(context, this.#blueprint(this._config ?? []));
+      await service.startFrom(context, this.#blueprint(this._config ?? []));
       this.#adoptInfo();
     };
     await this.#events.timed("start", this, () => service.start(context, start, () => this.#stop(service, context)));
@@ -246,7 +246,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   async #stop(service: Service, context: ContextLike): Promise<void> {
     const steps = [() => service.close(context), () => service.unlink(context)];
-    await service.inTurn(context, ...steps).finally(() => (this._references = null));
+    await service.runAll(context, ...steps).finally(() => (this._references = null));
   }
 
   #requireClosed(action: string, context: ContextLike = null): void {

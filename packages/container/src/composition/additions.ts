@@ -13,6 +13,12 @@ export interface Addition {
   readonly serial: number;
 }
 
+/** By its locator if that finds it, since a component that is a text may be the locator of another. */
+export function takeOutOf(store: IReferences, { locator, member: { component } }: Addition): void {
+  const isNewest = locator != null && store.getOneOptional<unknown>(locator) === component;
+  store.remove((isNewest ? locator : component) as object);
+}
+
 /** Who added what to a composition. A member stays for as long as an addition or an entry holds it in the store. */
 export class Additions {
   readonly #byMember = new Map<Member, Addition[]>();
@@ -77,7 +83,7 @@ export class Additions {
       if (owner === null || step === "run") ranks.set(addition, [positions.size, serial]);
       else ranks.set(addition, ofOwner ?? [step === "link" ? -1 : (positions.get(owner) ?? 0), serial]);
     }
-    for (const { member } of all) store.remove(member.component as object);
+    for (const addition of all.toReversed()) takeOutOf(store, addition);
     for (const [{ locator, member }] of [...ranks].sort(([, a], [, b]) => a[0] - b[0] || a[1] - b[1]))
       store.put(locator as object, member.component);
   }

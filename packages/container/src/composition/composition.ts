@@ -1,6 +1,6 @@
 import { Descriptor, type IFactory, type IReferences, References } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
-import { type Addition, Additions } from "./additions";
+import { type Addition, Additions, takeOutOf } from "./additions";
 import { isFactory } from "./factories";
 import { Member, type Note, type Source } from "./member";
 import { Plan } from "./plan";
@@ -21,7 +21,7 @@ export class Composition {
   readonly additions = new Additions();
   readonly loggers = new Set<Member>();
   /** Members that were removed from the store, and have yet to close. */
-  readonly departing = new Set<Member>();
+  readonly removed = new Set<Member>();
   /** Whether the members have been linked, so that one that is put from now on must be linked by itself. */
   isLinked = false;
   /** Rises with every change. */
@@ -31,7 +31,7 @@ export class Composition {
   #factories: IFactory[] | null = null;
   #planned: { plan: Plan; version: number } | null = null;
 
-  constructor(readonly store: IReferences = new References()) {}
+  constructor(public store: IReferences = new References()) {}
 
   /** The order of all its members. */
   get plan(): Plan {
@@ -45,8 +45,8 @@ export class Composition {
     return this.members.get(member.component) === member;
   }
 
-  isDeparting(member: Member): boolean {
-    return this.departing.size > 0 && this.departing.has(member);
+  isRemoved(member: Member): boolean {
+    return this.removed.size > 0 && this.removed.has(member);
   }
 
   /** The member that a component has, here or in the composition that this one follows. */
@@ -56,10 +56,10 @@ export class Composition {
 
   /** Makes a member of a component that is in the store, or is about to be. */
   enroll(locator: unknown, component: unknown, source: Source = "put"): Member {
-    return this.admit(locator, this.memberOf(component) ?? new Member(component, locator, source));
+    return this.add(locator, this.memberOf(component) ?? new Member(component, locator, source));
   }
 
-  admit(locator: unknown, member: Member): Member {
+  add(locator: unknown, member: Member): Member {
     this.members.set(member.component, member);
     if (Descriptor.from(locator)?.getType() === "logger") this.loggers.add(member);
     this.noticeFactory(member.component);
@@ -76,15 +76,20 @@ export class Composition {
   /** Stores a member, with no decorator involved. */
   seat(locator: unknown, member: Member): Member {
     this.store.put(locator as object, member.component);
-    return this.admit(locator, member);
+    return this.add(locator, member);
   }
 
-  dismiss(member: Member): void {
+  delete(member: Member): void {
     if (this.has(member)) this.members.delete(member.component);
-    if (member.entry) this.entries.delete(member.entry);
     this.loggers.delete(member);
-    this.departing.delete(member);
+    this.removed.delete(member);
     this.version++;
+  }
+
+  /** So that a pass over the members that has skipped it comes to it again. */
+  moveToEnd(member: Member): void {
+    this.members.delete(member.component);
+    this.members.set(member.component, member);
   }
 
   isStored(member: Member): boolean {
@@ -106,17 +111,16 @@ export class Composition {
   }
 
   /** Takes an addition out of the store, and says whether that leaves its member with no place there. */
-  drop(addition: Addition): boolean {
-    const { locator, member } = addition;
-    const isNewest = locator != null && this.store.getOneOptional<unknown>(locator) === member.component;
-    this.store.remove((isNewest ? locator : member.component) as object);
+  removeAddition(addition: Addition): boolean {
+    const { member } = addition;
+    takeOutOf(this.store, addition);
     this.additions.delete(addition);
     this.noticeFactory(member.component);
     return !this.isStored(member);
   }
 
   /** Takes a member out of the store, under all its locators. */
-  unstore(member: Member): void {
+  removeFromStore(member: Member): void {
     this.store.removeAll(member.component as object);
     for (const addition of this.additions.of(member)) this.additions.delete(addition);
     this.noticeFactory(member.component);

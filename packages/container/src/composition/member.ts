@@ -38,7 +38,7 @@ export interface Note {
   /** One result has no array, and the notes are a linked list, because a start makes very many. */
   readonly found: Member | readonly Member[];
   readonly step: "link" | "open";
-  readonly previous: Note | null;
+  previous: Note | null;
 }
 
 export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);
@@ -66,8 +66,8 @@ export class Member implements Subject {
   demandedAs: unknown = null;
   /** Aborts the signal that `open` got. */
   openContext: { abort(reason: () => Error): void } | null = null;
-  /** False spares a search for its users. */
-  wasLookedUp = false;
+  /** How many notes of others have found it by a look-up. It spares most removals the search for its users. */
+  timesFound = 0;
   /** Its number in the graph that is being ordered. */
   position = 0;
 
@@ -143,10 +143,9 @@ export class Member implements Subject {
     return uses;
   }
 
-  /** With a step, only what it found in that step. */
-  eachUse(take: (used: Member, note: Note) => void, step?: Note["step"]): void {
+  eachUse(take: (used: Member, note: Note) => void, when?: "beforeOpen"): void {
     for (let note = this.#lastNote; note; note = note.previous) {
-      if (note.found === this || note.kind === "remove" || (step !== undefined && note.step !== step)) continue;
+      if (note.found === this || note.kind === "remove" || (when && note.step === "open")) continue;
       if (note.found instanceof Member) take(note.found, note);
       else for (const used of note.found) if (used !== this) take(used, note);
     }
@@ -154,16 +153,25 @@ export class Member implements Subject {
 
   note(kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
     const step = this.#state === "opening" ? "open" : "link";
-    this.#lastNote = { kind, locator, required, found, step, previous: this.#lastNote };
-    if (kind === "put") return;
-    if (found instanceof Member) found.wasLookedUp = true;
-    else for (const member of found) member.wasLookedUp = true;
+    this.#count((this.#lastNote = { kind, locator, required, found, step, previous: this.#lastNote }), 1);
   }
 
   /** Forgets the notes that are chosen, or all. */
   forget(chosen?: (note: Note) => boolean): void {
-    const kept = chosen ? this.notes.filter((note) => !chosen(note)) : null;
-    this.#lastNote = kept?.reduce<Note | null>((previous, note) => ({ ...note, previous }), null) ?? null;
+    for (let note = this.#lastNote, later: Note | null = null; note; note = note.previous) {
+      if (chosen?.(note) === false) later = note;
+      else {
+        if (later) later.previous = note.previous;
+        else this.#lastNote = note.previous;
+        this.#count(note, -1);
+      }
+    }
+  }
+
+  #count({ kind, found }: Note, change: number): void {
+    if (kind === "put" || found === this) return;
+    if (found instanceof Member) found.timesFound += change;
+    else for (const member of found) member.timesFound += change;
   }
 
   has(hook: Hook): boolean {

@@ -68,16 +68,16 @@ export class Plan {
   constructor(members: readonly Member[], composition: Composition) {
     const after: EachNeed = (member, take) => eachPredecessor(member, composition, take);
     const needsIn =
-      (step?: "link"): EachNeed =>
+      (when?: "beforeOpen"): EachNeed =>
       (member, take) => {
         // The container's own hook never opens, so what it looks up has no reason to open sooner.
-        if (member.source !== "builtin") member.eachUse(take, step);
+        if (member.source !== "builtin") member.eachUse(take, when);
         if (member.lifecycle) after(member, take);
       };
     const loggers = [...composition.loggers];
-    this.opening = new Order(members, loggers, needsIn("link"), after);
+    this.opening = new Order(members, loggers, needsIn("beforeOpen"), after);
     this.closing = members.some((member) => member.lookedUpInOpen)
-      ? new Order(members, loggers, needsIn(), needsIn("link"), after)
+      ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), after)
       : this.opening;
   }
 }

@@ -41,7 +41,7 @@ export class Replay {
     if (note.kind === "remove") {
       const removed = draft.members.get(draft.store.remove(note.locator as object));
       if (removed) draft.additions.deleteNewest(removed, note.locator);
-      if (removed && !draft.isStored(removed)) draft.dismiss(removed);
+      if (removed && !draft.isStored(removed)) draft.delete(removed);
       return true;
     }
     if (note.kind === "put") {

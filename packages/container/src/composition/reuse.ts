@@ -11,7 +11,7 @@ export class Reuse implements Existing {
   /** The stale members that have yet to be closed and unlinked. */
   readonly stale = new Set<Member>();
   /** Members that were stale. In place of those that the container created, it creates others. */
-  readonly #spent = new Set<Member>();
+  readonly #everStale = new Set<Member>();
   readonly #running: Composition;
   readonly #others = new Map<unknown, Member>();
   readonly #onDemand = new Map<string, Member[]>();
@@ -41,14 +41,14 @@ export class Reuse implements Existing {
 
   /** Whether a member that the container created can serve again, so that no other need be. */
   canServe(member: Member): boolean {
-    return !this.#spent.has(member) && !(member.isSingleUse && member.state === "released");
+    return !this.#everStale.has(member) && !(member.isSingleUse && member.state === "released");
   }
 
   markStale(first: Member): void {
     const queue = [first];
     for (const member of queue) {
       if (this.stale.has(member) || member.isUnlinked) continue;
-      this.#spent.add(member);
+      this.#everStale.add(member);
       this.stale.add(member);
       for (const user of this.usersOf(member)) queue.push(user);
       member.eachUse((used, { kind }) => kind === "put" && used.source === "put" && queue.push(used));

@@ -4,31 +4,33 @@ import { eachPredecessor } from "../composition/plan";
 import { type Failure, linkProblem, missingLocator, quoted } from "../problems/failures";
 import { type Problem, problem, throwIfAny } from "../problems/problem";
 import type { Service } from "./service";
+import { runSteps, type Steps, wait } from "./steps";
 
 /**
  * Brings up one member that was put into a service that is starting or running. It does not wait for its turn in the
  * queue, because the caller of `put` may be the very component that a start or a reload is waiting for.
  */
 export class Arrival {
+  /** The link decorator asks for "linked", and the run decorator above it then for "ready". */
   goal: "linked" | "ready";
-  /** Whether it is part of the start or the reload that is under way, which then finishes it, and fails if it does. */
-  readonly isJoined: boolean;
+  /** Whether it belongs to the start or the reload that is under way, which then finishes it, and fails if it does. */
+  readonly isPartOfTransition: boolean;
   /** It never rejects. */
   readonly ended: Promise<Problem[]>;
-  /** Resolves when it has ended, or must wait for something that may be waiting for the caller of `put`. */
-  readonly stalled: Promise<void>;
-  /** What `put` gives. */
-  readonly answer: Promise<void>;
+  /** Also resolves when it must wait for something that may be waiting for the caller of `put`. */
+  readonly endedOrBlocked: Promise<void>;
+  readonly putResult: Promise<void>;
 
   readonly #service: Service;
   readonly #member: Member;
-  /** Who can wait for the answer, and so do without the member if it fails. Null if it came by linking or on demand. */
+  /** Who can wait for the result, and so do without the member if it fails. Null if it came by linking or on demand. */
   readonly #asker: Member | null;
+  /** The arrival of the member that put this one. */
   readonly #parent: Arrival | undefined;
   readonly #isRestart: boolean;
   #awaited: Arrival | null = null;
   #isOver = false;
-  #stall = () => {};
+  #unblockCaller = () => {};
 
   constructor(service: Service, member: Member, goal: Arrival["goal"], isRestart: boolean) {
     const { state, asker } = service.supervisor;
@@ -38,91 +40,99 @@ export class Arrival {
     this.#parent = asker ? service.edits.arrivals.get(asker) : undefined;
     this.#isRestart = isRestart;
     this.goal = goal;
-    const isPartOfReload =
-      state.is("reloading") && asker !== null && asker.state !== "ready" && !this.#isLeaving(asker);
-    this.isJoined = this.#parent?.isJoined ?? (state.is("linking", "opening") || isPartOfReload);
+    const isFromReload = state.is("reloading") && asker !== null && asker.state !== "ready" && !this.#isClosing(asker);
+    this.isPartOfTransition = this.#parent?.isPartOfTransition ?? (state.is("linking", "opening") || isFromReload);
 
-    let end = (_problems: Promise<Problem[]>) => {};
+    let end = (_problems: Promise<Problem[]> | Problem[]) => {};
     this.ended = new Promise((resolve) => (end = resolve));
-    this.stalled = new Promise((resolve) => (this.#stall = resolve));
-    this.answer = this.stalled.then(async () => {
+    this.endedOrBlocked = new Promise((resolve) => (this.#unblockCaller = resolve));
+    this.putResult = this.endedOrBlocked.then(async () => {
       const mayBeAwaited = state.is("linking", "opening", "reloading") || asker?.isBusy;
       if (this.#isOver || !mayBeAwaited) throwIfAny(await this.ended);
     });
-    this.answer.catch(() => undefined);
+    this.putResult.catch(() => undefined);
     service.edits.arrivals.set(member, this);
-    end(this.#run());
+    end(runSteps(this.#run(state.is("running") && !asker?.isBusy ? service.edits.nextClosing : null)));
   }
 
-  async #run(): Promise<Problem[]> {
-    const failure = await this.#advance();
-    this.#service.edits.arrivals.delete(this.#member);
-    const problems = failure ? await this.#giveUp(failure) : [];
+  /** A member that takes the place of a removed one may need its port or its file, so `earlierRemoval` comes first. */
+  *#run(earlierRemoval: Promise<void> | null): Steps<Problem[]> {
+    const { edits, supervisor } = this.#service;
+    // This first step is synchronous, so a component is linked by the time that `put` returns.
+    let failure = this.#isClosing(this.#member) ? null : yield* this.#link();
+    if (!failure) yield earlierRemoval ?? Promise.resolve();
+    while (!failure && this.#isDue()) failure = yield* this.#step();
+
+    edits.arrivals.delete(this.#member);
+    const problems = failure ? this.#giveUp(failure) : [];
+    const canWait = supervisor.state.is("running") && !this.#parent && !this.#asker?.isBusy;
+    if (failure && canWait) yield* wait(edits.nextClosing);
     this.#isOver = true;
-    this.#stall();
+    this.#unblockCaller();
     return problems;
   }
 
-  /** Its first step is synchronous, so a component is linked by the time that `put` returns. */
-  async #advance(): Promise<Failure | "need" | null> {
-    const service = this.#service;
-    const { supervisor, runner, edits } = service;
+  #isDue(): boolean {
+    const { composition, supervisor, edits } = this.#service;
     const member = this.#member;
-    for (let isFirst = true; service.composition.has(member) && !supervisor.stopping; isFirst = false) {
-      const mustLink = member.isUnlinked && service.composition.isLinked;
-      const isDone = member.state === "ready" || (this.isJoined && member.isOpen) || this.goal === "linked";
-      if (isDone && !mustLink && !isFirst && !this.#isLeaving(member)) break;
-      const needs = mustLink || member.isOpen ? [] : this.#needs();
-      if (needs.some((need) => edits.failed.has(need))) return "need";
+    if (!edits.isArriving(member) || !composition.has(member) || supervisor.stopping) return false;
+    if (this.#mustLink() || (this.#service.queue && this.#isClosing(member))) return true;
+    if (this.goal === "linked" || supervisor.state.is("closed")) return false;
+    return this.isPartOfTransition ? !member.isOpen : member.state !== "ready";
+  }
 
-      const awaited = isFirst
-        ? undefined
-        : needs.map((need) => edits.arrivals.get(need)).find((other) => this.#mayAwait(other));
-      const isBlocked = (need: Member) => this.#isLeaving(need) || !(edits.isArriving(need) || this.#isUp(need));
-      if (awaited) await this.#await(awaited);
-      else if (
-        service.queue &&
-        (this.#isLeaving(member) || (!mustLink && (supervisor.interrupted || needs.some(isBlocked))))
-      ) {
-        if (this.isJoined) break;
-        this.#stall();
-        await service.queue;
-      } else if (member.isBusy) {
-        this.#stall();
-        await supervisor.idle(member);
-      } else {
-        const call = mustLink
-          ? runner.link(member)
-          : isFirst
-            ? null
-            : member.isOpen
-              ? runner.ready(member)
-              : runner.open(member);
-        const failure = await call?.outcome();
-        if (failure && !failure.interrupted) return failure;
-      }
+  /** Waits for one thing, or makes one call. */
+  *#step(): Steps<Failure | null> {
+    const { supervisor, runner, edits, queue } = this.#service;
+    const member = this.#member;
+    const { needs, failed } = this.#mustLink() || member.isOpen ? { needs: [], failed: null } : this.#needs();
+    if (failed) return { member: failed, phase: "open", error: null };
+
+    const awaited = needs.map((need) => edits.arrivals.get(need)).find((other) => this.#mayAwait(other));
+    const isUp = (need: Member) => (this.isPartOfTransition ? need.isOpen : need.state === "ready");
+    const isHeldUp = (need: Member) => this.#isClosing(need) || !(isUp(need) || edits.isArriving(need));
+    const mustWait = this.#isClosing(member) || needs.some(isHeldUp) || (supervisor.interrupted && !this.#mustLink());
+    if (awaited) yield this.#await(awaited);
+    // The start or the reload opens it in its turn.
+    else if (mustWait && this.isPartOfTransition) edits.arrivals.delete(member);
+    else if ((mustWait && queue) || member.isBusy) {
+      this.#unblockCaller();
+      yield mustWait && queue ? queue : supervisor.idle(member);
+    } else if (this.#mustLink()) return yield* this.#link();
+    else {
+      const failure = yield* wait((member.isOpen ? runner.ready(member) : runner.open(member))?.outcome());
+      if (failure && !failure.interrupted) return failure;
     }
     return null;
   }
 
-  #needs(): Member[] {
+  #mustLink(): boolean {
+    return this.#member.isUnlinked && this.#service.composition.isLinked;
+  }
+
+  *#link(): Steps<Failure | null> {
+    const failure = this.#mustLink() ? yield* wait(this.#service.runner.link(this.#member)?.outcome()) : null;
+    return failure?.interrupted ? null : (failure ?? null);
+  }
+
+  /** What it opens after, and one that it cannot do without and that has failed. */
+  #needs(): { needs: Member[]; failed: Member | null } {
     const { composition, edits } = this.#service;
     const needs: Member[] = [];
-    const take = (need: Member) => (composition.has(need) || edits.failed.has(need)) && needs.push(need);
-    this.#member.eachUse(take, "link");
-    eachPredecessor(this.#member, composition, take);
-    return needs;
+    let failed: Member | null = null;
+    this.#member.eachUse((need, { required, kind }) => {
+      if (edits.failed.has(need) && (required || kind === "put")) failed = need;
+      else if (composition.has(need)) needs.push(need);
+    }, "beforeOpen");
+    eachPredecessor(this.#member, composition, (need) => needs.push(need));
+    return { needs, failed };
   }
 
-  #isUp(member: Member): boolean {
-    return this.isJoined ? member.isOpen : member.state === "ready";
+  #isClosing(member: Member): boolean {
+    return this.#service.composition.removed.has(member) || this.#service.transition.toClose.has(member);
   }
 
-  #isLeaving(member: Member): boolean {
-    return this.#service.composition.departing.has(member) || this.#service.transition.leaving.has(member);
-  }
-
-  /** Not one that waits for this in turn, as in a cycle. */
+  /** False if the other is waiting for this arrival, which would deadlock. */
   #mayAwait(other: Arrival | undefined): boolean {
     for (let next = other ?? null; next; next = next.#awaited) if (next === this) return false;
     return other !== undefined;
@@ -130,28 +140,27 @@ export class Arrival {
 
   async #await(other: Arrival): Promise<void> {
     this.#awaited = other;
-    for (let parent = this.#parent; parent; parent = parent.#parent) if (parent === other) this.#stall();
-    await other.stalled;
-    if (!other.#isOver) this.#stall();
+    for (let parent = this.#parent; parent; parent = parent.#parent) if (parent === other) this.#unblockCaller();
+    await other.endedOrBlocked;
+    if (!other.#isOver) this.#unblockCaller();
     await other.ended;
     this.#awaited = null;
   }
 
-  async #giveUp(failure: Failure | "need"): Promise<Problem[]> {
+  #giveUp(failure: Failure): Problem[] {
     const { supervisor, edits, composition } = this.#service;
     const member = this.#member;
-    const wanted = failure === "need" ? undefined : missingLocator(failure);
+    const wanted = missingLocator(failure);
     if (this.#isRestart && wanted !== undefined) {
-      void edits.takeOut(member, `it needs "${describeLocator(wanted)}", which was removed`);
+      edits.removeFailed(member, `it needs "${describeLocator(wanted)}", which was removed`);
       return [];
     }
     const message = `${quoted(member)} was not opened, because a component that it uses failed`;
     const found =
-      failure === "need"
-        ? problem({ code: "OPEN_FAILED", message, ...member.place() })
-        : linkProblem(failure, wanted === undefined ? [] : composition.store.getAllLocators(), supervisor.redact);
-    const removal = edits.takeOut(member, null, this.#asker);
-    if (supervisor.state.is("running") && !this.#parent && !this.#asker?.isBusy) await removal;
+      failure.member === member
+        ? linkProblem(failure, wanted === undefined ? [] : composition.store.getAllLocators(), supervisor.redact)
+        : problem({ code: "OPEN_FAILED", message, ...member.place() });
+    edits.removeFailed(member, null, this.#asker);
     return [found];
   }
 }

@@ -59,7 +59,7 @@ export function* fill(
     if (member === null) continue;
     composition.entries.set(entry, member);
     const locator = builder.locatorOf(entry, member.factory);
-    seat(locator, composition.admit(locator, member).component);
+    seat(locator, composition.add(locator, member).component);
   }
   for (const { locator, component } of overrides)
     if (!composition.members.has(component)) seat(locator, standInFor(locator) ?? component);

@@ -95,7 +95,7 @@ export class Composer {
     const draft = (this.draft = running === composition ? new Composition() : composition);
     if (draft !== composition) draft.existing = this.reuse;
     this.#failed = null;
-    for (const member of running.departing) if (this.#isKept(member)) this.reuse.markStale(member);
+    for (const member of running.removed) if (this.#isKept(member)) this.reuse.markStale(member);
 
     const builder = new EntryBuilder(this.#service, draft);
     yield* fill(draft, this.#blueprint, builder, (entry) => this.#memberFor(entry, builder));
@@ -146,7 +146,10 @@ export class Composer {
     const { supervisor, runner, edits } = this.#service;
     if (this.#running.members.size === 0) return yield* linkEach(draft, supervisor, (member) => runner.link(member));
 
-    const late = new Set(this.#running.additions.all().filter(({ step, owner }) => step !== "link" || !owner));
+    // A second locator for an entry's component goes when the entry gets another.
+    const isCarried = ({ step, owner, member }: Addition) =>
+      (step !== "link" || !owner) && (member.source !== "entry" || draft.has(member));
+    const late = new Set(this.#running.additions.all().filter(isCarried));
     const carry = (addition: Addition) => {
       draft.seat(addition.locator, addition.member);
       draft.additions.add(addition);
@@ -171,7 +174,7 @@ export class Composer {
     );
     for (let size = -1; !failure && size !== draft.members.size;) {
       size = draft.members.size;
-      for (const addition of late) if (this.#outlasts(addition, replay)) carry(addition);
+      for (const addition of late) if (this.#survives(addition, replay)) carry(addition);
       for (const member of [...draft.members.values()])
         if (member.lookedUpInOpen && this.#isKept(member) && !replay.repeats(member, "open"))
           this.reuse.markStale(member);
@@ -190,10 +193,11 @@ export class Composer {
     return miss ? { member, phase: "link", error: new ReferenceException(null, miss.locator) } : null;
   }
 
-  #outlasts({ owner, member, locator }: Addition, replay: Replay): boolean {
+  #survives({ owner, member, locator }: Addition, replay: Replay): boolean {
     if (owner && !(this.draft.has(owner) && this.#isKept(owner))) return false;
-    const isDemand = member.isOnDemand && locator === member.locator;
-    return !isDemand || (!this.draft.has(member) && replay.wouldDemand(member, member.demandedAs));
+    if (!member.isOnDemand) return true;
+    if (locator !== member.locator) return this.draft.has(member);
+    return !this.draft.has(member) && replay.wouldDemand(member, member.demandedAs);
   }
 
   #isKept(member: Member): boolean {

@@ -1,5 +1,7 @@
+import { describeLocator } from "@mortise/components";
+import type { Addition } from "../composition/additions";
 import { differenceOfRemoval, type Removal } from "../composition/difference";
-import { foundBy, type Member } from "../composition/member";
+import type { Member } from "../composition/member";
 import { Plan } from "../composition/plan";
 import { type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
 import { Arrival } from "./arrival";
@@ -15,11 +17,15 @@ export class Edits {
   /** Members that were taken out because they failed. */
   readonly failed = new WeakSet<Member>();
 
+  /** Resolves when the members of a removal that has yet to begin have closed. */
+  nextClosing: Promise<void> | null = null;
+
   readonly #service: Service;
   readonly #tasks = new Set<Promise<void>>();
   #problems: Problem[] = [];
-  #joined: Arrival[] = [];
-  #nextRemoval: Promise<unknown> | null = null;
+  #ofTransition: Arrival[] = [];
+  /** What components put before the service last closed. Each goes if its owner puts another in its place. */
+  #fromLastRun = new Set<Addition>();
 
   constructor(service: Service) {
     this.#service = service;
@@ -30,120 +36,143 @@ export class Edits {
   }
 
   /** Notes who has put a component, and links it if the others have been. */
-  added(locator: unknown, component: unknown): Promise<void> | undefined {
-    const { seen, supervisor } = this.#service;
+  notePut(locator: unknown, component: unknown): Promise<void> | undefined {
+    const { asked, supervisor } = this.#service;
     const { asker } = supervisor;
-    const member = seen.enroll(locator, component);
-    const isDemand = member.isOnDemand && seen.additions.of(member).length === 0;
+    const member = asked.enroll(locator, component);
+    const isDemand = member.isOnDemand && asked.additions.of(member).length === 0;
     // A look-up must give something that works, even to a component that has been replaced.
-    const owner = isDemand && asker && !seen.has(asker) ? null : asker;
+    const owner = isDemand && asker && !asked.has(asker) ? null : asker;
+    const step = owner?.state === "linking" ? "link" : owner?.state === "opening" ? "open" : "run";
     this.failed.delete(member);
-    seen.noteAddition(
-      locator,
-      member,
-      owner,
-      owner?.state === "linking" ? "link" : owner?.state === "opening" ? "open" : "run",
-    );
-    if (owner && !isDemand) seen.noteLookup(owner, "put", locator, false, component);
-    if (owner && !seen.has(owner)) return void this.takeOut(member, `"${owner.name}", which put it, is gone`);
-    return seen.isLinked ? this.admit(member, "linked") : undefined;
+    // A component that is moved to another locator before it has opened need not close.
+    if (!member.isOpen && !this.#service.transition.toClose.has(member) && asked.removed.delete(member))
+      asked.moveToEnd(member);
+    if (owner && step !== "run" && this.#fromLastRun.size > 0) this.#supersede(owner, locator);
+    asked.noteAddition(locator, member, owner, step);
+    if (owner && !isDemand) asked.noteLookup(owner, "put", locator, false, component);
+    if (owner && !asked.has(owner)) return void this.removeFailed(member, `"${owner.name}", which put it, is gone`);
+    return asked.isLinked ? this.startMember(member, "linked") : undefined;
   }
 
   /** Starts a member by itself, as far as the goal. The promise is the one that `put` gives. */
-  admit(member: Member, goal: Arrival["goal"]): Promise<void> {
+  startMember(member: Member, goal: Arrival["goal"]): Promise<void> {
     const known = this.arrivals.get(member);
     if (known && goal === "ready") known.goal = goal;
-    return (known ?? this.#arrive(member, goal)).answer;
+    return (known ?? this.#arrive(member, goal)).putResult;
   }
 
   /** Notes what `remove(locator)` has taken out of the store. */
-  removed(locator: unknown, components: readonly unknown[]): void {
-    const { seen, supervisor } = this.#service;
+  noteRemoval(locator: unknown, components: readonly unknown[]): void {
+    const { asked, supervisor } = this.#service;
     const { asker } = supervisor;
-    for (const member of components.flatMap((component) => seen.members.get(component) ?? [])) {
-      const isOwn = seen.additions.of(member).some(({ owner }) => owner === asker);
+    for (const member of components.flatMap((component) => asked.members.get(component) ?? [])) {
+      const isOwn = asked.additions.of(member).some(({ owner }) => owner === asker);
       if (asker?.state === "linking" && !isOwn) asker.note("remove", locator, false, []);
-      seen.additions.deleteNewest(member, locator);
-      seen.version++;
+      asked.additions.deleteNewest(member, locator);
+      asked.version++;
     }
-    this.seeOff(components);
+    this.scheduleRemoval(components);
   }
 
   /** Closes and unlinks those of the removed components that have no other place in the store. */
-  seeOff(components: readonly unknown[]): void {
-    const { seen, supervisor } = this.#service;
-    for (const member of components.flatMap((component) => seen.members.get(component) ?? []))
-      if (!seen.isStored(member)) this.#depart(member, supervisor.asker);
+  scheduleRemoval(components: readonly unknown[]): void {
+    const { asked, supervisor } = this.#service;
+    for (const member of components.flatMap((component) => asked.members.get(component) ?? []))
+      if (!asked.isStored(member)) this.#depart(member, supervisor.asker);
   }
 
-  /** Removes a member that failed. `informed` is who learns of it from its `put`. */
-  takeOut(member: Member, why: string | null, informed: Member | null = null): Promise<unknown> | null {
-    const { seen, supervisor } = this.#service;
+  /** Removes a member that failed. `informed` called `put` and gets the rejection, so it is not started again. */
+  removeFailed(member: Member, why: string | null, informed: Member | null = null): void {
+    const { asked, supervisor } = this.#service;
     const message = `"${member.name}" was taken out, because ${why}`;
     if (why !== null)
       supervisor.report(problem({ severity: "warning", code: "TAKEN_OUT", message, ...member.place() }));
     this.failed.add(member);
-    seen.unstore(member);
+    asked.removeFromStore(member);
     this.#depart(member, informed);
-    return this.#nextRemoval;
   }
 
   /** Waits until no work is left, and gives the problems since the last call. */
   async settle(): Promise<Problem[]> {
-    while (this.#tasks.size > 0) await Promise.all(this.#tasks);
+    const { composition, transition, supervisor } = this.#service;
+    if (supervisor.asker?.isBusy || supervisor.state.is("linking", "opening", "stopping")) {
+      // The caller may be what the queue is waiting for, so only the work that needs no turn is waited for.
+      const unused = [...composition.removed].filter((member) => member.timesFound === 0 && !member.isBusy);
+      const arriving = [...this.arrivals].flatMap(([member, arrival]) => (member === supervisor.asker ? [] : arrival));
+      this.#problems.push(...(await runSteps(transition.closeAndUnlink(unused))));
+      for (const arrival of arriving) await arrival.endedOrBlocked;
+    } else while (this.#tasks.size > 0) await Promise.all(this.#tasks);
     return this.#problems.splice(0);
   }
 
-  get hasJoined(): boolean {
-    return this.#joined.length > 0;
+  get hasPutsOfTransition(): boolean {
+    return this.#ofTransition.length > 0;
   }
 
-  /** The same, for what the members that a start or a reload is bringing up have put. */
-  async settleJoined(): Promise<Problem[]> {
+  /** Waits for the puts that belong to the start or the reload that is under way, and gives their problems. */
+  async settlePutsOfTransition(): Promise<Problem[]> {
     const problems: Problem[] = [];
-    for (let arrival; (arrival = this.#joined.pop());) problems.push(...(await arrival.ended));
+    for (let arrival; (arrival = this.#ofTransition.pop());) problems.push(...(await arrival.ended));
     this.#problems = this.#problems.filter((kept) => !problems.includes(kept));
     return problems;
   }
 
+  /** When the service has closed, what it was too busy to remove goes, and what failed in its run is forgotten. */
+  endRun(): void {
+    [this.#ofTransition, this.#problems] = [[], []];
+    this.#fromLastRun = new Set(this.#service.composition.additions.all());
+    this.#carryOutRemovals();
+  }
+
   /** In a running service, this waits for its turn, and one transition serves all that was removed until then. */
-  carryOutRemovals(): void {
+  #carryOutRemovals(): void {
     const service = this.#service;
     const { state } = service.supervisor;
-    if (state.is("closed")) this.#joined = [];
-    if (service.composition.departing.size === 0) return;
+    if (service.composition.removed.size === 0) return;
     if (state.is("closed")) return this.#track(Promise.resolve(runSteps(this.#remove())));
-    if (this.#nextRemoval) return;
+    if (this.nextClosing) return;
+    let haveClosed = () => {};
+    this.nextClosing = new Promise((resolve) => (haveClosed = resolve));
     const removal = service.enqueue(async () => {
-      this.#nextRemoval = null;
+      this.nextClosing = null;
       // A stop closes the removed members with the rest.
       if (!state.is("running")) return [];
       state.moveTo("removing");
-      const problems = await runSteps(this.#remove());
+      const problems = await runSteps(this.#remove(haveClosed));
       if (state.is("removing")) state.moveTo("running");
       return problems;
     });
-    this.#track((this.#nextRemoval = removal));
+    this.#track(removal.finally(haveClosed));
+  }
+
+  #supersede(owner: Member, locator: unknown): void {
+    const { composition } = this.#service;
+    const isSuperseded = (old: Addition) =>
+      this.#fromLastRun.has(old) && describeLocator(old.locator) === describeLocator(locator);
+    const old = composition.additions.ownedBy(owner).find(isSuperseded);
+    if (old && composition.removeAddition(old)) this.#depart(old.member, null);
   }
 
   #arrive(member: Member, goal: Arrival["goal"], isRestart = false): Arrival {
     const arrival = new Arrival(this.#service, member, goal, isRestart);
-    if (arrival.isJoined) this.#joined.push(arrival);
+    if (arrival.isPartOfTransition) this.#ofTransition.push(arrival);
     this.#track(arrival.ended);
     return arrival;
   }
 
   #depart(member: Member, remover: Member | null): void {
-    const { seen, composition } = this.#service;
+    const { asked, composition } = this.#service;
     // Whoever removes a component knows that it is gone, and need not start again.
-    remover?.forget((note) => note.found === member || (note.kind === "put" && foundBy(note).includes(member)));
-    if (seen !== composition) return seen.dismiss(member);
-    composition.departing.add(member);
+    remover?.forget((note) => note.found === member);
+    if (asked !== composition) this.#service.transition.composer?.own.add(member);
+    if (asked !== composition) return asked.delete(member);
+    composition.removed.add(member);
     composition.version++;
-    this.carryOutRemovals();
+    this.#carryOutRemovals();
   }
 
-  *#remove(): Steps<Problem[]> {
+  *#remove(haveClosed = () => {}): Steps<Problem[]> {
     const { composition, transition, supervisor } = this.#service;
     const problems: Problem[] = [];
     let removal: Removal;
@@ -151,32 +180,37 @@ export class Edits {
     // What is put or removed while these close may have to leave with them.
     do {
       ({ version } = composition);
-      removal = differenceOfRemoval(composition, !supervisor.state.is("closed"), transition.leaving);
-      problems.push(...(yield* transition.hold(removal)), ...(yield* transition.takeDown([...removal.leaving])));
+      removal = differenceOfRemoval(composition, !supervisor.state.is("closed"), transition.toClose);
+      problems.push(
+        ...(yield* transition.reconfigureAndPause(removal)),
+        ...(yield* transition.closeAndUnlink([...removal.toClose])),
+      );
     } while (version !== composition.version);
 
-    const leaving = [...removal.leaving];
-    const order = new Plan(leaving, composition).opening.members;
-    for (const member of leaving) this.#disown(member, removal);
+    const toClose = [...removal.toClose];
+    const order = new Plan(toClose, composition).opening.members;
+    for (const member of toClose) this.#disown(member, removal);
     const staying: Member[] = [];
     for (const member of order) {
       const isStored = composition.isStored(member) || (member.source === "builtin" && !removal.gone.has(member));
-      composition.departing.delete(member);
+      composition.removed.delete(member);
       const successor = isStored && member.isSingleUse ? yield* this.#createAnew(member, problems) : member;
       if (isStored && successor) staying.push(successor);
-      if (!isStored) composition.dismiss(member);
+      if (!isStored) composition.delete(member);
     }
 
-    transition.leaving.clear();
+    transition.toClose.clear();
+    haveClosed();
     const restarts = staying.flatMap((member) => {
-      if (this.isArriving(member) || composition.departing.has(member)) return [];
+      if (this.isArriving(member) || composition.removed.has(member)) return [];
       // To start it again would only create the same failure again.
       if (!member.uses.some((used) => used.isOnDemand && this.failed.has(used)))
         return this.#arrive(member, supervisor.state.is("closed") ? "linked" : "ready", true);
-      void this.takeOut(member, "a component that it uses failed");
+      void this.removeFailed(member, "a component that it uses failed");
       return [];
     });
-    for (const arrival of restarts) yield arrival.stalled;
+    for (const member of toClose) if (!composition.has(member)) member.forget();
+    for (const arrival of restarts) yield arrival.endedOrBlocked;
     return [...problems, ...(yield* transition.resume())];
   }
 
@@ -189,7 +223,7 @@ export class Edits {
         const heir = gone.has(owner) ? usersOf(member).find((user) => !gone.has(user)) : owner;
         composition.additions.delete(addition);
         composition.additions.add({ ...addition, owner: heir ?? null });
-      } else composition.drop(addition);
+      } else composition.removeAddition(addition);
     }
   }
 
@@ -198,8 +232,8 @@ export class Edits {
     const { composition } = this.#service;
     const { entry } = member;
     const [addition] = composition.additions.of(member);
-    composition.unstore(member);
-    composition.dismiss(member);
+    composition.removeFromStore(member);
+    composition.delete(member);
     const builder = new EntryBuilder(this.#service, composition);
     const made = entry && (yield* builder.build(entry, member.source));
     problems.push(...builder.problems);
@@ -208,7 +242,7 @@ export class Edits {
     if (aliasOf(made.locator)) composition.seat(aliasOf(made.locator), made);
     if (addition) composition.additions.add({ ...addition, locator: made.locator, member: made });
     else composition.entries.set(entry, made);
-    if (builder.problems.length > 0) void this.takeOut(made, null);
+    if (builder.problems.length > 0) void this.removeFailed(made, null);
     return made;
   }
 

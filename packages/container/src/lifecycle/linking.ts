@@ -14,7 +14,7 @@ export function* linkEach(
 ): Steps<Failure | null> {
   for (const member of composition.members.values()) {
     if (supervisor.interrupted) break;
-    const call = composition.isDeparting(member) ? null : visit(member);
+    const call = composition.isRemoved(member) ? null : visit(member);
     const failure = call && (yield* wait(call.outcome()));
     if (failure) return failure;
   }

@@ -96,7 +96,7 @@ export class Runner {
     supervisor.stragglers.add(straggler);
   }
 
-  /** Beside a running service, one that fails is unlinked too: it may have registered itself with another first. */
+  /** In a running service, a member that fails to link still gets `unsetReferences`: it may have registered itself. */
   readonly #endLinking: OnEnd = (member, failure) =>
     member.moveTo(failure === null || this.#inForce().isLinked ? "linked" : "created");
 

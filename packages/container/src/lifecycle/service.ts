@@ -21,7 +21,7 @@ const isRollbackProblem = ({ code }: Problem) => /^(DRAIN|CLOSE|UNLINK)_/.test(c
 
 /** The composition in force, the state that it is in, and the queue in which its transitions take turns. */
 export class Service {
-  composition: Composition;
+  composition = new Composition();
   readonly supervisor = new Supervisor();
   readonly runner: Runner;
   readonly edits = new Edits(this);
@@ -37,13 +37,12 @@ export class Service {
   /** The end of the queue. It never rejects. */
   #queue: Promise<unknown> | null = null;
 
-  constructor(top: IReferences, store?: IReferences) {
-    this.composition = new Composition(store);
+  constructor(top: IReferences) {
     this.runner = new Runner(this.supervisor, top, () => this.composition);
   }
 
   /** The composition that the asker's look-ups go to: a draft, if that is where it was linked. */
-  get seen(): Composition {
+  get asked(): Composition {
     const { asker } = this.supervisor;
     if (asker === null) return this.composition;
     const { composer } = this.transition;
@@ -54,15 +53,15 @@ export class Service {
   lookUp(locator: Locator, required: boolean): unknown {
     const { asker } = this.supervisor;
     if (asker === null) return this.composition.store.getOneOptional<unknown>(locator);
-    const { seen } = this;
-    const found = seen.store.getOneOptional<unknown>(locator);
-    if (found !== null || !required) seen.noteLookup(asker, "one", locator, required, found);
+    const { asked } = this;
+    const found = asked.store.getOneOptional<unknown>(locator);
+    if (found !== null || !required) asked.noteLookup(asker, "one", locator, required, found);
     return found;
   }
 
   noteLookup(kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {
     const { asker } = this.supervisor;
-    if (asker !== null) this.seen.noteLookup(asker, kind, locator, required, found);
+    if (asker !== null) this.asked.noteLookup(asker, kind, locator, required, found);
   }
 
   get isOpen(): boolean {
@@ -116,17 +115,17 @@ export class Service {
   }
 
   /** Runs each step whatever the others do, and throws one error for all that failed. */
-  async inTurn(context: ContextLike, ...steps: Work[]): Promise<void> {
+  async runAll(context: ContextLike, ...steps: Work[]): Promise<void> {
     const problems: Problem[] = [];
     for (const step of steps) problems.push(...(await this.supervisor.problemsOf(step())));
     throwIfAny(problems, context);
   }
 
   /** A container's whole start. */
-  async begin(context: ContextLike, blueprint: Blueprint): Promise<void> {
+  async startFrom(context: ContextLike, blueprint: Blueprint): Promise<void> {
     this.#blueprint = blueprint;
     this.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
-    await this.#step(context, this.transition.moveTo(blueprint));
+    await this.#step(context, this.transition.apply(blueprint));
   }
 
   /** It leaves the previous composition running if it rejects, except with `RESTORE_FAILED`. */
@@ -138,7 +137,7 @@ export class Service {
       supervisor.context = context;
       supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
 
-      const problems = await runSteps(transition.moveTo(blueprint));
+      const problems = await runSteps(transition.apply(blueprint));
       const undoes = problems.length > 0 && !supervisor.stopping;
       const undoing = undoes ? await runSteps(transition.undo(this.#blueprint as Blueprint, before)) : [];
       if (supervisor.stopping) throw problemError([cancelled("reload")], context);
@@ -153,7 +152,7 @@ export class Service {
       return resultOf(
         before,
         this.composition,
-        transition.left,
+        transition.closed,
         new Set(transition.updates.map(({ member }) => member)),
       );
     });
@@ -181,7 +180,7 @@ export class Service {
     // This is for what a component put as it closed, and for a start that failed before its opening.
     const unclosed = all().filter(({ state }) => state !== "closed" && state !== "released");
     const problems = await runSteps(
-      transition.takeDown(unclosed.filter((one) => one.isOpen || one.isLiveFromCreation)),
+      transition.closeAndUnlink(unclosed.filter((one) => one.isOpen || one.isLiveFromCreation)),
     );
     composition.isLinked = false;
     throwIfAny([...problems, ...(await runSteps(transition.unlink(all())))], context);
@@ -211,9 +210,6 @@ export class Service {
   *#linkAll(): Steps<Problem[]> {
     const { composition, supervisor, runner } = this;
     if (composition.isLinked) return [];
-    // What the components added the last time that they ran, they add again now.
-    for (const addition of composition.additions.all())
-      if (addition.owner?.state === "released" && composition.drop(addition)) composition.dismiss(addition.member);
     composition.enrollStored();
     const failure = yield* linkEach(composition, supervisor, (member) => runner.link(member));
     const problems = linkingProblems(composition, supervisor, failure);
@@ -237,6 +233,6 @@ export class Service {
   #becomeClosed(): void {
     this.supervisor.state.moveTo("closed");
     this.supervisor.interrupted = false;
-    this.edits.carryOutRemovals();
+    this.edits.endRun();
   }
 }

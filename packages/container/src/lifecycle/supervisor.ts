@@ -45,7 +45,7 @@ export class Supervisor implements CallHost {
   readonly stragglers = new Set<Promise<void>>();
 
   readonly #secrets = new Secrets();
-  #unlearnt: readonly ComponentConfig[] = [];
+  #unscanned: readonly ComponentConfig[] = [];
   readonly #service = serviceStateOf(this);
 
   get stopping(): boolean {
@@ -60,8 +60,8 @@ export class Supervisor implements CallHost {
 
   keepSecretsOf(entries: readonly ComponentConfig[]): void {
     // The last config is searched only when something is printed, which keeps that work out of the start.
-    for (const { config } of this.#unlearnt) this.#secrets.learn(config);
-    this.#unlearnt = entries;
+    for (const { config } of this.#unscanned) this.#secrets.learn(config);
+    this.#unscanned = entries;
   }
 
   readonly redact = (text: string): string => {

@@ -16,11 +16,11 @@ const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortErr
 /** Moves a service from one composition to another, and back if that fails. Every start, reload and stop is one. */
 export class Transition {
   /** The running members that it has closed, and those that it has given new settings. */
-  readonly left = new Set<Member>();
+  readonly closed = new Set<Member>();
   readonly updates: Update[] = [];
   /** The members that it is closing, or is about to. Nothing new may open on them. */
-  readonly leaving = new Set<Member>();
-  /** That of the last {@link moveTo}. */
+  readonly toClose = new Set<Member>();
+  /** The composer of the last {@link apply}, which an undo needs. */
   composer: Composer | null = null;
 
   readonly #service: Service;
@@ -31,13 +31,13 @@ export class Transition {
   }
 
   /** Puts a blueprint in force and starts what is new in it. With problems, it has stopped somewhere on the way. */
-  *moveTo(blueprint: Blueprint): Steps<Problem[]> {
+  *apply(blueprint: Blueprint): Steps<Problem[]> {
     const problems = yield* this.#switchTo(blueprint);
     if (problems.length === 0) problems.push(...(yield* wait(this.bringUp())));
     return problems.length > 0 ? problems : yield* this.resume();
   }
 
-  /** Goes back to where a failed {@link moveTo} began. With problems, neither composition runs. */
+  /** Goes back to where a failed {@link apply} began. With problems, neither composition runs. */
   *undo(blueprint: Blueprint, previous: Composition): Steps<Problem[]> {
     const { supervisor, composition } = this.#service;
     supervisor.interrupted = false;
@@ -45,8 +45,8 @@ export class Transition {
     // Once another composition is in force, going back to the old settings is one more difference.
     for (const { member, before } of composition === previous ? this.updates.toReversed() : [])
       problems.push(...(yield* this.#reconfigure(member, before)));
-    const isIntact = composition === previous && this.left.size === 0;
-    return [...problems, ...(yield* isIntact ? this.resume() : this.moveTo(blueprint))];
+    const isIntact = composition === previous && this.closed.size === 0;
+    return [...problems, ...(yield* isIntact ? this.resume() : this.apply(blueprint))];
   }
 
   /** Drafts the next composition, closes what is not in it, and swaps the two. */
@@ -59,31 +59,31 @@ export class Transition {
     let problems: Problem[];
 
     for (;;) {
-      problems = yield* composer.compose((members) => this.#retire(members, stale));
+      problems = yield* composer.compose((members) => this.#closeAndReport(members, stale));
       const { draft } = composer;
       if (problems.length > 0 || supervisor.interrupted || draft === running) break;
       // A stale instance cannot be created anew. It is linked in the next draft, once it has closed.
-      const isWhole = ![...stale].some((member) => draft.has(member));
+      const holdsNoStale = ![...stale].some((member) => draft.has(member));
       const difference = differenceOf(running, draft, stale, composer.matches);
-      problems = yield* this.hold(difference);
+      problems = yield* this.reconfigureAndPause(difference);
       if (problems.length > 0 || supervisor.interrupted) break;
-      for (const member of difference.leaving) this.left.add(member);
-      yield* this.#retire([...difference.leaving], stale);
-      if (isWhole && running.version === composer.version) break;
+      for (const member of difference.toClose) this.closed.add(member);
+      yield* this.#closeAndReport([...difference.toClose], stale);
+      if (holdsNoStale && running.version === composer.version) break;
     }
 
     if (problems.length === 0 && !supervisor.interrupted) service.putInForce(composer.draft);
-    this.leaving.clear();
+    this.toClose.clear();
     const { composition } = service;
     const isUnused = (member: Member) => composition !== composer.draft || !composition.has(member);
-    yield* this.#retire([...composer.own].filter(isUnused), stale);
+    yield* this.#closeAndReport([...composer.own].filter(isUnused), stale);
     composer.draft.existing = null;
     return problems;
   }
 
   /** All that comes before anything closes, and can still refuse the transition. */
-  *hold({ updates, pausing, leaving }: Difference): Steps<Problem[]> {
-    for (const member of leaving) this.leaving.add(member);
+  *reconfigureAndPause({ updates, pausing, toClose }: Difference): Steps<Problem[]> {
+    for (const member of toClose) this.toClose.add(member);
     for (const update of updates.filter(({ member, after }) => member.entry !== after)) {
       this.updates.push(update);
       const problems = yield* this.#reconfigure(update.member, update.after);
@@ -100,7 +100,10 @@ export class Transition {
   /** Opens what is not open, and then tells each that the service is ready. The first failure interrupts the rest. */
   async bringUp(): Promise<Problem[]> {
     const { supervisor, runner, edits, composition } = this.#service;
-    const isDue = (member: Member) => !edits.isArriving(member) && !composition.isDeparting(member);
+    // A removed member still opens for its users, which are started again without it once its removal has its turn.
+    const isWanted = (member: Member) =>
+      !composition.isRemoved(member) || (member.timesFound > 0 && !member.isUnlinked && !edits.failed.has(member));
+    const isDue = (member: Member) => !edits.isArriving(member) && isWanted(member);
     const problems: Problem[] = [];
     const onFailure = (failure: Failure) => {
       const found = supervisor.problemOf(failure);
@@ -113,12 +116,12 @@ export class Transition {
 
     // Again and again, since a component may put others as it opens or gets ready.
     for (;;) {
-      problems.push(...(await edits.settleJoined()));
+      problems.push(...(await edits.settlePutsOfTransition()));
       if (problems.length > 0 || supervisor.interrupted) return problems;
       const { opening } = composition.plan;
       const isOpening = opening.members.some((member) => !member.isOpen && isDue(member));
       const isReady = !isOpening && opening.members.every((member) => member.state === "ready" || !isDue(member));
-      if (isReady && !edits.hasJoined) break;
+      if (isReady && !edits.hasPutsOfTransition) break;
       const step = (member: Member) =>
         supervisor.interrupted || !isDue(member) ? null : isOpening ? runner.open(member) : runner.ready(member);
       await forward(opening, supervisor.options.parallel, { step, onFailure });
@@ -175,7 +178,7 @@ export class Transition {
   }
 
   /** Closes members, unless the service only links, and then unlinks them. */
-  *takeDown(members: readonly Member[]): Steps<Problem[]> {
+  *closeAndUnlink(members: readonly Member[]): Steps<Problem[]> {
     const { supervisor, composition } = this.#service;
     const closes = members.length > 0 && !supervisor.state.is("closed");
     const problems = closes ? yield* wait(this.close(new Plan(members, composition))) : [];
@@ -183,8 +186,8 @@ export class Transition {
   }
 
   /** A member that fails to close is gone all the same, so its failure refuses nothing. */
-  *#retire(members: readonly Member[], stale: Set<Member>): Steps {
-    for (const failed of yield* this.takeDown(members)) this.#service.supervisor.report(failed);
+  *#closeAndReport(members: readonly Member[], stale: Set<Member>): Steps {
+    for (const failed of yield* this.closeAndUnlink(members)) this.#service.supervisor.report(failed);
     for (const member of members) stale.delete(member);
   }
 

@@ -33,11 +33,20 @@ function viewClassOf(prototype: object): ViewClass {
       this.#member = member;
     }
 
+    /** A proxy, so that a class that a subclass keeps in a field is still a class. */
+    #forward(method: Method): Method {
+      const apply = (_method: Method, _self: unknown, args: unknown[]) =>
+        this.#supervisor.actFor(this.#member, () => method.apply(this.#top, args));
+      return new Proxy(method, { apply });
+    }
+
     static {
       // The usual methods are real ones, because a look-up through the proxy would be several times slower.
       for (const name of METHODS) {
         (this.prototype as unknown as Record<string, Method>)[name] = function (first, second) {
           const view = this as View;
+          // eslint-disable-next-line prefer-rest-params -- a rest parameter would cost each look-up an array
+          if (arguments.length > 2) return view.#forward(view.#top[name] as Method)(...arguments);
           return view.#supervisor.actFor(view.#member, view.#top[name] as Method, view.#top, first, second);
         };
       }
@@ -46,9 +55,7 @@ function viewClassOf(prototype: object): ViewClass {
         get(target, name, view: object) {
           if (!(#top in view)) return Reflect.get(target, name) as unknown;
           const value = view.#top[name];
-          return typeof value === "function"
-            ? (...args: unknown[]) => view.#supervisor.actFor(view.#member, () => value.apply(view.#top, args))
-            : value;
+          return typeof value === "function" ? view.#forward(value as Method) : value;
         },
         set: (target, name, value, view: object) => Reflect.set(#top in view ? view.#top : target, name, value),
       });

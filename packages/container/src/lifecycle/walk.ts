@@ -14,13 +14,13 @@ type Group = readonly Member[];
 
 /** Dependencies first. */
 export async function forward(order: Order, parallel: boolean, walk: Walk): Promise<void> {
-  if (!parallel) return inTurn(order.members, walk);
+  if (!parallel) return oneByOne(order.members, walk);
   for (const stage of order.stages()) await atOnce(stage, waitsOf(order, stage, false), walk);
 }
 
 /** Users first. */
 export async function backward(order: Order, parallel: boolean, walk: Walk): Promise<void> {
-  if (!parallel) return inTurn(order.members.toReversed(), walk);
+  if (!parallel) return oneByOne(order.members.toReversed(), walk);
   for (const stage of order.stages().reverse()) {
     const reversed = stage.map((group) => group.toReversed()).reverse();
     await atOnce(reversed, waitsOf(order, reversed, true), walk);
@@ -44,7 +44,7 @@ function waitsOf(order: Order, groups: readonly Group[], reversed: boolean): num
  * It goes on from the end of each call, and not by `await`, which would double the promises of a start. Most calls
  * end before the next tick, so only the one that is pending then is given its timers.
  */
-function inTurn(members: readonly Member[], walk: Walk): Promise<void> {
+function oneByOne(members: readonly Member[], walk: Walk): Promise<void> {
   return new Promise((resolve) => {
     let index = 0;
     let call: ReturnType<Walk["step"]> = null;
@@ -74,7 +74,7 @@ async function atOnce(groups: readonly Group[], waits: readonly number[][], walk
   const done: Promise<void>[] = [];
   groups.forEach((group, position) => {
     const before = waits[position]?.flatMap((other) => done[other] ?? []) ?? [];
-    done.push(before.length === 0 ? inTurn(group, walk) : Promise.all(before).then(() => inTurn(group, walk)));
+    done.push(before.length === 0 ? oneByOne(group, walk) : Promise.all(before).then(() => oneByOne(group, walk)));
   });
   await Promise.all(done);
 }

@@ -4,20 +4,20 @@ import { clarifyLocator, create, isFactory } from "../composition/factories";
 import { Member } from "../composition/member";
 import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
-import { serviceOf } from "./services";
+import { serviceBehind } from "./services";
 
 /** Creates a missing required component, with a factory that is itself in the references. */
 export class BuildReferencesDecorator extends ReferencesDecorator {
-  readonly #service = serviceOf(this.topReferences, this.nextReferences);
+  readonly #service = serviceBehind(this);
 
   /** The first factory in the references that can create it, or null. */
   findFactory(locator: unknown): IFactory | null {
-    const known = this.#service.seen.findFactory(locator);
+    const known = this.#service.asked.findFactory(locator);
     if (known !== null || this.nextReferences instanceof CurrentStore) return known;
     // Any other store may have been given a factory directly.
     const factories = this.nextReferences.getAll().filter(isFactory);
     const found = factories.find((factory) => factory.canCreate(locator) != null) ?? null;
-    if (found) this.#service.seen.noticeFactory(found);
+    if (found) this.#service.asked.noticeFactory(found);
     return found;
   }
 
@@ -33,19 +33,19 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
 
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     const result: unknown = super.put<T>(locator, component);
-    this.#service.seen.noticeFactory(component);
+    this.#service.asked.noticeFactory(component);
     return result;
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
     const removed = super.remove<T>(locator);
-    if (removed !== null) this.#service.seen.noticeFactory(removed);
+    if (removed !== null) this.#service.asked.noticeFactory(removed);
     return removed;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
     const removed = super.removeAll<T>(locator);
-    for (const component of removed) this.#service.seen.noticeFactory(component);
+    for (const component of removed) this.#service.asked.noticeFactory(component);
     return removed;
   }
 
@@ -61,7 +61,7 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
   #createOnDemand(locator: unknown): unknown {
     const factory = locator == null ? null : this.findFactory(locator);
     if (factory === null) throw new ReferenceException(null, locator);
-    const composition = this.#service.seen;
+    const composition = this.#service.asked;
     const clarified: unknown = this.clarifyLocator(locator, factory);
     let member = composition.existing?.createdOnDemand(clarified, factory);
     if (!member) {
@@ -69,7 +69,7 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
       const made = Object.assign(new Member(component, clarified, "demand"), { factory, demandedAs: locator });
       member = composition.memberOf(component) ?? made;
     }
-    composition.admit(clarified, member);
+    composition.add(clarified, member);
     this.topReferences.put((member.isOnDemand ? member.locator : clarified) as object, member.component);
     return member.component;
   }

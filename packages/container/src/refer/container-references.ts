@@ -20,17 +20,17 @@ export class ContainerReferences extends ManagedReferences {
     const { supervisor, edits } = service;
     const { asker } = supervisor;
     supervisor.keepSecretsOf(config);
-    const builder = new EntryBuilder(service, service.seen, this._builder);
+    const builder = new EntryBuilder(service, service.asked, this._builder);
     const put = (locator: unknown, component: unknown) => {
-      if (service.seen.isLinked) return void this.put(locator as object, component);
+      if (service.asked.isLinked) return void this.put(locator as object, component);
       this._builder.put(locator as object, component);
-      void edits.added(locator, component);
+      void edits.notePut(locator, component);
     };
     for (const entry of config) {
       const member = yield* builder.build(entry, "put");
       if (member === null) continue;
       supervisor.actFor(asker, () => {
-        service.seen.admit(member.locator, service.seen.memberOf(member.component) ?? member);
+        service.asked.add(member.locator, service.asked.memberOf(member.component) ?? member);
         for (const locator of [member.locator, aliasOf(member.locator)]) if (locator) put(locator, member.component);
       });
     }

@@ -12,39 +12,39 @@ export class CurrentStore extends References {
   }
 
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): void {
-    this.#service.seen.store.put<T>(locator, component);
-    this.#service.seen.noticeFactory(component);
+    this.#service.asked.store.put<T>(locator, component);
+    this.#service.asked.noticeFactory(component);
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
-    const removed = this.#service.seen.store.remove<T>(locator);
-    if (removed !== null) this.#service.seen.noticeFactory(removed);
+    const removed = this.#service.asked.store.remove<T>(locator);
+    if (removed !== null) this.#service.asked.noticeFactory(removed);
     return removed;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
-    const removed = this.#service.seen.store.removeAll<T>(locator);
-    for (const component of removed) this.#service.seen.noticeFactory(component);
+    const removed = this.#service.asked.store.removeAll<T>(locator);
+    for (const component of removed) this.#service.asked.noticeFactory(component);
     return removed;
   }
 
   override getAllLocators(): Untyped[] {
-    return this.#service.seen.store.getAllLocators();
+    return this.#service.asked.store.getAllLocators();
   }
 
   override getAll(): Untyped[] {
-    return this.#service.seen.store.getAll();
+    return this.#service.asked.store.getAll();
   }
 
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
-    return this.#service.seen.store.getOneOptional<T>(locator);
+    return this.#service.asked.store.getOneOptional<T>(locator);
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
-    return this.#service.seen.store.getOneRequired<T>(locator);
+    return this.#service.asked.store.getOneRequired<T>(locator);
   }
 
   override find<T = Untyped>(locator: Locator<T>, required: boolean): T[] {
-    return this.#service.seen.store.find<T>(locator, required);
+    return this.#service.asked.store.find<T>(locator, required);
   }
 }

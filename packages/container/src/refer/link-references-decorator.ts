@@ -1,11 +1,11 @@
 import type { Untyped } from "@mortise/commons";
 import type { ContextLike, IOpenable, Locator } from "@mortise/components";
 import { ReferencesDecorator } from "./references-decorator";
-import { serviceOf } from "./services";
+import { serviceBehind } from "./services";
 
 /** Links components, and records what each looks up. While open, it links what is put and unlinks what is removed. */
 export class LinkReferencesDecorator extends ReferencesDecorator implements IOpenable {
-  readonly #service = serviceOf(this.topReferences, this.nextReferences);
+  readonly #service = serviceBehind(this);
 
   isOpen(): boolean {
     return this.#service.composition.isLinked;
@@ -13,7 +13,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   /** If one component fails to link, those before it are unlinked. */
   async open(context: ContextLike): Promise<void> {
-    await this.#service.link(context);
+    await serviceBehind(this, this.#service).link(context);
   }
 
   async close(context: ContextLike): Promise<void> {
@@ -23,18 +23,18 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
   /** While open, it gives a promise. A component that fails to link is taken out again. */
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     super.put<T>(locator, component);
-    return this.#service.edits.added(locator, component);
+    return this.#service.edits.notePut(locator, component);
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
     const removed = super.remove<T>(locator);
-    if (removed !== null) this.#service.edits.removed(locator, [removed]);
+    if (removed !== null) this.#service.edits.noteRemoval(locator, [removed]);
     return removed;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
     const removed = super.removeAll<T>(locator);
-    this.#service.edits.removed(locator, removed);
+    this.#service.edits.noteRemoval(locator, removed);
     return removed;
   }
 

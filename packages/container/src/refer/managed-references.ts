@@ -6,7 +6,7 @@ import { CurrentStore } from "./current-store";
 import { LinkReferencesDecorator } from "./link-references-decorator";
 import { ReferencesDecorator } from "./references-decorator";
 import { RunReferencesDecorator } from "./run-references-decorator";
-import { serviceOf } from "./services";
+import { serviceBehind } from "./services";
 
 /** References that create, link, open and close their components: the whole chain of decorators. */
 export class ManagedReferences extends ReferencesDecorator implements IOpenable {
@@ -14,7 +14,7 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
   protected _builder: BuildReferencesDecorator;
   protected _linker: LinkReferencesDecorator;
   protected _runner: RunReferencesDecorator;
-  readonly #service = serviceOf(this, this.nextReferences);
+  readonly #service = serviceBehind(this);
 
   /** `tuples` is `locator, component, locator, component…`. */
   constructor(tuples: readonly unknown[] | null = null) {
@@ -42,7 +42,7 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
       await this._runner.open(context);
     };
     return service.start(context, up, () =>
-      service.inTurn(
+      service.runAll(
         context,
         () => service.close(context),
         () => this._linker.close(context),
@@ -54,7 +54,7 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
     const service = this.#service;
     if (service.supervisor.state.is("closed") && !service.composition.isLinked) return Promise.resolve();
     return service.stop(context, () =>
-      service.inTurn(
+      service.runAll(
         context,
         () => this._runner.close(context),
         () => this._linker.close(context),

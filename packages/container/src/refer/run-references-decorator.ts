@@ -1,11 +1,12 @@
 import type { Untyped } from "@mortise/commons";
 import type { ContextLike, IOpenable, Locator } from "@mortise/components";
 import { ReferencesDecorator } from "./references-decorator";
-import { serviceOf } from "./services";
+import { serviceBehind } from "./services";
 
 /** Opens components in dependency order and closes them in reverse. While open, it opens what is put and closes what is removed. */
 export class RunReferencesDecorator extends ReferencesDecorator implements IOpenable {
-  readonly #service = serviceOf(this.topReferences, this.nextReferences);
+  readonly #service = serviceBehind(this);
+  #ownStarts = 0;
 
   isOpen(): boolean {
     return this.#service.isOpen;
@@ -13,11 +14,12 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
 
   /** A start that fails, or that `close` cancels, closes what it had opened. */
   open(context: ContextLike): Promise<void> {
-    const service = this.#service;
+    const service = serviceBehind(this, this.#service);
     const open = () => service.open(context);
     // Under a `ManagedReferences`, this is one step of the start that it has begun.
-    if (service.starting && !service.supervisor.state.is("opening")) return open();
-    return service.start(context, open, () => service.close(context));
+    if (service.starting && this.#ownStarts === 0) return open();
+    this.#ownStarts++;
+    return service.start(context, open, () => service.close(context)).finally(() => this.#ownStarts--);
   }
 
   /** Everything closes, whatever fails; one error then lists the failures. */
@@ -29,20 +31,26 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
   /** While open, it gives a promise for the opening. A component that fails to open is taken out again. */
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     const linking: unknown = super.put<T>(locator, component);
-    const { seen, composition, supervisor, edits } = this.#service;
-    if (seen !== composition || supervisor.state.is("closed", "linking")) return linking;
-    return edits.admit(composition.enroll(locator, component), "ready");
+    const { asked, composition, supervisor, edits } = this.#service;
+    if (asked !== composition || supervisor.state.is("closed", "linking")) return linking;
+    const member = composition.enroll(locator, component);
+    if (!(linking instanceof Promise) || edits.isArriving(member)) return edits.startMember(member, "ready");
+    // The linking has failed already, or is that of a decorator with another top.
+    const opening = linking.then(() => edits.startMember(member, "ready"));
+    linking.catch(() => edits.scheduleRemoval([component]));
+    opening.catch(() => undefined);
+    return opening;
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
     const removed = super.remove<T>(locator);
-    if (removed !== null) this.#service.edits.seeOff([removed]);
+    if (removed !== null) this.#service.edits.scheduleRemoval([removed]);
     return removed;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
     const removed = super.removeAll<T>(locator);
-    this.#service.edits.seeOff(removed);
+    this.#service.edits.scheduleRemoval(removed);
     return removed;
   }
 }

@@ -1,11 +1,23 @@
 import type { IReferences } from "@mortise/components";
 import { Service } from "../lifecycle/service";
+import { CurrentStore } from "./current-store";
+import { ReferencesDecorator } from "./references-decorator";
 
 const services = new WeakMap<IReferences, Service>();
 
-/** Decorators with the same top are doors to one service. `store` is what the first of them decorates. */
-export function serviceOf(top: IReferences, store?: IReferences): Service {
-  const service = services.get(top) ?? new Service(top, store);
+/** Decorators with the same top are doors to one service. */
+export function serviceOf(top: IReferences): Service {
+  const service = services.get(top) ?? new Service(top);
   services.set(top, service);
+  return service;
+}
+
+/** A decorator's service, on the store that is now at the bottom of its chain, which a subclass may have replaced. */
+export function serviceBehind(decorator: ReferencesDecorator, service = serviceOf(decorator.topReferences)): Service {
+  const chain = new Set([decorator.nextReferences]);
+  for (const link of chain) {
+    if (link instanceof ReferencesDecorator) chain.add(link.nextReferences);
+    else if (!(link instanceof CurrentStore)) service.composition.store = link;
+  }
   return service;
 }
