@@ -7,7 +7,8 @@ packages:
 # Lets `pnpm start` and `pnpm test` work straight after a clone.
 verifyDepsBeforeRun: install
 
-# Both ship prebuilt binaries, so their install scripts have nothing to do.
+# These ship prebuilt binaries, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - msgpackr-extract
   - unrs-resolver

@@ -1,9 +1,19 @@
 // By path, since the root package cannot have a workspace dependency.
-import { ConfigParams, Descriptor, Factory } from "../packages/components";
+import { ConfigParams, Descriptor, Factory, Need } from "../packages/components";
 
 export const TIME_OUT = 100;
 
 export const descriptorOf = (kind, name) => new Descriptor("model", "node", kind, name, "1.0");
+
+/** Each provider's needs. "v" and "u" are objects with named calls, and "s" is a class. The spare "t" has no entry. */
+export const PROVIDED = {
+  "listed/v": { optional: ["listed/a"], one: [] },
+  "listed/u": { optional: ["listed/v"], one: ["spare/t"] },
+  "listed/s": { optional: ["listed/u", "listed/b"], one: ["spare/x"] },
+  "spare/t": { optional: ["listed/d"], one: [] },
+};
+
+const ANY_SETTINGS = { "~standard": { validate: (value) => ({ value }) } };
 
 /** `"listed/a,spare/*"` as descriptors. */
 const wanted = (text) => (text ? text.split(",").map((one) => descriptorOf(...one.split("/"))) : []);
@@ -19,6 +29,7 @@ function reaches(from, to) {
  *
  * Settings: `finds` and `requires` (look-ups while linking), `puts` (a helper's name), and the same three after
  * `open_`. A name that starts with "c" has `close` and no `open`, one with "p" can pause, and one with "r" reconfigure.
+ * The names in {@link PROVIDED} are those of providers.
  */
 export class World {
   nodes = [];
@@ -38,6 +49,7 @@ export class World {
     }
     const container = new Hooked("model", null, { parallel, openTimeout: TIME_OUT, closeTimeout: TIME_OUT });
     const factory = new Factory();
+    for (const [path, needs] of Object.entries(PROVIDED)) this.#provide(factory, ...path.split("/"), needs);
     for (const kind of ["listed", "spare"])
       factory.register(descriptorOf(kind, "*"), (locator) => this.create(kind, locator.getName()));
     container.addFactory(factory);
@@ -46,15 +58,63 @@ export class World {
     return container;
   }
 
+  #provide(factory, kind, name, { optional, one }) {
+    const needs = [Need.settings(ANY_SETTINGS), ...wanted(optional.join()).map(Need.optional), ...wanted(one.join())];
+    const make = (settings, ...found) => {
+      const node = this.create(
+        kind,
+        name,
+        name === "s" ? {} : { version: settings.version, isListed: kind === "listed" },
+      );
+      return Object.assign(node, { needs: found.filter(Boolean), isProvided: true });
+    };
+    if (name === "s") {
+      return factory.provideClass(
+        descriptorOf(kind, name),
+        function (...values) {
+          return make(...values);
+        },
+        needs,
+      );
+    }
+    const create = (values) => {
+      let node = null;
+      const end = (succeeded, isOverdue) => {
+        if (succeeded)
+          node = Object.assign(make(...Object.values(values)), {
+            isLive: true,
+            isLinked: null,
+            isOverdue,
+            isForeign: true,
+          });
+      };
+      const ended = this.#perform({ label: `${kind}/${name}` }, "create", () => {}, end);
+      return ended ? ended.then(() => node) : node;
+    };
+    const calls = { open: "open", ready: "onReady", drain: "onDrain", close: "close" };
+    const named = Object.entries(calls).map(([call, method]) => [call, (node) => node[method]()]);
+    factory.provide(descriptorOf(kind, name), { needs: { ...needs }, create, ...Object.fromEntries(named) });
+  }
+
   get live() {
     return this.nodes.filter((node) => node.isLive);
   }
 
   create(kind, name, settings = {}) {
     const hasOpen = !name.startsWith("c");
-    const node = { kind, name, settings, owner: null, linkUses: [], openUses: [], isLive: !hasOpen, isLinked: false };
+    const node = {
+      kind,
+      name,
+      settings,
+      owner: null,
+      needs: [],
+      linkUses: [],
+      openUses: [],
+      isLive: !hasOpen,
+      isLinked: false,
+    };
     Object.defineProperties(node, {
-      uses: { get: () => [...node.linkUses, ...node.openUses] },
+      uses: { get: () => [...node.needs, ...node.linkUses, ...node.openUses] },
       label: { get: () => `${kind}/${name}@${node.settings.version ?? ""}` },
     });
     const require = (condition, what) => condition || this.violations.push(`${node.label}: ${what}`);
@@ -83,12 +143,15 @@ export class World {
       ],
       open: hasOpen && [
         () => {
-          require(node.isLinked && (!node.isLive || node.isOverdue), "opened twice, or unlinked");
-          const unopened = node.linkUses.filter((used) => !used.isLive && !reaches(used, node));
+          require(!(node.isProvided && node.wasClosed), "used again after closing");
+          require(node.isForeign || (node.isLinked && (!node.isLive || node.isOverdue)), "opened twice, or unlinked");
+          const isUp = (used) => used.isLive && (!used.isForeign || used.wasOpened);
+          const unopened = [...node.needs, ...node.linkUses].filter((used) => !isUp(used) && !reaches(used, node));
+          node.wasOpened = true;
           require(unopened.length === 0, `opened before ${unopened.map(({ label }) => label)}`);
           node.openUses = ask("open_");
         },
-        (succeeded) => (node.isLive ||= succeeded),
+        (succeeded) => node.isForeign || (node.isLive ||= succeeded),
       ],
       onReady: [
         () => {

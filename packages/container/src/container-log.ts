@@ -1,6 +1,7 @@
 import { CompositeLogger, ConsoleLogger, type ILogger, Logger, LogLevel } from "@mortise/observability";
 import type { ContextLike } from "@mortise/components";
 import type { Member } from "./composition/member";
+import { methodOf } from "./composition/named-calls";
 import type { LifecycleEvent } from "./lifecycle/events";
 import type { Service } from "./lifecycle/service";
 import { formatProblem, messageOf, type Problem } from "./problems/problem";
@@ -81,7 +82,9 @@ export class ContainerLog extends Logger {
   }
 
   #members(): Member[] {
-    return [...(this.#service?.composition.loggers ?? [])].filter(isPlainLogger);
+    return [...(this.#service?.composition.loggers ?? [])].filter(
+      (member) => !member.isPlanned && isPlainLogger(member),
+    );
   }
 
   #redact(text: string): string {
@@ -96,6 +99,6 @@ const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isName
 
 /** A composite would only repeat what the others write. */
 function isPlainLogger({ component }: Member): boolean {
-  if (typeof (component as Partial<ILogger>).log !== "function") return false;
+  if (!methodOf(component, "log")) return false;
   return !(component instanceof CompositeLogger || isNamed(component, "CompositeLogger"));
 }

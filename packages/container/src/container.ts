@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
+import { ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
+  checkNamedCalls,
   ContextInfo,
   type ContextLike,
   describeLocator,
@@ -11,6 +12,7 @@ import {
   type IReferences,
   type IUnreferenceable,
   type Locator,
+  type NamedCalls,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
 import { describeResult, type ReloadResult } from "./composition/reload-result";
@@ -23,7 +25,7 @@ import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { formatConfig } from "./inspect/print-config";
-import { cycles, nullStandIns, repeatedDescriptors } from "./inspect/warnings";
+import { Review } from "./inspect/review";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./lifecycle/blueprint";
 import { Events, type LifecycleListener } from "./lifecycle/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./lifecycle/options";
@@ -38,9 +40,10 @@ import { serviceOf } from "./refer/services";
 const locatorOf = (locator: unknown) =>
   typeof locator === "string" && locator.split(":").length === 5 ? Descriptor.fromString(locator) : locator;
 
-function instanceOf(locator: unknown, component: unknown): Instance {
+function instanceOf(locator: unknown, component: unknown, calls: Instance["calls"] = null): Instance {
   if (component == null) throw new TypeError(`The component for "${describeLocator(locator)}" cannot be null`);
-  return { locator: locatorOf(locator), component };
+  if (calls !== null) checkNamedCalls(calls, describeLocator(locator));
+  return { locator: locatorOf(locator), component, calls };
 }
 
 /** Creates, configures, links, opens and closes the components of a config. It never touches `process`. */
@@ -58,8 +61,10 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   readonly #options = { ...DEFAULT_OPTIONS };
   readonly #events = new Events();
+  readonly #review = new Review(this.#options, (found) => this.ownLog.problem(found));
   readonly #added: Instance[] = [];
   readonly #overrides: Instance[] = [];
+  readonly #entries: ComponentConfig[] = [];
   #givenInfo: ContextInfo | null = null;
   /** The current run. It outlives a stop, so that late errors are still masked. */
   #service: Service | null = null;
@@ -83,6 +88,11 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     return this.#service?.supervisor ?? new Supervisor();
   }
 
+  /** @internal */
+  protected get hasOwnEntries(): boolean {
+    return this.#entries.length > 0;
+  }
+
   setOptions(options: Partial<LifecycleOptions>): void {
     applyOptions(this.#options, options);
   }
@@ -103,17 +113,29 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this._factories.add(factory);
   }
 
-  /** Adds an instance, before the config's entries. It is linked, opened and closed, but not configured. */
-  add<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): this {
+  /**
+   * Adds an instance, before the config's entries. It is linked, opened and closed, but not configured.
+   * With `calls`, only those are made, and none of its own methods is looked for.
+   */
+  add<T = Untyped, Given extends T = T>(locator: Locator<T>, component: Given, calls?: NamedCalls<Given>): this {
     this.#requireClosed("add a component");
-    this.#added.push(instanceOf(locator, component));
+    this.#added.push(instanceOf(locator, component, calls as Instance["calls"]));
     return this;
   }
 
   /** Like `add`, and the entries that match are never created: it takes their place. */
-  override<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): this {
+  override<T = Untyped, Given extends T = T>(locator: Locator<T>, component: Given, calls?: NamedCalls<Given>): this {
     this.#requireClosed("override a component");
-    this.#overrides.push(instanceOf(locator, component));
+    this.#overrides.push(instanceOf(locator, component, calls as Instance["calls"]));
+    return this;
+  }
+
+  /** Lists an entry from code. It comes before those of the config, and stays through a reload. */
+  addEntry(descriptor: Descriptor<unknown> | string, settings: object | null = null): this {
+    this.#requireClosed("add an entry");
+    const config = ConfigParams.fromValue(settings);
+    config.put("descriptor", descriptor?.toString());
+    this.#entries.push(ComponentConfig.fromConfig(config));
     return this;
   }
 
@@ -152,6 +174,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       log: (context: ContextLike, message: string) => this.ownLog.info(context, message),
     });
     this.ownLog.follow(service);
+    this.#review.follow(service);
     const start = async () => {
       await service.startFrom(context, this.#blueprint(this._config ?? []));
       this.#adoptInfo();
@@ -201,25 +224,25 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. */
   check(): Promise<Problem[]> {
-    return this.#dryRun().run((order, problems) => {
-      const warnings = [...repeatedDescriptors(this._config ?? []), ...cycles(order), ...nullStandIns(order)];
-      return byLine([...problems, ...warnings]);
-    });
+    const entries = [...this.#entries, ...(this._config ?? [])];
+    return this.#dryRun().run((composition, problems) =>
+      byLine([...problems, ...this.#review.all(composition, entries)]),
+    );
   }
 
   /** The components in start order, with what each uses. Unless the container is open, it links them as `check` does. */
   async graph(format: GraphFormat = "text"): Promise<string> {
     if (this.#service?.isOpen) return formatGraph(this.#service.composition.plan.opening, format);
-    return this.#dryRun().run((order, problems) => {
+    return this.#dryRun().run((composition, problems) => {
       throwIfAny(byLine(problems));
-      return formatGraph(order, format);
+      return formatGraph(composition.plan.opening, format);
     });
   }
 
   /** The config as the components get it, with its secrets masked. */
   printConfig(format: "yaml" | "json" = "yaml"): string {
     throwIfAny(byLine(flawsOf(this._config ?? []).problems));
-    return formatConfig(this._config ?? [], format);
+    return formatConfig([...this.#entries, ...(this._config ?? [])], format);
   }
 
   #dryRun(): DryRun {
@@ -228,14 +251,16 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   #blueprint(config: readonly ComponentConfig[]): Blueprint {
+    const entries = [...this.#entries, ...config].map((entry) => ComponentConfig.copyOf(entry));
     return {
       hook: this.#hook,
       factories: this._factories,
       info: this.#givenInfo ?? this._info,
       added: this.#added,
       overrides: this.#overrides,
-      entries: config.map((entry) => ComponentConfig.copyOf(entry)),
+      entries,
       flaws: flawsOf(config),
+      review: (composition) => this.#review.beforeOpening(composition, entries),
     };
   }
 

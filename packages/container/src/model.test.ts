@@ -7,14 +7,14 @@ captureConsole();
 beforeEach(() => jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] }));
 afterEach(() => jest.useRealTimers());
 
-const NAMES = ["a", "b", "c", "d", "p", "r"];
+const NAMES = ["a", "b", "c", "d", "p", "r", "s", "u", "v"];
 const mostlyNone = (...choices) => fc.oneof({ weight: 2, arbitrary: fc.constant("") }, fc.constantFrom(...choices));
 const listed = fc.subarray(NAMES, { maxLength: 2 }).map((names) => names.map((name) => `listed/${name}`).join());
 
 const settings = fc.record({
   version: fc.nat(1),
   finds: fc.oneof(listed, listed, listed, fc.constantFrom("listed/*", "helper/*", "spare/*", "fixed/f")),
-  requires: mostlyNone("spare/x", "spare/y", "spare/c"),
+  requires: mostlyNone("spare/x", "spare/y", "spare/c", "spare/t"),
   puts: mostlyNone("h", "i", "c"),
   open_finds: mostlyNone("listed/a", "listed/b", "listed/*"),
   open_requires: mostlyNone("spare/z"),
@@ -25,7 +25,7 @@ const settings = fc.record({
 const configs = fc
   .tuple(
     fc.shuffledSubarray([...NAMES, "x", "z"], { minLength: 1 }),
-    fc.array(settings, { minLength: 8, maxLength: 8 }),
+    fc.array(settings, { minLength: 11, maxLength: 11 }),
   )
   .map(([names, all]) =>
     names.map((name, index) => ({
@@ -46,7 +46,7 @@ function edited(config, [other, pick, kind]) {
   return kind === "all" ? other : config;
 }
 
-const edits = fc.tuple(configs, fc.nat(7), fc.constantFrom("swap", "change", "change", "drop", "add", "all", "none"));
+const edits = fc.tuple(configs, fc.nat(10), fc.constantFrom("swap", "change", "change", "drop", "add", "all", "none"));
 const fault = fc.record({
   lasts: fc.nat(79).map((pick) => (pick === 7 ? TIME_OUT * 1.5 : [0, 0, 1, 3][pick % 4])),
   fails: fc.nat(49).map((pick) => pick === 7),
@@ -175,7 +175,7 @@ const isFromConfig = ({ kind, name, settings }, fresh) =>
 
 /** The components in the order that look-ups see them, each with what it found as it was linked. */
 function wiringOf(nodes, isParallel) {
-  const lines = nodes.map((node) => `${node.label} -> ${labels(node.linkUses)}`);
+  const lines = nodes.map((node) => `${node.label} -> ${labels([...node.needs, ...node.linkUses])}`);
   // What is added in `open` has no one order in parallel, and the first to ask decides the place of a spare.
   const isEarly = (line) => !/^(spare\/\w@ |open_)/.test(line);
   const helpers = lines.filter((line) => line.startsWith("open_"));
@@ -193,7 +193,7 @@ async function expectToEqualAFreshStart(run) {
 function expectToBeSound({ world, stored, container }) {
   expect(labels(stored.filter((node) => !node.isLive || !node.isReady || node.isPaused))).toEqual([]);
   expect(labels(world.live.filter((node) => !stored.includes(node)))).toEqual([]);
-  for (const node of [...stored, container.hookNode].filter(({ isLinked }) => isLinked)) {
+  for (const node of [...stored, container.hookNode].filter(({ isLinked }) => isLinked !== false)) {
     expect(`${node.label} uses closed: ${labels(node.uses.filter(({ isLive }) => !isLive))}`).toMatch(/: $/);
     if (node.owner) expect(node.owner.isLinked).toBe(true);
   }

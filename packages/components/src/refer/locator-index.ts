@@ -59,6 +59,10 @@ export class LocatorIndex<Value> {
     return values;
   }
 
+  holds(value: Value): boolean {
+    return this.#identical(value).some((at) => this.#values[at] === value);
+  }
+
   /** Puts another value in all the places of one. */
   replace(old: Value, value: Value): void {
     for (const position of this.#identical(old).filter((at) => this.#values[at] === old)) {

@@ -94,8 +94,13 @@ export class References implements IReferences {
     return this.#index.remove(this.#index.matches(locator)) as T[];
   }
 
+  /** Whether this very component is stored. Unlike a look-up, it reads nothing of it. */
+  holdsComponent(component: unknown): boolean {
+    return this.#index.holds(component);
+  }
+
   /** Puts a component in the place of another, under the same locators. */
-  replace(old: unknown, component: unknown): void {
+  replaceComponent(old: unknown, component: unknown): void {
     requireComponent(old, component);
     this.#index.replace(old, component);
   }

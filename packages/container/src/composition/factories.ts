@@ -1,4 +1,4 @@
-import { CreateException, describeLocator, Descriptor, type IFactory } from "@mortise/components";
+import { CreateException, describeLocator, Descriptor, type IFactory, type Provider } from "@mortise/components";
 
 /** How components are made. A `BuildReferencesDecorator` is one, whose subclass may do it differently. */
 export interface Builder {
@@ -10,6 +10,11 @@ export interface Builder {
 export function isFactory(component: unknown): component is IFactory {
   const candidate = component as Partial<IFactory>;
   return typeof candidate.canCreate === "function" && typeof candidate.create === "function";
+}
+
+export function providerOf(factory: IFactory | null, locator: unknown): Provider | null {
+  const recipe = factory?.recipeOf?.(locator) ?? null;
+  return recipe?.kind === "type" ? null : recipe;
 }
 
 export function create(locator: unknown, factory: IFactory | null): unknown {

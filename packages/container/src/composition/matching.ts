@@ -17,7 +17,9 @@ export const haveSameSettings = (one: ComponentConfig, other: ComponentConfig, p
 /** A component that takes new settings in place is not linked again, so its dependencies must be as they were. */
 export function canReconfigure(member: Member, before: ComponentConfig, after: ComponentConfig): boolean {
   return (
-    member.has("reconfigure") && ["dependencies.", "lifecycle."].every((key) => haveSameSettings(before, after, key))
+    member.has("reconfigure") &&
+    !member.wanted?.some(({ need }) => need.kind === "settings") &&
+    ["dependencies.", "lifecycle."].every((key) => haveSameSettings(before, after, key))
   );
 }
 

@@ -1,14 +1,17 @@
-import { describeLocator, type IFactory } from "@mortise/components";
+import { describeLocator, type IFactory, type Provider } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import type { EntryLifecycle } from "../config/entry-lifecycle";
 import type { Subject } from "../problems/failures";
 import type { Problem } from "../problems/problem";
+import type { Wanted } from "./needs";
 
 /**
  * Every state of a member, with the states that may follow it. A state that ends in "ing" lasts as long as a call into
  * the component. A member skips the calls that its component has no method for, and those of a missing decorator.
  */
 const MOVES = {
+  planned: ["creating"],
+  creating: ["created", "planned"],
   created: ["linking", "linked", "opening", "open", "closing", "released"],
   linking: ["linked", "created"],
   linked: ["opening", "open", "closing", "unlinking", "released"],
@@ -30,18 +33,22 @@ const BUSY = new Set(Object.keys(MOVES).filter((state) => state.endsWith("ing"))
 /** The container's own, an instance given in code, an entry, created for a required look-up, or given to `put`. */
 export type Source = "builtin" | "code" | "entry" | "demand" | "put";
 
-/** One thing that a component did with its references while it was linked or opened. */
+/** One thing that a component did with its references while it was linked or opened, or one need of a provider. */
 export interface Note {
   readonly kind: "one" | "many" | "all" | "put" | "remove";
   readonly locator: unknown;
   readonly required: boolean;
   /** One result has no array, and the notes are a linked list, because a start makes very many. */
   readonly found: Member | readonly Member[];
-  readonly step: "link" | "open";
+  readonly step: "create" | "link" | "open";
   previous: Note | null;
 }
 
 export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);
+
+/** What the owner of an addition is doing. */
+export const stepOf = (owner: Member | null) =>
+  owner?.state === "linking" ? "link" : owner?.state === "opening" ? "open" : "run";
 
 export type Hook =
   | "configure"
@@ -54,7 +61,8 @@ export type Hook =
   | "onReady"
   | "onDrain"
   | "onPause"
-  | "onResume";
+  | "onResume"
+  | "checkHealth";
 
 /** What is known of one component, however many locators it is stored under. */
 export class Member implements Subject {
@@ -62,6 +70,11 @@ export class Member implements Subject {
   entry: ComponentConfig | null = null;
   lifecycle: EntryLifecycle | null = null;
   factory: IFactory | null = null;
+  provider: Provider | null = null;
+  /** A provider's needs. */
+  wanted: Wanted[] | null = null;
+  /** What has the lifecycle methods, if that is not the component: then nothing is ever read of the component. */
+  methods: object | null = null;
   /** If it was created on demand, the locator that was asked for. */
   demandedAs: unknown = null;
   /** Aborts the signal that `open` got. */
@@ -79,6 +92,21 @@ export class Member implements Subject {
     readonly locator: unknown,
     readonly source: Source,
   ) {}
+
+  /** A provider's member. Until its object exists, the store holds its place with one that refuses to be used. */
+  static planned(provider: Provider, locator: unknown, source: Source): Member {
+    const refuse = () => {
+      throw new Error(`"${member.name}" was used before it had been created`);
+    };
+    const member: Member = new Member(new Proxy({}, { get: refuse, has: refuse }), locator, source);
+    member.#state = "planned";
+    return Object.assign(member, { provider, methods: {} });
+  }
+
+  /** What a composition knows it by. Two providers may give the same value, and are two members even so. */
+  get key(): unknown {
+    return this.provider ? this : this.component;
+  }
 
   get state(): MemberState {
     return this.#state;
@@ -98,19 +126,23 @@ export class Member implements Subject {
     return this.#state === "created" || this.#state === "released";
   }
 
+  get isPlanned(): boolean {
+    return this.#state === "planned" || this.#state === "creating";
+  }
+
   get isOpen(): boolean {
     const state = this.#state;
     return state === "open" || state === "ready" || state === "readying" || state === "draining";
   }
 
-  /** With `close` and no `open`, a component holds its resources from its creation on. */
+  /** With `close` and no `open`, or with named calls, a component holds its resources from its creation on. */
   get isLiveFromCreation(): boolean {
-    return !this.has("open") && this.has("close");
+    return (this.methods !== null || !this.has("open")) && this.has("close");
   }
 
   /** Whether closing it is final: it cannot open again, and the container can create another. */
   get isSingleUse(): boolean {
-    return (this.entry !== null || this.isOnDemand) && this.isLiveFromCreation;
+    return this.provider !== null || ((this.entry !== null || this.isOnDemand) && this.isLiveFromCreation);
   }
 
   get name(): string {
@@ -152,7 +184,7 @@ export class Member implements Subject {
   }
 
   note(kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
-    const step = this.#state === "opening" ? "open" : "link";
+    const step = this.#state === "linking" ? "link" : this.#state === "opening" ? "open" : "create";
     this.#count((this.#lastNote = { kind, locator, required, found, step, previous: this.#lastNote }), 1);
   }
 
@@ -168,6 +200,11 @@ export class Member implements Subject {
     }
   }
 
+  /** A provider keeps the notes of its needs. */
+  forgetLinking(): void {
+    this.forget(this.provider ? ({ step }) => step !== "create" : undefined);
+  }
+
   #count({ kind, found }: Note, change: number): void {
     if (kind === "put" || found === this) return;
     if (found instanceof Member) found.timesFound += change;
@@ -175,11 +212,11 @@ export class Member implements Subject {
   }
 
   has(hook: Hook): boolean {
-    return typeof (this.component as Record<Hook, unknown>)[hook] === "function";
+    return typeof ((this.methods ?? this.component) as Record<Hook, unknown>)[hook] === "function";
   }
 
   call(hook: Hook, argument?: unknown): unknown {
-    return (this.component as Record<Hook, (argument: unknown) => unknown>)[hook](argument);
+    return ((this.methods ?? this.component) as Record<Hook, (argument: unknown) => unknown>)[hook](argument);
   }
 
   /** The component's own word. One that has no `isOpen`, or one that throws, counts as closed. */

@@ -83,11 +83,7 @@ export class Plan {
 }
 
 /** The members that an entry's `lifecycle.after` names. */
-export function eachPredecessor(member: Member, { store, members }: Composition, take: (need: Member) => void): void {
-  for (const { descriptor } of member.lifecycle?.after ?? []) {
-    for (const component of store.getOptional<unknown>(descriptor)) {
-      const other = members.get(component);
-      if (other && other !== member) take(other);
-    }
-  }
+export function eachPredecessor(member: Member, composition: Composition, take: (need: Member) => void): void {
+  for (const { descriptor } of member.lifecycle?.after ?? [])
+    for (const other of composition.membersFound("many", descriptor)) if (other !== member) take(other);
 }

@@ -6,6 +6,8 @@ import type { Reuse } from "./reuse";
 export class Replay {
   readonly #draft: Composition;
   readonly #reuse: Reuse;
+  /** The providers whose needs have been repeated. That is done before the linking, unless only a look-up brings one. */
+  readonly #created = new Set<Member>();
   readonly #isLate: (member: Member) => boolean;
 
   constructor(running: Composition, draft: Composition, reuse: Reuse) {
@@ -16,6 +18,7 @@ export class Replay {
 
   /** Repeats one step of a member, and says whether all of it came out the same. */
   repeats(member: Member, step: Note["step"]): boolean {
+    if (step === "create" && this.#created.size === this.#created.add(member).size) return true;
     let isSame = true;
     for (const note of member.notes) if (note.step === step && !this.#repeat(member, note)) isSame = false;
     return isSame;
@@ -39,19 +42,24 @@ export class Replay {
     const draft = this.#draft;
     const [first] = foundBy(note);
     if (note.kind === "remove") {
-      const removed = draft.members.get(draft.store.remove(note.locator as object));
+      const removed = draft.memberHolding(draft.store.remove(note.locator as object), note.locator);
       if (removed) draft.additions.deleteNewest(removed, note.locator);
       if (removed && !draft.isStored(removed)) draft.delete(removed);
       return true;
     }
     if (note.kind === "put") {
-      if (first === undefined || this.#reuse.memberOf(first.component) !== first) return false;
+      if (first === undefined || !this.#reuse.knows(first)) return false;
       // What was put in `open` is carried over with the other late additions.
       if (note.step === "link") draft.noteAddition(note.locator, draft.seat(note.locator, first), member, "link");
       return draft.has(first);
     }
     if (note.required && first?.isOnDemand && !draft.has(first) && this.wouldDemand(first, note.locator))
-      draft.noteAddition(first.locator, draft.seat(first.locator, first), member, note.step);
+      draft.noteAddition(
+        first.locator,
+        draft.seat(first.locator, first),
+        member,
+        note.step === "open" ? "open" : "link",
+      );
     return this.#findsTheSame(note);
   }
 
@@ -73,10 +81,9 @@ export class Replay {
   }
 
   #matches(kind: Note["kind"], locator: unknown): Member[] {
-    const { store, members } = this.#draft;
-    const newest = kind === "one" ? members.get(store.getOneOptional(locator as object)) : undefined;
-    if (newest && !this.#isLate(newest)) return [newest];
-    const components: unknown[] = kind === "all" ? store.getAll() : store.getOptional(locator as object);
-    return components.flatMap((component) => members.get(component) ?? []);
+    const draft = this.#draft;
+    if (kind === "all") return draft.membersFor(draft.store.getAll(), null);
+    const newest = kind === "one" ? draft.membersFound(kind, locator as object) : [];
+    return newest[0] && !this.#isLate(newest[0]) ? newest : draft.membersFound("many", locator as object);
   }
 }

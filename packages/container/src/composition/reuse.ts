@@ -24,7 +24,7 @@ export class Reuse implements Existing {
   /** Offers members for reuse: those that run, those of an earlier draft, and those that an undo may bring back. */
   offer(members: Iterable<Member>): void {
     for (const member of members) {
-      if (!this.#running.has(member)) this.#others.set(member.component, member);
+      if (!this.#running.has(member)) this.#others.set(member.key, member);
       if (member.isOnDemand && !this.#onDemand.get(member.name)?.includes(member))
         addTo(this.#onDemand, member.name, member);
     }
@@ -32,7 +32,20 @@ export class Reuse implements Existing {
   }
 
   memberOf(component: unknown): Member | undefined {
-    return this.#running.members.get(component) ?? this.#others.get(component);
+    return this.#running.memberHolding(component) ?? this.#others.get(component);
+  }
+
+  knows(member: Member): boolean {
+    return this.#running.has(member) || this.#others.get(member.key) === member;
+  }
+
+  /** A closed provided object is never used again, so an undo creates its users anew as well. */
+  giveUpUsersOf(providers: Iterable<Member>): void {
+    const closed = new Set([...providers].filter(({ state }) => state === "released"));
+    for (const member of closed) {
+      this.#everStale.add(member);
+      for (const user of this.usersOf(member)) if (user.state === "released") closed.add(user);
+    }
   }
 
   createdOnDemand(locator: unknown, factory: IFactory): Member | undefined {
@@ -41,13 +54,14 @@ export class Reuse implements Existing {
 
   /** Whether a member that the container created can serve again, so that no other need be. */
   canServe(member: Member): boolean {
-    return !this.#everStale.has(member) && !(member.isSingleUse && member.state === "released");
+    return !this.#everStale.has(member) && !member.isPlanned && !(member.isSingleUse && member.state === "released");
   }
 
   markStale(first: Member): void {
     const queue = [first];
     for (const member of queue) {
-      if (this.stale.has(member) || member.isUnlinked) continue;
+      // A provider has taken its needs as it was created, and any other member takes them as it is linked.
+      if (this.stale.has(member) || member.state === "released" || (member.isUnlinked && !member.provider)) continue;
       this.#everStale.add(member);
       this.stale.add(member);
       for (const user of this.usersOf(member)) queue.push(user);

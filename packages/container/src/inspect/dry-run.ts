@@ -1,23 +1,22 @@
 import { describeLocator } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import { Member } from "../composition/member";
-import type { Order } from "../composition/plan";
 import { type Blueprint, fill } from "../lifecycle/blueprint";
 import { EntryBuilder } from "../lifecycle/entry-builder";
 import { missingPredecessors } from "../lifecycle/linking";
 import type { LifecycleOptions } from "../lifecycle/options";
+import { Provisioner } from "../lifecycle/provisioner";
 import { runSteps } from "../lifecycle/steps";
 import { linkProblem, MAX_ADVICE, missingLocator } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import { ContainerReferences } from "../refer/container-references";
 import { serviceOf } from "../refer/services";
-import { createStandIn } from "./stand-in";
+import { createStandIn, isStandIn } from "./stand-in";
 
 /** Creates, configures and links a blueprint, opens and closes nothing, and finds every problem on the way. */
 export class DryRun {
   readonly #service = serviceOf(new ContainerReferences());
   readonly #builder = new EntryBuilder(this.#service, this.#service.composition);
-  readonly #standIns = new Set<Member>();
   readonly #blueprint: Blueprint;
   /** The instances that this uses must not be linked again. */
   readonly #running: Composition | null;
@@ -25,21 +24,25 @@ export class DryRun {
   constructor(blueprint: Blueprint, options: LifecycleOptions, running: Composition | null) {
     this.#service.supervisor.options = options;
     this.#service.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
+    this.#service.standIn = createStandIn;
     this.#blueprint = blueprint;
     this.#running = running;
   }
 
-  /** `look` sees the order of opening and the problems, before everything is unlinked. */
-  async run<T>(look: (order: Order, problems: Problem[]) => T): Promise<T> {
+  /** `look` sees the linked composition and the problems, before everything is unlinked. */
+  async run<T>(look: (composition: Composition, problems: Problem[]) => T): Promise<T> {
     const { composition, transition } = this.#service;
     const [builder, { flaws }] = [this.#builder, this.#blueprint];
-    if (flaws.isTotal) return look(composition.plan.opening, flaws.problems);
+    if (flaws.isTotal) return look(composition, flaws.problems);
     await runSteps(fill(composition, this.#blueprint, builder, (entry) => builder.build(entry, "entry")));
+    const provisioner = new Provisioner(this.#service, composition, builder);
+    for (const member of composition.providers) await runSteps(provisioner.resolve(member));
+    await runSteps(provisioner.create(false));
     for (const descriptor of builder.absent) this.#putStandIn(descriptor);
     for (const member of composition.members.values())
       if (!this.#running?.members.has(member.component)) await this.#link(member);
     try {
-      return look(composition.plan.opening, [...builder.problems, ...missingPredecessors(composition)]);
+      return look(composition, [...builder.problems, ...missingPredecessors(composition)]);
     } finally {
       await runSteps(transition.unlink([...composition.members.values()]));
     }
@@ -56,7 +59,7 @@ export class DryRun {
     const missed = new Set<string>();
     for (let failure; (failure = await runner.link(member)?.outcome());) {
       const wanted = missingLocator(failure);
-      const isUnsound = (used: Member) => this.#standIns.has(used) || unconfigured.has(used);
+      const isUnsound = (used: Member) => isStandIn(used.component) || unconfigured.has(used);
       const isConsequence = wanted === undefined && (isUnconfigured || member.uses.some(isUnsound));
       if (isConsequence || missed.has(describeLocator(wanted))) return;
       problems.push(linkProblem(failure, problems.length < MAX_ADVICE ? this.#realLocators() : [], supervisor.redact));
@@ -67,12 +70,14 @@ export class DryRun {
   }
 
   #putStandIn(locator: unknown): void {
-    this.#standIns.add(this.#service.composition.seat(locator, new Member(createStandIn(), locator, "builtin")));
+    this.#service.composition.seat(locator, new Member(createStandIn(), locator, "builtin"));
   }
 
   /** A stand-in must not be suggested as a near match. */
   #realLocators(): unknown[] {
     const members = [...this.#service.composition.members.values()];
-    return members.filter((member) => !this.#standIns.has(member)).map(({ locator }) => locator);
+    return members
+      .filter((member) => member.provider !== null || !isStandIn(member.component))
+      .map(({ locator }) => locator);
   }
 }

@@ -1,5 +1,9 @@
 const HOOKS = ["setReferences", "unsetReferences", "canCreate", "getKind", "equals", "then"];
 
+const standIns = new WeakSet<object>();
+
+export const isStandIn = (component: unknown) => standIns.has(component as object);
+
 /** Takes the place of a component that is missing, so that a check can go on: any use of it does nothing. */
 export function createStandIn(): object {
   const standIn: object = new Proxy(() => undefined, {
@@ -11,5 +15,6 @@ export function createStandIn(): object {
       return typeof key === "symbol" || HOOKS.includes(key) ? undefined : standIn;
     },
   });
+  standIns.add(standIn);
   return standIn;
 }

@@ -1,8 +1,6 @@
-import { usersIn } from "../composition/graphs";
 import type { Member } from "../composition/member";
 import type { Order } from "../composition/plan";
 import type { ComponentConfig } from "../config/component-config";
-import { quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 
 export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem[] {
@@ -17,24 +15,6 @@ export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem
     const message = `${JSON.stringify(component)} is listed twice${line ? `; the first is on line ${line}` : ""}`;
     const hint = "Both run, but a look-up of one component finds only the later.";
     return problem({ severity: "warning", code: "DUPLICATE_DESCRIPTOR", message, hint, component, ...entry.place() });
-  });
-}
-
-/** A required look-up with nothing listed gets the null kind, which is rarely what these three are wanted for. */
-export function nullStandIns(plan: Order): Problem[] {
-  let users: Map<Member, Member[]> | undefined;
-  return plan.members.flatMap((member) => {
-    const type = member.isOnDemand ? /:(lock|cache|state-store):null:/.exec(member.name)?.[1] : undefined;
-    if (type === undefined) return [];
-    const user = (users ??= usersIn(plan.members)).get(member)?.[0] ?? member;
-    const message = `${quoted(user)} needs a ${type}, and gets one that does nothing, since the config lists none`;
-    return problem({
-      severity: "warning",
-      code: "NULL_COMPONENT",
-      message,
-      hint: `List a ${type}.`,
-      ...user.place(),
-    });
   });
 }
 
@@ -74,7 +54,8 @@ function tourOf(first: Member, group: readonly Member[], plan: Order): Member[] 
 export function cycles(plan: Order): Problem[] {
   return plan.groups().flatMap((group) => {
     const [first] = group;
-    if (!first || group.length === 1) return [];
+    // A cycle of providers is an error, which has been reported.
+    if (!first || group.length === 1 || group.every(({ provider }) => provider !== null)) return [];
     const tour = tourOf(first, group, plan);
     const names = tour.map((member) => member.name);
     const others = group.length - new Set(tour).size;

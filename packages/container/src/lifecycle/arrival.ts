@@ -1,4 +1,4 @@
-import { describeLocator } from "@mortise/components";
+import { describeLocator, Scope } from "@mortise/components";
 import type { Member } from "../composition/member";
 import { eachPredecessor } from "../composition/plan";
 import { type Failure, linkProblem, missingLocator, quoted } from "../problems/failures";
@@ -52,7 +52,8 @@ export class Arrival {
     });
     this.putResult.catch(() => undefined);
     service.edits.arrivals.set(member, this);
-    end(runSteps(this.#run(state.is("running") && !asker?.isBusy ? service.edits.nextClosing : null)));
+    const earlierRemoval = state.is("running") && !asker?.isBusy ? service.edits.nextClosing : null;
+    end(Scope.outside(() => runSteps(this.#run(earlierRemoval))));
   }
 
   /** A member that takes the place of a removed one may need its port or its file, so `earlierRemoval` comes first. */

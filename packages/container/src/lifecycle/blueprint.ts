@@ -1,14 +1,18 @@
-import { type ContextInfo, Descriptor, type IFactory, References } from "@mortise/components";
+import { type ContextInfo, Descriptor, type IFactory, type NamedCalls, References } from "@mortise/components";
 import type { Composition } from "../composition/composition";
+import { providerOf } from "../composition/factories";
 import type { Member, Source } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import type { Flaws } from "../config/container-config";
+import type { Problem } from "../problems/problem";
 import { aliasOf, type EntryBuilder } from "./entry-builder";
 import type { Steps } from "./steps";
 
 export interface Instance {
   locator: unknown;
   component: unknown;
+  /** Null for a component with the usual lifecycle methods. */
+  calls: NamedCalls<unknown> | null;
 }
 
 /** All that a container's composition is made from. */
@@ -22,6 +26,8 @@ export interface Blueprint {
   overrides: readonly Instance[];
   entries: readonly ComponentConfig[];
   flaws: Flaws;
+  /** Looks over a composition that has been linked. The problems that it gives refuse it. */
+  review(composition: Composition): Problem[];
 }
 
 export const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
@@ -37,35 +43,49 @@ export function* fill(
   builder: EntryBuilder,
   memberFor: (entry: ComponentConfig) => Steps<Member | null>,
 ): Steps {
-  const standIns = new References(overrides.flatMap(({ locator, component }) => [locator, component]));
-  const standInFor = (locator: unknown) => (overrides.length > 0 ? standIns.getOneOptional<unknown>(locator) : null);
-  const seat = (locator: unknown, component: unknown, source: Source = "code") => {
+  const standIns = new References(overrides.flatMap((override) => [override.locator, override]));
+  const standInFor = (locator: unknown) => (overrides.length > 0 ? standIns.getOneOptional<Instance>(locator) : null);
+  const seat = (locator: unknown, component: unknown, source: Source, calls: Instance["calls"] = null) => {
     composition.store.put(locator as object, component);
-    composition.enroll(locator, component, source);
+    composition.enroll(locator, component, source, calls);
     const alias = aliasOf(locator);
-    if (alias) seat(alias, component);
+    if (alias) seat(alias, component, source);
   };
+  /** Nothing is called on what stands in for a foreign object, unless its calls are named. */
+  const seatStandIn = (locator: unknown, { component, calls }: Instance, isForeign: boolean) =>
+    seat(locator, component, "code", calls ?? (isForeign ? {} : null));
+  const isProvided = (locator: unknown) =>
+    locator != null && providerOf(composition.findFactory(locator), locator) !== null;
   for (const problem of flaws.problems) builder.problems.push(problem);
   for (const entry of flaws.entries) builder.leaveOut(entry);
 
   if (hook) composition.enroll("the container", hook, "builtin");
   if (!entries.some(isInfo)) seat(OWN_INFO, info, "builtin");
   seat(OWN_FACTORIES, factories, "builtin");
-  added.forEach(({ locator, component }) => seat(locator, standInFor(locator) ?? component));
+  added.forEach(({ locator, component, calls }) => {
+    const standIn = standInFor(locator);
+    if (standIn) seatStandIn(locator, standIn, calls !== null);
+    else seat(locator, component, "code", calls);
+  });
   for (const entry of entries) {
-    const standIn = standInFor(entry.descriptor) ?? standInFor(entry.type);
-    if (standIn !== null) seat(entry.descriptor ?? entry.type, standIn);
-    const member = standIn === null ? yield* memberFor(entry) : null;
+    const { descriptor, type } = entry;
+    const standIn = standInFor(descriptor) ?? standInFor(type);
+    if (standIn) seatStandIn(descriptor ?? type, standIn, !type && isProvided(descriptor));
+    const member = standIn ? null : yield* memberFor(entry);
     if (member === null) continue;
     composition.entries.set(entry, member);
-    const locator = builder.locatorOf(entry, member.factory);
-    seat(locator, composition.add(locator, member).component);
+    const locator = member.entry === entry ? member.locator : builder.locatorOf(entry, member.factory);
+    composition.seat(locator, member);
+    if (aliasOf(locator)) composition.seat(aliasOf(locator), member);
   }
-  for (const { locator, component } of overrides)
-    if (!composition.members.has(component)) seat(locator, standInFor(locator) ?? component);
+  for (const override of overrides) {
+    const { locator, component } = override;
+    if (!composition.members.has(component)) seatStandIn(locator, standInFor(locator) ?? override, isProvided(locator));
+  }
 
   // An entry that describes the service falls back on what the container was given.
-  const described = composition.store.getOneOptional(CONTEXT_INFO) ?? info;
+  const [describing] = composition.membersFound("one", CONTEXT_INFO);
+  const described = describing && !describing.isPlanned ? (describing.component as ContextInfo) : info;
   if (described !== info && described.name === "unknown") described.name = info.name;
   if (described !== info && described.description === null) described.description = info.description;
 }

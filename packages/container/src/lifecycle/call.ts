@@ -134,7 +134,9 @@ export class Call {
 
   /** How long the call waits on purpose. */
   get #drainDelay(): number {
-    return this.phase === "drain" ? Number((this.member.component as IReadyAware).drainDelay) || 0 : 0;
+    return this.phase === "drain"
+      ? Number(((this.member.methods ?? this.member.component) as IReadyAware).drainDelay) || 0
+      : 0;
   }
 
   #failure(error: unknown): Failure {

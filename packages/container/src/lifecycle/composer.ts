@@ -13,6 +13,7 @@ import { type Blueprint, fill } from "./blueprint";
 import type { Call } from "./call";
 import { EntryBuilder } from "./entry-builder";
 import { linkEach, linkingProblems } from "./linking";
+import { Provisioner } from "./provisioner";
 import type { Service } from "./service";
 import type { Steps } from "./steps";
 
@@ -61,6 +62,7 @@ export class Composer {
     for (const [entry, member] of restoring?.entries ?? []) if (!running.has(member)) this.#chosen.set(entry, member);
     const staying = new Set(this.#chosen.values());
     for (const member of running.entries.values()) if (!staying.has(member)) this.reuse.markStale(member);
+    this.reuse.giveUpUsersOf(restoring?.providers ?? []);
     for (const member of undone?.own ?? []) this.reuse.markStale(member);
   }
 
@@ -107,9 +109,21 @@ export class Composer {
       if (this.#isKept(member) && replay.differsAlready(member)) this.reuse.markStale(member);
     if (this.reuse.stale.size > staleBefore) return [];
 
-    const failure = yield* this.#link(replay);
+    const late = this.#carryOutsidePuts();
+    const provisioner = new Provisioner(this.#service, draft, builder);
+    for (const member of draft.providers) {
+      if (member.isPlanned) yield* provisioner.resolve(member);
+      else if (!draft.additions.isLate(member) && !replay.repeats(member, "create")) this.reuse.markStale(member);
+    }
+    if (this.reuse.stale.size > staleBefore) return [];
+    if (draft.providers.size > 0) yield* provisioner.create(supervisor.options.parallel);
+    if (builder.problems.length > 0 || supervisor.interrupted) return byLine(builder.problems);
+
+    const failure = yield* this.#link(replay, late);
     this.#failed = (failure?.member ?? null) as Member | null;
-    return linkingProblems(draft, supervisor, failure);
+    const problems = linkingProblems(draft, supervisor, failure);
+    const isFinal = problems.length === 0 && this.reuse.stale.size === staleBefore && !supervisor.interrupted;
+    return isFinal ? this.#blueprint.review(draft) : problems;
   }
 
   *#memberFor(entry: ComponentConfig, builder: EntryBuilder): Steps<Member | null> {
@@ -140,25 +154,32 @@ export class Composer {
     return member;
   }
 
-  /** The config's members first, as in a fresh start, and then what was added to the running service. */
-  *#link(replay: Replay): Steps<Failure | null> {
+  /** What outside code has put is there for the config's members to find. It gives the late additions that are left. */
+  #carryOutsidePuts(): Set<Addition> {
     const { draft } = this;
-    const { supervisor, runner, edits } = this.#service;
-    if (this.#running.members.size === 0) return yield* linkEach(draft, supervisor, (member) => runner.link(member));
-
-    // A second locator for an entry's component goes when the entry gets another.
+    // What the container created for an entry or a provider goes when it is stale, under whatever locator it was put.
     const isCarried = ({ step, owner, member }: Addition) =>
-      (step !== "link" || !owner) && (member.source !== "entry" || draft.has(member));
+      (step !== "link" || !owner) &&
+      (draft.has(member) || (member.source !== "entry" && (!member.provider || this.reuse.canServe(member))));
     const late = new Set(this.#running.additions.all().filter(isCarried));
-    const carry = (addition: Addition) => {
-      draft.seat(addition.locator, addition.member);
-      draft.additions.add(addition);
-      late.delete(addition);
-    };
     for (const addition of late) {
       const { owner, member } = addition;
-      if (owner === null && !member.isOnDemand && !edits.isArriving(member)) carry(addition);
+      if (owner === null && !member.isOnDemand && !this.#service.edits.isArriving(member)) this.#carry(addition, late);
     }
+    return late;
+  }
+
+  #carry(addition: Addition, late: Set<Addition>): void {
+    this.draft.seat(addition.locator, addition.member);
+    this.draft.additions.add(addition);
+    late.delete(addition);
+  }
+
+  /** The config's members first, as in a fresh start, and then what was added to the running service. */
+  *#link(replay: Replay, late: Set<Addition>): Steps<Failure | null> {
+    const { draft } = this;
+    const { supervisor, runner } = this.#service;
+    if (this.#running.members.size === 0) return yield* linkEach(draft, supervisor, (member) => runner.link(member));
 
     let miss: Failure | null = null;
     const visited = new Set<Member>();
@@ -174,7 +195,7 @@ export class Composer {
     );
     for (let size = -1; !failure && size !== draft.members.size;) {
       size = draft.members.size;
-      for (const addition of late) if (this.#survives(addition, replay)) carry(addition);
+      for (const addition of late) if (this.#survives(addition, replay)) this.#carry(addition, late);
       for (const member of [...draft.members.values()])
         if (member.lookedUpInOpen && this.#isKept(member) && !replay.repeats(member, "open"))
           this.reuse.markStale(member);
@@ -185,7 +206,8 @@ export class Composer {
 
   /** A stale instance cannot be linked anew while it runs. Its notes stand in for it, and show what it would miss. */
   #replay(member: Member, replay: Replay): Failure | null {
-    const isSame = replay.repeats(member, "link");
+    const hasSameNeeds = !member.provider || replay.repeats(member, "create");
+    const isSame = replay.repeats(member, "link") && hasSameNeeds;
     const usesStale = !this.own.has(member) && member.uses.some((used) => this.reuse.stale.has(used));
     if (!isSame || usesStale) this.reuse.markStale(member);
     const isOwned = this.draft.additions.of(member)[0]?.owner;

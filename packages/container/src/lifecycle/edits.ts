@@ -1,13 +1,15 @@
 import { describeLocator } from "@mortise/components";
 import type { Addition } from "../composition/additions";
 import { differenceOfRemoval, type Removal } from "../composition/difference";
-import type { Member } from "../composition/member";
+import { type Member, stepOf } from "../composition/member";
 import { Plan } from "../composition/plan";
+import type { ComponentConfig } from "../config/component-config";
 import { type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
 import { Arrival } from "./arrival";
 import { aliasOf, EntryBuilder } from "./entry-builder";
+import { provideInPlace } from "./provide-in-place";
 import type { Service } from "./service";
-import { runSteps, type Steps } from "./steps";
+import { runSteps, type Steps, wait } from "./steps";
 
 const MAX_KEPT_PROBLEMS = 100;
 
@@ -24,7 +26,7 @@ export class Edits {
   readonly #tasks = new Set<Promise<void>>();
   #problems: Problem[] = [];
   #ofTransition: Arrival[] = [];
-  /** What components put before the service last closed. Each goes if its owner puts another in its place. */
+  /** What components put before the service last closed, or in a linking that is repeated. Each goes if its owner puts another in its place. */
   #fromLastRun = new Set<Addition>();
 
   constructor(service: Service) {
@@ -43,7 +45,7 @@ export class Edits {
     const isDemand = member.isOnDemand && asked.additions.of(member).length === 0;
     // A look-up must give something that works, even to a component that has been replaced.
     const owner = isDemand && asker && !asked.has(asker) ? null : asker;
-    const step = owner?.state === "linking" ? "link" : owner?.state === "opening" ? "open" : "run";
+    const step = stepOf(owner);
     this.failed.delete(member);
     // A component that is moved to another locator before it has opened need not close.
     if (!member.isOpen && !this.#service.transition.toClose.has(member) && asked.removed.delete(member))
@@ -52,7 +54,8 @@ export class Edits {
     asked.noteAddition(locator, member, owner, step);
     if (owner && !isDemand) asked.noteLookup(owner, "put", locator, false, component);
     if (owner && !asked.has(owner)) return void this.removeFailed(member, `"${owner.name}", which put it, is gone`);
-    return asked.isLinked ? this.startMember(member, "linked") : undefined;
+    if (isDemand && asked.isLinked) this.#service.onLateDemand(member);
+    return asked.isLinked && !member.isPlanned ? this.startMember(member, "linked") : undefined;
   }
 
   /** Starts a member by itself, as far as the goal. The promise is the one that `put` gives. */
@@ -66,7 +69,7 @@ export class Edits {
   noteRemoval(locator: unknown, components: readonly unknown[]): void {
     const { asked, supervisor } = this.#service;
     const { asker } = supervisor;
-    for (const member of components.flatMap((component) => asked.members.get(component) ?? [])) {
+    for (const member of components.flatMap((component) => asked.memberHolding(component, locator) ?? [])) {
       const isOwn = asked.additions.of(member).some(({ owner }) => owner === asker);
       if (asker?.state === "linking" && !isOwn) asker.note("remove", locator, false, []);
       asked.additions.deleteNewest(member, locator);
@@ -78,7 +81,7 @@ export class Edits {
   /** Closes and unlinks those of the removed components that have no other place in the store. */
   scheduleRemoval(components: readonly unknown[]): void {
     const { asked, supervisor } = this.#service;
-    for (const member of components.flatMap((component) => asked.members.get(component) ?? []))
+    for (const member of components.flatMap((component) => asked.memberHolding(component) ?? []))
       if (!asked.isStored(member)) this.#depart(member, supervisor.asker);
   }
 
@@ -125,12 +128,17 @@ export class Edits {
     this.#carryOutRemovals();
   }
 
+  /** Their owner is about to be linked again. */
+  expectAgain(additions: readonly Addition[]): void {
+    for (const addition of additions) this.#fromLastRun.add(addition);
+  }
+
   /** In a running service, this waits for its turn, and one transition serves all that was removed until then. */
   #carryOutRemovals(): void {
     const service = this.#service;
     const { state } = service.supervisor;
     if (service.composition.removed.size === 0) return;
-    if (state.is("closed")) return this.#track(Promise.resolve(runSteps(this.#remove())));
+    if (state.is("closed")) return this.track(Promise.resolve(runSteps(this.#remove())));
     if (this.nextClosing) return;
     let haveClosed = () => {};
     this.nextClosing = new Promise((resolve) => (haveClosed = resolve));
@@ -143,21 +151,21 @@ export class Edits {
       if (state.is("removing")) state.moveTo("running");
       return problems;
     });
-    this.#track(removal.finally(haveClosed));
+    this.track(removal.finally(haveClosed));
   }
 
   #supersede(owner: Member, locator: unknown): void {
-    const { composition } = this.#service;
+    const composition = this.#service.asked;
     const isSuperseded = (old: Addition) =>
       this.#fromLastRun.has(old) && describeLocator(old.locator) === describeLocator(locator);
     const old = composition.additions.ownedBy(owner).find(isSuperseded);
-    if (old && composition.removeAddition(old)) this.#depart(old.member, null);
+    if (old && this.#fromLastRun.delete(old) && composition.removeAddition(old)) this.#depart(old.member, null);
   }
 
   #arrive(member: Member, goal: Arrival["goal"], isRestart = false): Arrival {
     const arrival = new Arrival(this.#service, member, goal, isRestart);
     if (arrival.isPartOfTransition) this.#ofTransition.push(arrival);
-    this.#track(arrival.ended);
+    this.track(arrival.ended);
     return arrival;
   }
 
@@ -165,7 +173,7 @@ export class Edits {
     const { asked, composition } = this.#service;
     // Whoever removes a component knows that it is gone, and need not start again.
     remover?.forget((note) => note.found === member);
-    if (asked !== composition) this.#service.transition.composer?.own.add(member);
+    if (asked !== composition && !composition.has(member)) this.#service.transition.composer?.own.add(member);
     if (asked !== composition) return asked.delete(member);
     composition.removed.add(member);
     composition.version++;
@@ -235,18 +243,20 @@ export class Edits {
     composition.removeFromStore(member);
     composition.delete(member);
     const builder = new EntryBuilder(this.#service, composition);
-    const made = entry && (yield* builder.build(entry, member.source));
-    problems.push(...builder.problems);
-    if (!made) return null;
-    composition.seat(made.locator, made);
-    if (aliasOf(made.locator)) composition.seat(aliasOf(made.locator), made);
-    if (addition) composition.additions.add({ ...addition, locator: made.locator, member: made });
-    else composition.entries.set(entry, made);
-    if (builder.problems.length > 0) void this.removeFailed(made, null);
+    const made = entry && !member.isOnDemand ? yield* builder.build(entry, member.source) : null;
+    if (made) {
+      for (const locator of [made.locator, aliasOf(made.locator)]) if (locator) composition.seat(locator, made);
+      if (addition) composition.additions.add({ ...addition, locator: made.locator, member: made });
+      else composition.entries.set(entry as ComponentConfig, made);
+      yield* provideInPlace(this.#service, builder, () => wait([made]));
+    }
+    const [missing] = builder.problems.filter(({ code }) => code === "REF_ERROR");
+    if (missing) this.#service.supervisor.report({ ...missing, severity: "warning", hint: "It was taken out." });
+    else problems.push(...builder.problems);
     return made;
   }
 
-  #track(work: Promise<Problem[]>): void {
+  track(work: Promise<Problem[]>): void {
     const task: Promise<void> = work
       .then((problems) => throwIfAny(problems))
       .catch((error) => {

@@ -1,8 +1,9 @@
-import { type ConfigSchema, type SettingIssue, Settings } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, type SettingIssue, Settings } from "@mortise/commons";
 import { Descriptor, type IFactory, StandardFactory } from "@mortise/components";
 import type { Composition } from "../composition/composition";
-import { type Builder, clarifyLocator, create } from "../composition/factories";
+import { type Builder, clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member, type Source } from "../composition/member";
+import { wantedBy } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
@@ -44,7 +45,7 @@ export class EntryBuilder {
     return descriptor ? this.#builder.clarifyLocator(descriptor, factory) : type;
   }
 
-  /** Null if no component could be created. */
+  /** Null if no component could be created. A provider is only planned. */
   *build(entry: ComponentConfig, source: Source): Steps<Member | null> {
     const member = yield* this.create(entry, this.factoryFor(entry), source);
     if (member && (yield* this.validate(member, entry))) yield* this.configure(member, entry);
@@ -56,10 +57,12 @@ export class EntryBuilder {
     const lifecycle = readLifecycle(entry, this.problems);
     if (!type && !factory) return this.#unknown(entry);
 
-    const member = new Member(null, this.locatorOf(entry, factory), source);
+    const [provider, locator] = [providerOf(factory, descriptor), this.locatorOf(entry, factory)];
+    const member = provider ? Member.planned(provider, locator, source) : new Member(null, locator, source);
     member.entry = entry;
     member.factory = factory;
     member.lifecycle = lifecycle;
+    if (provider) return Object.assign(member, { wanted: wantedBy(provider, entry, this.problems) });
     const make = () => {
       if (!type) return void (member.component = this.#builder.create(descriptor, factory));
       return andThen(this.#types.load(type, entry.origin?.folder), (Type) => void (member.component = new Type()));
@@ -80,16 +83,34 @@ export class EntryBuilder {
     return null;
   }
 
-  /** Checks the entry's settings against the class's `configSchema`, if it has one. */
+  /** Checks the entry's settings against the class's `configSchema`, and against the schemas that a provider needs. */
   *validate(member: Member, entry: ComponentConfig): Steps<boolean> {
-    const schema = ((member.component as object).constructor as { configSchema?: ConfigSchema } | undefined)
-      ?.configSchema;
+    const { provider } = member;
+    const type = provider ? provider.kind === "class" && provider.type : (member.component as object).constructor;
+    const schema = (type as { configSchema?: ConfigSchema } | undefined)?.configSchema;
+    if (!(yield* this.#check(member, entry, schema, () => entry.giveAnew()))) return false;
+    for (const wanted of member.wanted ?? []) {
+      if (wanted.need.schema === null) continue;
+      const settings = entry.config.clone();
+      for (const key of settings.getKeys()) if (key.startsWith("dependencies.")) settings.remove(key);
+      if (!(yield* this.#check(member, entry, wanted.need.schema, () => settings))) return false;
+      wanted.settings = Settings.read(wanted.need.schema, settings);
+    }
+    return true;
+  }
+
+  *#check(
+    member: Member,
+    entry: ComponentConfig,
+    schema: ConfigSchema | undefined,
+    settings: () => ConfigParams,
+  ): Steps<boolean> {
     const incomplete = entry.origin?.incompleteKeys() ?? [];
     let issues: SettingIssue[] = [];
     const check = (given: ConfigSchema) => {
       if (typeof given["~standard"]?.validate !== "function")
         throw new TypeError("its configSchema is not a Standard Schema");
-      const found = Settings.validate(given, entry.giveAnew());
+      const found = Settings.validate(given, settings());
       return isThenable(found) ? found.then((late) => (issues = late)) : (issues = found);
     };
     const failure = schema && (yield* wait(this.#supervisor.run(member, "configure", () => check(schema), false)));

@@ -6,6 +6,8 @@ export interface LifecycleOptions {
   openTimeout: number;
   /** For each `onDrain` and `close`. The default is 10000. */
   closeTimeout: number;
+  /** Every warning of `check` is an error, in a check, a start and a reload alike. */
+  strict?: boolean;
 }
 
 export const DEFAULT_OPTIONS: LifecycleOptions = { parallel: false, openTimeout: 60_000, closeTimeout: 10_000 };
@@ -20,6 +22,7 @@ export function checkedTimeout(name: string, value: number | undefined): number 
 
 export function applyOptions(options: LifecycleOptions, changes: Partial<LifecycleOptions>): void {
   options.parallel = changes.parallel ?? options.parallel;
+  options.strict = changes.strict ?? options.strict;
   options.openTimeout = checkedTimeout("openTimeout", changes.openTimeout) ?? options.openTimeout;
   options.closeTimeout = checkedTimeout("closeTimeout", changes.closeTimeout) ?? options.closeTimeout;
 }

@@ -35,14 +35,14 @@ export class Runner {
 
   link(member: Member): Call | null {
     if (!member.isUnlinked) return null;
-    member.forget();
+    member.forgetLinking();
     if (!member.has("setReferences")) return skipTo("linked", member);
     member.moveTo("linking");
     return this.#supervisor.call(member, "link", this.#viewOf(member), this.#endLinking);
   }
 
   open(member: Member): Call | null {
-    if (member.isOpen || member.isBusy) return null;
+    if (member.isOpen || member.isBusy || member.isPlanned) return null;
     if (!member.has("open")) return skipTo("open", member);
     member.moveTo("opening");
     return this.#supervisor.call(member, "open", undefined, this.#endOpening);
@@ -86,7 +86,7 @@ export class Runner {
     const straggler = overdue.then(async (succeeded) => {
       if (member.state === "closing") await supervisor.idle(member);
       // An instance that is in use again, perhaps because a failed reload has restored it, is closed in its turn.
-      const users = [member, this.#inForce().members.get(member.component)];
+      const users = [member, this.#inForce().members.get(member.key)];
       const isInUse = users.some((one) => one?.isOpen || one?.state === "opening");
       const failure =
         !isInUse && isLeftOpen(succeeded) && member.has("close") && (await supervisor.attempt(member, "close"));
@@ -103,7 +103,8 @@ export class Runner {
   readonly #endOpening: OnEnd = (member, failure) => {
     const isOpen = failure === null || member.saysItIsOpen();
     member.moveTo(isOpen ? "open" : this.#inForce().isLinked ? "linked" : "created");
-    if (failure?.overdue)
+    // What is live from its creation is closed by the rollback, and only once.
+    if (failure?.overdue && !member.isLiveFromCreation)
       this.closeAfter(failure.overdue, member, (succeeded) => (succeeded && !isOpen) || member.saysItIsOpen());
   };
 }

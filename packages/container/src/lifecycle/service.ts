@@ -1,8 +1,8 @@
-import type { ContextLike, IReferences, Locator } from "@mortise/components";
+import { type ContextLike, type IReferences, type Locator, Scope } from "@mortise/components";
 import { Composition } from "../composition/composition";
-import type { Note } from "../composition/member";
+import type { Member, Note } from "../composition/member";
 import { type ReloadResult, resultOf } from "../composition/reload-result";
-import { type Problem, problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
+import { cancelled, type Problem, problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import type { Blueprint } from "./blueprint";
 import { Edits } from "./edits";
@@ -14,9 +14,6 @@ import { Transition } from "./transition";
 
 type Work = () => Promise<void>;
 
-const cancelled = (what: "start" | "reload") =>
-  problem({ code: `${what.toUpperCase()}_CANCELLED`, message: `the ${what} was cancelled by a stop` });
-
 const isRollbackProblem = ({ code }: Problem) => /^(DRAIN|CLOSE|UNLINK)_/.test(code);
 
 /** The composition in force, the state that it is in, and the queue in which its transitions take turns. */
@@ -27,6 +24,12 @@ export class Service {
   readonly edits = new Edits(this);
   /** The transition that is under way, or else an idle one. */
   transition = new Transition(this);
+  /** In a check, makes what takes the place of a provider's object, so that no `create` runs. */
+  standIn: (() => object) | null = null;
+  /** Hears of each component that is created on demand after the linking. */
+  onLateDemand = (_member: Member) => {};
+  /** Each `putFromConfig` that has not ended, which the linking waits for. */
+  readonly unfinishedPuts = new Set<Promise<void>>();
   /** The start that is under way. */
   starting: Promise<void> | null = null;
   /** Whether a stop has got its turn, and is running its steps. */
@@ -39,6 +42,7 @@ export class Service {
 
   constructor(top: IReferences) {
     this.runner = new Runner(this.supervisor, top, () => this.composition);
+    this.supervisor.members = () => this.composition.members.values();
   }
 
   /** The composition that the asker's look-ups go to: a draft, if that is where it was linked. */
@@ -195,7 +199,8 @@ export class Service {
 
   /** Gives the work its turn, with a transition of its own. With `isUrgent`, a turn that is free begins at once. */
   enqueue<T>(work: () => Promise<T>, isUrgent = false): Promise<T> {
-    const takeTurn = () => work().finally(() => (this.transition = new Transition(this)));
+    // Outside any scope, or all that a reload opens would belong to the request that asked for it.
+    const takeTurn = () => Scope.outside(work).finally(() => (this.transition = new Transition(this)));
     let release = (_ended: unknown) => {};
     const before = this.#queue;
     const queue = new Promise((resolve) => (release = resolve)).then(() => {
@@ -210,6 +215,7 @@ export class Service {
   *#linkAll(): Steps<Problem[]> {
     const { composition, supervisor, runner } = this;
     if (composition.isLinked) return [];
+    for (const unfinished of this.unfinishedPuts) yield unfinished;
     composition.enrollStored();
     const failure = yield* linkEach(composition, supervisor, (member) => runner.link(member));
     const problems = linkingProblems(composition, supervisor, failure);

@@ -1,5 +1,5 @@
 import { Secrets } from "@mortise/commons";
-import type { ContextLike, IServiceState } from "@mortise/components";
+import type { Context, ContextLike, IHealthCheck, IServiceState } from "@mortise/components";
 import type { Hook, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";
@@ -8,6 +8,7 @@ import { asProblems } from "../problems/stack";
 import { Call, type CallHost, NEXT_TURN, type OnEnd } from "./call";
 import { type ComponentPhase, Events } from "./events";
 import { HookContext } from "./hook-context";
+import { setReferences } from "./linking";
 import { DEFAULT_OPTIONS, type LifecycleOptions } from "./options";
 import { StateMachine } from "./state";
 import { isThenable, type MaybePromise } from "./steps";
@@ -33,6 +34,8 @@ export class Supervisor implements CallHost {
   /** Takes the problems that no caller is waiting for. */
   report = (problem: Problem) => console.error(formatProblem(problem, { stacks: true }));
   log: IServiceState["log"];
+  /** The members in force. */
+  members: () => Iterable<Member> = () => [];
   /** The context of the start, stop or reload that is under way. */
   context: ContextLike = null;
   /** The member whose code is running, if that is known. What is looked up or put now is put down to it. */
@@ -108,7 +111,8 @@ export class Supervisor implements CallHost {
     this.asker = phase === "configure" ? outer : member;
     let result: unknown;
     try {
-      result = member.call(HOOKS[phase], context ?? argument);
+      result =
+        phase === "link" ? setReferences(member, argument, this) : member.call(HOOKS[phase], context ?? argument);
     } catch (error) {
       result = new Thrown(error);
     }
@@ -122,7 +126,13 @@ export class Supervisor implements CallHost {
   }
 
   /** Runs work of the container's own for a member, such as loading its class, as it would a call. */
-  run(member: Member, phase: ComponentPhase, work: () => unknown, isAnnounced = true): MaybePromise<Failure | null> {
+  run(
+    member: Member,
+    phase: ComponentPhase,
+    work: () => unknown,
+    isAnnounced = true,
+    context: HookContext | null = null,
+  ): MaybePromise<Failure | null> {
     const started = isAnnounced && this.events.wants(phase) ? performance.now() : null;
     let result: unknown;
     try {
@@ -130,7 +140,13 @@ export class Supervisor implements CallHost {
     } catch (error) {
       result = new Thrown(error);
     }
-    return this.#follow(result, member, phase, null, started)?.outcome() ?? null;
+    return this.#follow(result, member, phase, context, started)?.outcome() ?? null;
+  }
+
+  /** The same for a provider's `create`, which gets a context. */
+  create(member: Member, work: (context: Context) => unknown): MaybePromise<Failure | null> {
+    const context = new HookContext(this.context, this.#service);
+    return this.run(member, "create", () => work(context), true, context);
   }
 
   /** Resolves when no call into the member is under way. */
@@ -165,7 +181,9 @@ export class Supervisor implements CallHost {
     return call;
   }
 
-  #announce({ name, component, source }: Member, phase: ComponentPhase, started: number | null, error: unknown): void {
+  #announce(member: Member, phase: ComponentPhase, started: number | null, error: unknown): void {
+    const { name, source } = member;
+    const component = member.isPlanned && error !== null ? null : member.component;
     const duration = started === null ? 0 : performance.now() - started;
     if (source !== "builtin") this.events.emit({ phase, component: name, instance: component, duration, error });
   }
@@ -188,5 +206,9 @@ function serviceStateOf(supervisor: Supervisor): IServiceState {
       return supervisor.log;
     },
     redact: (text) => supervisor.redact(text),
+    healthChecks: () =>
+      [...supervisor.members()]
+        .filter((member) => member.isOpen && member.has("checkHealth"))
+        .map(({ name, methods, component }) => ({ name, check: (methods ?? component) as IHealthCheck })),
   };
 }

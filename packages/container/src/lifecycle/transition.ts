@@ -103,7 +103,7 @@ export class Transition {
     // A removed member still opens for its users, which are started again without it once its removal has its turn.
     const isWanted = (member: Member) =>
       !composition.isRemoved(member) || (member.timesFound > 0 && !member.isUnlinked && !edits.failed.has(member));
-    const isDue = (member: Member) => !edits.isArriving(member) && isWanted(member);
+    const isDue = (member: Member) => !edits.isArriving(member) && isWanted(member) && !member.isPlanned;
     const problems: Problem[] = [];
     const onFailure = (failure: Failure) => {
       const found = supervisor.problemOf(failure);

@@ -1,7 +1,7 @@
 import { ApplicationException } from "@mortise/commons";
 import { Descriptor, describeLocator, type ReferenceException } from "@mortise/components";
 import { didYouMean, nearest } from "./nearest";
-import { messageOf, type Problem, problem } from "./problem";
+import { messageOf, type Problem, problem, problemsOf } from "./problem";
 import { stackOf } from "./stack";
 
 /** The component that a problem is about. */
@@ -62,7 +62,7 @@ export function missingLocator({ error }: Failure): unknown {
   return hasCode(error, "REF_ERROR") ? (error as ReferenceException).locator : undefined;
 }
 
-function missingHint(wanted: unknown, stored: readonly unknown[]): string {
+export function missingHint(wanted: unknown, stored: readonly unknown[]): string {
   const near = didYouMean(nearest(wanted, stored, 3));
   if (near !== null) return near;
   if (Descriptor.from(wanted)) return "Add an entry that matches it.";
@@ -87,6 +87,9 @@ export function missingReference(
 }
 
 export function linkProblem(failure: Failure, stored: readonly unknown[], redact: Redact): Problem {
+  // A provider that it asked for could not be created, and that has been put into words already.
+  const [ofProvider] = problemsOf(failure.error);
+  if (ofProvider && failure.phase === "link") return ofProvider;
   const wanted = missingLocator(failure);
   if (wanted === undefined) return failureProblem(failure, redact);
   return missingReference(failure.member, wanted, stored, null, failure.error);

@@ -41,6 +41,9 @@ export function problem({ code, message, ...rest }: ProblemFields, cause?: unkno
   return made;
 }
 
+export const cancelled = (what: "start" | "reload") =>
+  problem({ code: `${what.toUpperCase()}_CANCELLED`, message: `the ${what} was cancelled by a stop` });
+
 /** In the order of the file, with those that have no line last. */
 export function byLine(problems: readonly Problem[]): Problem[] {
   return problems.toSorted((a, b) => (a.line ?? Number.MAX_VALUE) - (b.line ?? Number.MAX_VALUE));

@@ -11,7 +11,7 @@ export interface Arguments {
   unknown: string[];
 }
 
-const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--watch"];
+const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--strict", "--watch"];
 const TIMEOUTS = new Map([
   ["--open-timeout", "openTimeout"],
   ["--close-timeout", "closeTimeout"],
@@ -81,6 +81,7 @@ Running:
   -c, --config <file>      The YAML or JSON config (default: ${configPath})
   -p, --param <a=1;b=2>    Values for the config's template, which win over the environment; repeatable
   --parallel               Open each component as soon as its own dependencies are open
+  --strict                 Take every warning of --check for an error, also in a start and a reload
   --watch                  Reload when the config file changes, and on SIGHUP
   --open-timeout <ms>      For each component to open (default: 60000; 0 is none)
   --close-timeout <ms>     For each component to drain, and to close (default: 10000)

@@ -66,7 +66,8 @@ export class ProcessContainer extends Container {
 
     const path = args.config ?? this._configPath;
     try {
-      this.setOptions({ ...args.timeouts, parallel: args.switches.has("--parallel") || undefined });
+      const isOn = (flag: string) => args.switches.has(flag) || undefined;
+      this.setOptions({ ...args.timeouts, parallel: isOn("--parallel"), strict: isOn("--strict") });
       if (args.switches.has("--watch") && path !== "") this.#watcher = new ConfigWatcher(path);
       const parameters = withEnvironment(args.parameters);
       if (path !== "") this.#read(path, parameters);
@@ -145,7 +146,7 @@ export class ProcessContainer extends Container {
     // A start that the application cancelled by calling close is no failure, and the process is then its own again.
     if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
     if (problems.length > 0 || this.#ending) await this.#end([]);
-    if (this._config?.length === 0) this.ownLog.warn(this.#context, "%s has no entries", path);
+    if (this._config?.length === 0 && !this.hasOwnEntries) this.ownLog.warn(this.#context, "%s has no entries", path);
     if (this.isOpen()) watcher?.start(reload, (message) => this.ownLog.warn(this.#context, message));
   }
 

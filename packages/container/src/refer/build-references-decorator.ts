@@ -1,7 +1,8 @@
 import type { Untyped } from "@mortise/commons";
 import { type IFactory, type Locator, ReferenceException } from "@mortise/components";
-import { clarifyLocator, create, isFactory } from "../composition/factories";
+import { clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member } from "../composition/member";
+import { provideOnDemand } from "../lifecycle/provide-in-place";
 import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";
@@ -15,7 +16,7 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
     const known = this.#service.asked.findFactory(locator);
     if (known !== null || this.nextReferences instanceof CurrentStore) return known;
     // Any other store may have been given a factory directly.
-    const factories = this.nextReferences.getAll().filter(isFactory);
+    const factories = this.nextReferences.getAll().filter((component) => this.#service.asked.isFactory(component));
     const found = factories.find((factory) => factory.canCreate(locator) != null) ?? null;
     if (found) this.#service.asked.noticeFactory(found);
     return found;
@@ -64,6 +65,7 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
     const composition = this.#service.asked;
     const clarified: unknown = this.clarifyLocator(locator, factory);
     let member = composition.existing?.createdOnDemand(clarified, factory);
+    if (!member && providerOf(factory, locator)) return provideOnDemand(this.#service, locator, factory, this);
     if (!member) {
       const component: unknown = this.create(locator, factory);
       const made = Object.assign(new Member(component, clarified, "demand"), { factory, demandedAs: locator });

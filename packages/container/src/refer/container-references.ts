@@ -1,6 +1,8 @@
+import { type Member, stepOf } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { aliasOf, EntryBuilder } from "../lifecycle/entry-builder";
-import { runSteps, type Steps } from "../lifecycle/steps";
+import { provideInPlace } from "../lifecycle/provide-in-place";
+import { runSteps, type Steps, wait } from "../lifecycle/steps";
 import { throwIfAny } from "../problems/problem";
 import { ManagedReferences } from "./managed-references";
 import { serviceOf } from "./services";
@@ -9,10 +11,14 @@ import { serviceOf } from "./services";
 export class ContainerReferences extends ManagedReferences {
   /**
    * Creates, configures and puts each entry. One error lists every entry that failed.
-   * It gives a promise only if an ES module, a schema or a `configure` had to be awaited.
+   * It gives a promise only if an ES module, a schema, a `configure` or a provider's `create` had to be awaited.
    */
   putFromConfig(config: readonly ComponentConfig[]): Promise<void> | void {
-    return runSteps(this.#putEntries(config));
+    const outcome = runSteps(this.#putEntries(config));
+    const { unfinishedPuts } = serviceOf(this);
+    if (!(outcome instanceof Promise)) return outcome;
+    unfinishedPuts.add(outcome);
+    return outcome.finally(() => unfinishedPuts.delete(outcome));
   }
 
   *#putEntries(config: readonly ComponentConfig[]): Steps {
@@ -26,14 +32,22 @@ export class ContainerReferences extends ManagedReferences {
       this._builder.put(locator as object, component);
       void edits.notePut(locator, component);
     };
+    const planned: Member[] = [];
     for (const entry of config) {
       const member = yield* builder.build(entry, "put");
       if (member === null) continue;
       supervisor.actFor(asker, () => {
+        if (member.provider) {
+          service.asked.noteAddition(member.locator, service.asked.seat(member.locator, member), asker, stepOf(asker));
+          if (asker) service.asked.noteLookup(asker, "put", member.locator, false, member.component);
+          return void planned.push(member);
+        }
         service.asked.add(member.locator, service.asked.memberOf(member.component) ?? member);
         for (const locator of [member.locator, aliasOf(member.locator)]) if (locator) put(locator, member.component);
       });
     }
+    if (planned.length > 0)
+      yield* wait(supervisor.actFor(asker, () => runSteps(provideInPlace(service, builder, () => wait(planned)))));
     throwIfAny(builder.problems);
   }
 }

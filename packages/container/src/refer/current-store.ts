@@ -28,6 +28,14 @@ export class CurrentStore extends References {
     return removed;
   }
 
+  override holdsComponent(component: unknown): boolean {
+    return (this.#service.asked.store as References).holdsComponent(component);
+  }
+
+  override replaceComponent(old: unknown, component: unknown): void {
+    (this.#service.asked.store as References).replaceComponent(old, component);
+  }
+
   override getAllLocators(): Untyped[] {
     return this.#service.asked.store.getAllLocators();
   }

@@ -52,7 +52,10 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
 
   close(context: ContextLike): Promise<void> {
     const service = this.#service;
-    if (service.supervisor.state.is("closed") && !service.composition.isLinked) return Promise.resolve();
+    const { isLinked, members } = service.composition;
+    // What it created is released even if it never opened.
+    const holdsAny = [...members.values()].some(({ state, isSingleUse }) => state === "created" && isSingleUse);
+    if (service.supervisor.state.is("closed") && !isLinked && !holdsAny) return Promise.resolve();
     return service.stop(context, () =>
       service.runAll(
         context,

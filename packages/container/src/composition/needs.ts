@@ -1,0 +1,51 @@
+import { Descriptor, describeLocator, type Need, type Provider } from "@mortise/components";
+import type { ComponentConfig } from "../config/component-config";
+import { didYouMean, nearestWords } from "../problems/nearest";
+import { messageOf, type Problem, problem } from "../problems/problem";
+import type { Member } from "./member";
+
+/** One need of a provider, as its entry has it. */
+export interface Wanted {
+  name: string;
+  need: Need<unknown>;
+  /** What to look up: the need's own descriptor, or those that the entry names instead. None for the settings. */
+  locators: { descriptor: Descriptor; key: string | null }[];
+  /** The parsed settings, for a need of them. */
+  settings?: unknown;
+  found: Member[];
+}
+
+export const describeNeed = (name: string, locator: unknown) =>
+  `${JSON.stringify(describeLocator(locator))} as ${name}`;
+
+/** A provider's needs, with the entry's `dependencies` applied. What is wrong with those is added to `problems`. */
+export function wantedBy(provider: Provider, entry: ComponentConfig, problems: Problem[]): Wanted[] {
+  const wanted = provider.needs.map(([name, need]): Wanted => {
+    return { name, need, locators: need.descriptor ? [{ descriptor: need.descriptor, key: null }] : [], found: [] };
+  });
+  // A class's needs have no names, and the section is its own to read in `configure`.
+  const keys = provider.kind === "class" ? [] : entry.config.getKeys().filter((key) => /^dependencies(\.|$)/.test(key));
+  const names = wanted.filter(({ need }) => need.descriptor).map(({ name }) => name);
+
+  for (const key of keys.sort((a, b) => a.localeCompare(b, "en", { numeric: true }))) {
+    const text = entry.config.get(key);
+    if (text === null) continue;
+    const [, name = "", index] = /^dependencies\.(.+?)(\.\d+)?$/.exec(key) ?? [];
+    const target = names.includes(name) ? wanted.find((one) => one.name === name) : undefined;
+    const refuse = (reason: string, hint: string | null = null) =>
+      problems.push(problem({ code: "BAD_SETTING", message: `${key}: ${reason}`, hint, ...entry.place(key) }));
+    try {
+      if (!target)
+        refuse(`the provider's needs are ${names.join(", ") || "none"}`, didYouMean(nearestWords(name, names)));
+      else if (index && target.need.kind !== "all") refuse("this need takes one descriptor, and only Need.all a list");
+      else
+        target.locators = [
+          ...target.locators.filter((one) => one.key),
+          { descriptor: Descriptor.fromString(text), key },
+        ];
+    } catch (error) {
+      refuse(messageOf(error));
+    }
+  }
+  return wanted;
+}

@@ -1,0 +1,179 @@
+import { type Context, Descriptor, describeLocator, type IFactory } from "@mortise/components";
+import type { Addition } from "../composition/additions";
+import type { Composition } from "../composition/composition";
+import type { Member } from "../composition/member";
+import { describeNeed, type Wanted } from "../composition/needs";
+import { Order } from "../composition/plan";
+import { ComponentConfig } from "../config/component-config";
+import { MAX_ADVICE, missingHint, quoted } from "../problems/failures";
+import { problem } from "../problems/problem";
+import type { EntryBuilder } from "./entry-builder";
+import { provide, type Provided } from "./providing";
+import type { Service } from "./service";
+import { andThen, runSteps, type Steps, wait } from "./steps";
+
+/**
+ * Creates the objects of planned providers. It first finds what each needs, so that every mistake is known before
+ * any `create` runs, and then creates them in the order of their needs. What goes wrong is in the builder's problems.
+ */
+export class Provisioner {
+  /** The members that it has put into the composition for a need. */
+  readonly demanded: Member[] = [];
+  readonly #service: Service;
+  readonly #composition: Composition;
+  readonly #builder: EntryBuilder;
+  readonly #planned: Member[] = [];
+  readonly #missed = new Set<string>();
+
+  constructor(service: Service, composition: Composition, builder: EntryBuilder) {
+    this.#service = service;
+    this.#composition = composition;
+    this.#builder = builder;
+  }
+
+  /** Finds the members that a planned provider needs. Those that are not listed are planned or created in turn. */
+  *resolve(member: Member): Steps {
+    const composition = this.#composition;
+    this.#planned.push(member);
+    for (const wanted of member.wanted ?? []) {
+      const { kind } = wanted.need;
+      for (const { descriptor, key } of wanted.locators) {
+        // What an entry names must be there, even for a need that could do without.
+        const required = kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
+        let found = composition.membersFound(kind === "all" ? "many" : "one", descriptor);
+        if (required && found.length === 0) found = yield* this.#demandFor(member, wanted, descriptor, key);
+        member.note(kind === "all" ? "many" : "one", descriptor, required, kind === "all" ? found : (found[0] ?? []));
+        for (const one of found) if (kind !== "all" || one !== member) wanted.found.push(one);
+      }
+      this.#refuseScoped(member, wanted);
+    }
+    composition.version++;
+  }
+
+  /** Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. */
+  *demand(locator: unknown, factory: IFactory, owner: Member | null, step: Addition["step"]): Steps<Member | null> {
+    const builder = this.#builder;
+    const entry = new ComponentConfig(Descriptor.from(locator));
+    const clarified = builder.locatorOf(entry, factory);
+    let member = this.#composition.existing?.createdOnDemand(clarified, factory) ?? null;
+    if (member === null) {
+      const made = yield* builder.create(entry, factory, "demand");
+      if (made === null || (made.provider && !(yield* this.#acceptsNoSettings(made, entry, owner)))) return null;
+      made.demandedAs = locator;
+      member = (made.provider ? undefined : this.#composition.memberOf(made.component)) ?? made;
+    }
+    this.#composition.noteAddition(member.locator, this.#composition.seat(member.locator, member), owner, step);
+    this.demanded.push(member);
+    return member;
+  }
+
+  /** A failure stops it, unless this is a check, which looks for all. */
+  *create(parallel: boolean): Steps {
+    const { supervisor, standIn } = this.#service;
+    const { problems } = this.#builder;
+    const order = new Order(this.#planned, [], (member, take) => member.eachUse(take));
+    for (const group of order.groups()) this.#refuseCycle(group);
+    const isDue = () => standIn !== null || (problems.length === 0 && !supervisor.interrupted);
+    if (!parallel) {
+      for (const member of order.members) if (isDue()) yield* this.#createOne(member);
+      return;
+    }
+    const created = new Map<Member, Promise<void>>();
+    for (const member of order.members) {
+      const turn = async () => {
+        if (isDue()) await runSteps(this.#createOne(member));
+        if (standIn === null && problems.length > 0) supervisor.interrupt();
+      };
+      created.set(member, Promise.all(member.uses.flatMap((need) => created.get(need) ?? [])).then(turn));
+    }
+    yield Promise.all(created.values());
+  }
+
+  *#createOne(member: Member): Steps {
+    const { supervisor, runner, standIn } = this.#service;
+    const { problems, unconfigured } = this.#builder;
+    let isCreated = false;
+    const take = ({ object, methods }: Provided) => {
+      // An object that comes after its time-out gets no place, but its methods are needed to close it.
+      member.methods = methods;
+      isCreated = member.state === "creating";
+      if (isCreated) this.#composition.realize(member, object);
+    };
+    const create = (context: Context) => andThen(provide(member, context, this.#composition, supervisor), take);
+    // A check constructs classes, and puts a stand-in in the place of anything else.
+    const isSound = !unconfigured.has(member) && !member.uses.some(({ isPlanned }) => isPlanned);
+    const isReal = standIn === null || (member.provider?.kind === "class" && isSound);
+
+    member.moveTo("creating");
+    const failure = isReal ? yield* wait(supervisor.create(member, create)) : null;
+    // A constructor may fail over a stand-in, which is no mistake of its own.
+    const isConsequence = member.uses.some((need) => unconfigured.has(need));
+    if (failure && !failure.interrupted && !isConsequence) problems.push(supervisor.problemOf(failure));
+    if (!isCreated && standIn !== null) {
+      take({ object: standIn(), methods: {} });
+      unconfigured.add(member);
+    }
+    member.moveTo(isCreated ? "created" : "planned");
+    if (isCreated) yield* this.#builder.configure(member, member.entry as ComponentConfig);
+    else if (failure?.overdue) runner.closeAfter(failure.overdue, member, (succeeded) => succeeded);
+  }
+
+  *#demandFor(member: Member, { name }: Wanted, descriptor: Descriptor, key: string | null): Steps<Member[]> {
+    const { problems, absent, unconfigured } = this.#builder;
+    const isKnownMiss = this.#missed.has(descriptor.toString()) || absent.some((one) => one.match(descriptor));
+    const factory = isKnownMiss ? null : this.#builder.factoryFor(new ComponentConfig(descriptor));
+    const demanded = factory && (yield* this.demand(descriptor, factory, member, "link"));
+    if (demanded) return [demanded];
+    unconfigured.add(member);
+    this.#missed.add(descriptor.toString());
+    if (factory || isKnownMiss) return [];
+
+    const message = `${quoted(member)} needs ${describeNeed(name, descriptor)}, but no component matches`;
+    const hint = missingHint(descriptor, problems.length < MAX_ADVICE ? this.#composition.store.getAllLocators() : []);
+    problems.push(problem({ code: "REF_ERROR", message, hint, ...member.place(key) }, { locator: descriptor }));
+    return [];
+  }
+
+  *#acceptsNoSettings(member: Member, entry: ComponentConfig, asker: Member | null): Steps<boolean> {
+    const { problems } = this.#builder;
+    const known = problems.length;
+    if (yield* this.#builder.validate(member, entry)) return true;
+    const keys = [...new Set(problems.splice(known).map(({ key }) => key ?? "some settings"))].join(", ");
+    const listed = describeLocator(member.locator)
+      .replace(/\*(?=:)/g, "default")
+      .replace(/\*$/, "1.0");
+    const wants = asker ? `${quoted(asker)} needs "${member.name}", which` : `"${member.name}"`;
+    const message = `${wants} has no entry, and cannot do without ${keys}`;
+    const hint = `Add an entry "- descriptor: ${listed}" with its settings, or call addEntry.`;
+    problems.push(problem({ code: "MISSING_ENTRY", message, hint, ...asker?.place() }));
+    return false;
+  }
+
+  #refuseScoped(member: Member, { name, need, found, locators }: Wanted): void {
+    const scoped = found.find(({ provider }) => provider?.kind === "scoped");
+    if (!scoped || need.kind === "scoped" || member.provider?.kind === "scoped") return;
+    const message = `${quoted(member)} needs ${describeNeed(name, scoped.locator)}, which exists only within a scope`;
+    const hint = "Ask for it with Need.scoped, which gives a function to call in each scope.";
+    this.#builder.problems.push(problem({ code: "SCOPED_NEED", message, hint, ...member.place(locators[0]?.key) }));
+    this.#builder.unconfigured.add(member);
+  }
+
+  #refuseCycle(group: readonly Member[]): void {
+    const first = group[0] as Member;
+    if (group.length === 1 && !first.wanted?.some(({ found }) => found.includes(first))) return;
+    const members = new Set(group);
+    const path = new Map<Member, string>();
+    let member = first;
+    while (!path.has(member)) {
+      const wanted = member.wanted?.find(({ found }) => found.some((need) => members.has(need))) as Wanted;
+      path.set(member, wanted.name);
+      member = wanted.found.find((need) => members.has(need)) as Member;
+    }
+    const cycle = [...path].slice([...path.keys()].indexOf(member));
+    const names = [...cycle.map(([one]) => one.name), member.name].join(" -> ");
+    const message = `these providers need each other, so none can be created first: ${names}`;
+    const hint = `Take one of the needs away (${cycle.map(([, name]) => name).join(", ")}), or look it up in setReferences.`;
+    this.#builder.problems.push(problem({ code: "PROVIDER_CYCLE", message, hint, ...member.place() }));
+    for (const one of group) this.#builder.unconfigured.add(one);
+  }
+}

@@ -1,0 +1,88 @@
+import { type IContext, type IScoped, Scope, type ScopedProviderOptions } from "@mortise/components";
+import type { Member } from "../composition/member";
+import { disposerOf } from "../composition/named-calls";
+import { quoted } from "../problems/failures";
+import { problem, problemError } from "../problems/problem";
+import type { Supervisor } from "./supervisor";
+
+const HOW_TO_GET_A_SCOPE = 'Run the work in Scope.run(context, work), or set "options.scope: true" on the endpoint.';
+
+/** What stands for a scoped provider in a composition: it makes each scope's value, and outlasts them all. */
+export class ScopedValues implements IScoped<unknown> {
+  readonly #member: Member;
+  readonly #options: ScopedProviderOptions<unknown, unknown>;
+  readonly #needs: () => Promise<never>;
+  readonly #supervisor: Supervisor;
+  #open = 0;
+  #onLastClosed: (() => void) | null = null;
+
+  constructor(
+    member: Member,
+    options: ScopedProviderOptions<unknown, unknown>,
+    needs: () => Promise<never>,
+    supervisor: Supervisor,
+  ) {
+    this.#member = member;
+    this.#options = options;
+    this.#needs = needs;
+    this.#supervisor = supervisor;
+  }
+
+  get name(): string {
+    return this.#member.name;
+  }
+
+  /** The function that gives the current scope's value. `asker` and `what` are for the error outside a scope. */
+  getterFor(asker: Member, what: string): () => Promise<unknown> {
+    return () => {
+      const scope = Scope.current();
+      if (scope) return scope.use(this);
+      return Promise.reject(errorAbout(asker, "NO_SCOPE", `${what} outside any scope`, HOW_TO_GET_A_SCOPE));
+    };
+  }
+
+  async create(context: IContext): Promise<unknown> {
+    if (this.#onLastClosed) throw errorAbout(this.#member, "PROVIDER_CLOSED", "has closed, or has been replaced", null);
+    this.#open++;
+    try {
+      const value: unknown = await this.#options.create(await this.#needs(), context);
+      if (value != null) return value;
+      throw errorAbout(this.#member, "CANNOT_CREATE", "gave nothing from its create", "Return the object from create.");
+    } catch (error) {
+      this.#release();
+      throw error;
+    }
+  }
+
+  async close(value: unknown, error: unknown): Promise<void> {
+    try {
+      await (this.#options.close ? this.#options.close(value, error) : disposerOf(value)?.());
+    } catch (failure) {
+      // The scope's caller gets the earlier error, so this one would be lost.
+      if (error !== null)
+        this.#supervisor.report(this.#supervisor.problemOf({ member: this.#member, phase: "close", error: failure }));
+      throw failure;
+    } finally {
+      this.#release();
+    }
+  }
+
+  /** Makes no more values, and waits for those in use, which count on what the provider needs. */
+  finish(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onLastClosed = resolve;
+      if (this.#open === 0) resolve();
+    });
+  }
+
+  #release(): void {
+    if (--this.#open === 0) this.#onLastClosed?.();
+  }
+}
+
+/** With no excerpt, since it may reach an HTTP client. */
+function errorAbout(member: Member, code: string, what: string, hint: string | null): Error {
+  return problemError([
+    problem({ code, message: `${quoted(member)} ${what}`, hint, ...member.place(), excerpt: null }),
+  ]);
+}
