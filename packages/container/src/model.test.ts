@@ -143,12 +143,12 @@ class Run {
   }
 
   putAsComponent({ pick }) {
-    const owner = this.#pick(pick, (node) => node.isReady);
+    const owner = this.#pick(pick, (node) => node.isReady && node.references);
     return owner?.references.put(descriptorOf("late", "l"), Object.assign(this.world.create("late", "l"), { owner }));
   }
 
   demand({ pick, name }) {
-    const asker = pick === null ? null : this.#pick(pick, (node) => node.isReady);
+    const asker = pick === null ? null : this.#pick(pick, (node) => node.isReady && node.references);
     const found = (asker?.references ?? this.container._references).getOneRequired(descriptorOf("spare", name));
     found.wasAskedForLate = true;
   }

@@ -44,6 +44,11 @@ export class Additions {
     if (owned?.delete(addition) && owned.size === 0) this.#byOwner.delete(owner as Member);
   }
 
+  passOn(addition: Addition, owner: Member | null): void {
+    this.delete(addition);
+    this.add({ ...addition, owner });
+  }
+
   /** Deletes the addition that `remove(locator)` has just taken out of the store. */
   deleteNewest(member: Member, locator: unknown): void {
     const newest = this.of(member).findLast((one) => new Reference(one.locator, member.component).match(locator));

@@ -74,10 +74,15 @@ export class Plan {
         if (member.source !== "builtin") member.eachUse(take, when);
         if (member.lifecycle) after(member, take);
       };
+    // Inside a cycle, look-ups decide nothing, but a provider's needs and an explicit `after` still can.
+    const firm: EachNeed = (member, take) => {
+      if (member.provider) member.eachUse((need, { step }) => step === "create" && take(need));
+      after(member, take);
+    };
     const loggers = [...composition.loggers];
-    this.opening = new Order(members, loggers, needsIn("beforeOpen"), after);
+    this.opening = new Order(members, loggers, needsIn("beforeOpen"), firm);
     this.closing = members.some((member) => member.lookedUpInOpen)
-      ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), after)
+      ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), firm)
       : this.opening;
   }
 }

@@ -60,8 +60,9 @@ export class Reuse implements Existing {
   markStale(first: Member): void {
     const queue = [first];
     for (const member of queue) {
-      // A provider has taken its needs as it was created, and any other member takes them as it is linked.
-      if (this.stale.has(member) || member.state === "released" || (member.isUnlinked && !member.provider)) continue;
+      // A provider takes its needs as it is created, and any other member as it is linked.
+      const holdsNeeds = member.provider ? !member.isPlanned && member.state !== "released" : !member.isUnlinked;
+      if (this.stale.has(member) || !holdsNeeds) continue;
       this.#everStale.add(member);
       this.stale.add(member);
       for (const user of this.usersOf(member)) queue.push(user);

@@ -113,7 +113,7 @@ export class Arrival {
 
   *#link(): Steps<Failure | null> {
     const failure = this.#mustLink() ? yield* wait(this.#service.runner.link(this.#member)?.outcome()) : null;
-    return failure?.interrupted ? null : (failure ?? null);
+    return this.#service.supervisor.stopping ? null : (failure ?? null);
   }
 
   /** What it opens after, and one that it cannot do without and that has failed. */

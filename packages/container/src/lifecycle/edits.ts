@@ -1,15 +1,11 @@
 import { describeLocator } from "@mortise/components";
 import type { Addition } from "../composition/additions";
-import { differenceOfRemoval, type Removal } from "../composition/difference";
 import { type Member, stepOf } from "../composition/member";
-import { Plan } from "../composition/plan";
-import type { ComponentConfig } from "../config/component-config";
 import { type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
 import { Arrival } from "./arrival";
-import { aliasOf, EntryBuilder } from "./entry-builder";
-import { provideInPlace } from "./provide-in-place";
+import { carryOutRemoval } from "./removal";
 import type { Service } from "./service";
-import { runSteps, type Steps, wait } from "./steps";
+import { runSteps } from "./steps";
 
 const MAX_KEPT_PROBLEMS = 100;
 
@@ -63,6 +59,17 @@ export class Edits {
     const known = this.arrivals.get(member);
     if (known && goal === "ready") known.goal = goal;
     return (known ?? this.#arrive(member, goal)).putResult;
+  }
+
+  /** Starts a user of a removed member again, unless a `put` is doing so already. */
+  restart(member: Member): Arrival | null {
+    const { composition, supervisor } = this.#service;
+    if (this.isArriving(member) || composition.removed.has(member)) return null;
+    if (!member.uses.some((used) => used.isOnDemand && this.failed.has(used)))
+      return this.#arrive(member, supervisor.state.is("closed") ? "linked" : "ready", true);
+    // To start it again would only create the same failure again.
+    this.removeFailed(member, "a component that it uses failed");
+    return null;
   }
 
   /** Notes what `remove(locator)` has taken out of the store. */
@@ -138,7 +145,7 @@ export class Edits {
     const service = this.#service;
     const { state } = service.supervisor;
     if (service.composition.removed.size === 0) return;
-    if (state.is("closed")) return this.track(Promise.resolve(runSteps(this.#remove())));
+    if (state.is("closed")) return this.track(Promise.resolve(runSteps(carryOutRemoval(service))));
     if (this.nextClosing) return;
     let haveClosed = () => {};
     this.nextClosing = new Promise((resolve) => (haveClosed = resolve));
@@ -147,7 +154,7 @@ export class Edits {
       // A stop closes the removed members with the rest.
       if (!state.is("running")) return [];
       state.moveTo("removing");
-      const problems = await runSteps(this.#remove(haveClosed));
+      const problems = await runSteps(carryOutRemoval(service, haveClosed));
       if (state.is("removing")) state.moveTo("running");
       return problems;
     });
@@ -180,82 +187,7 @@ export class Edits {
     this.#carryOutRemovals();
   }
 
-  *#remove(haveClosed = () => {}): Steps<Problem[]> {
-    const { composition, transition, supervisor } = this.#service;
-    const problems: Problem[] = [];
-    let removal: Removal;
-    let version: number;
-    // What is put or removed while these close may have to leave with them.
-    do {
-      ({ version } = composition);
-      removal = differenceOfRemoval(composition, !supervisor.state.is("closed"), transition.toClose);
-      problems.push(
-        ...(yield* transition.reconfigureAndPause(removal)),
-        ...(yield* transition.closeAndUnlink([...removal.toClose])),
-      );
-    } while (version !== composition.version);
-
-    const toClose = [...removal.toClose];
-    const order = new Plan(toClose, composition).opening.members;
-    for (const member of toClose) this.#disown(member, removal);
-    const staying: Member[] = [];
-    for (const member of order) {
-      const isStored = composition.isStored(member) || (member.source === "builtin" && !removal.gone.has(member));
-      composition.removed.delete(member);
-      const successor = isStored && member.isSingleUse ? yield* this.#createAnew(member, problems) : member;
-      if (isStored && successor) staying.push(successor);
-      if (!isStored) composition.delete(member);
-    }
-
-    transition.toClose.clear();
-    haveClosed();
-    const restarts = staying.flatMap((member) => {
-      if (this.isArriving(member) || composition.removed.has(member)) return [];
-      // To start it again would only create the same failure again.
-      if (!member.uses.some((used) => used.isOnDemand && this.failed.has(used)))
-        return this.#arrive(member, supervisor.state.is("closed") ? "linked" : "ready", true);
-      void this.removeFailed(member, "a component that it uses failed");
-      return [];
-    });
-    for (const member of toClose) if (!composition.has(member)) member.forget();
-    for (const arrival of restarts) yield arrival.endedOrBlocked;
-    return [...problems, ...(yield* transition.resume())];
-  }
-
-  /** A member that was created on demand, and is still needed, passes to one of those that need it. */
-  #disown(owner: Member, { gone, usersOf }: Removal): void {
-    const { composition } = this.#service;
-    for (const addition of composition.additions.ownedBy(owner)) {
-      const { member, locator } = addition;
-      if (member.isOnDemand && locator === member.locator && !gone.has(member)) {
-        const heir = gone.has(owner) ? usersOf(member).find((user) => !gone.has(user)) : owner;
-        composition.additions.delete(addition);
-        composition.additions.add({ ...addition, owner: heir ?? null });
-      } else composition.removeAddition(addition);
-    }
-  }
-
-  /** One that was created on demand is left to be demanded again. */
-  *#createAnew(member: Member, problems: Problem[]): Steps<Member | null> {
-    const { composition } = this.#service;
-    const { entry } = member;
-    const [addition] = composition.additions.of(member);
-    composition.removeFromStore(member);
-    composition.delete(member);
-    const builder = new EntryBuilder(this.#service, composition);
-    const made = entry && !member.isOnDemand ? yield* builder.build(entry, member.source) : null;
-    if (made) {
-      for (const locator of [made.locator, aliasOf(made.locator)]) if (locator) composition.seat(locator, made);
-      if (addition) composition.additions.add({ ...addition, locator: made.locator, member: made });
-      else composition.entries.set(entry as ComponentConfig, made);
-      yield* provideInPlace(this.#service, builder, () => wait([made]));
-    }
-    const [missing] = builder.problems.filter(({ code }) => code === "REF_ERROR");
-    if (missing) this.#service.supervisor.report({ ...missing, severity: "warning", hint: "It was taken out." });
-    else problems.push(...builder.problems);
-    return made;
-  }
-
+  /** Work that `settle` waits for. Its problems are reported, and kept for `settle` to give. */
   track(work: Promise<Problem[]>): void {
     const task: Promise<void> = work
       .then((problems) => throwIfAny(problems))

@@ -8,38 +8,40 @@ import { Provisioner } from "./provisioner";
 import type { Service } from "./service";
 import { runSteps, type Steps } from "./steps";
 
+type Planning = (provisioner: Provisioner) => Steps<Member[]>;
+
 /**
- * Creates providers that have been planned outside a draft, as by `putFromConfig` or a required look-up, and starts
- * them as a `put` would. If one fails, they all go again, with whatever was created for them.
+ * Creates providers that are planned outside a draft, as by `putFromConfig` or a required look-up. It gives them, and
+ * then whatever was created for them. If one fails, they all go again, and it gives none.
  */
-export function* provideInPlace(
-  service: Service,
-  builder: EntryBuilder,
-  plan: (provisioner: Provisioner) => Steps<Member[]>,
-): Steps<Member[]> {
+export function* createInPlace(service: Service, builder: EntryBuilder, plan: Planning): Steps<Member[]> {
   const { asked: composition, supervisor, edits } = service;
   const { asker } = supervisor;
   const provisioner = new Provisioner(service, composition, builder);
-  const planned = yield* plan(provisioner);
-  const members = new Set([...planned, ...provisioner.demanded]);
+  const members = new Set([...(yield* plan(provisioner)), ...provisioner.demanded]);
   for (const member of members) {
     const known = provisioner.demanded.length;
     if (member.state === "planned") yield* provisioner.resolve(member);
     for (const demanded of provisioner.demanded.slice(known)) members.add(demanded);
   }
   yield* provisioner.create(false);
+  if (builder.problems.length === 0 && ![...members].some(({ isPlanned }) => isPlanned)) return [...members];
+  supervisor.actFor(asker, () => members.forEach((member) => edits.removeFailed(member, null)));
+  return [];
+}
 
-  const hasFailed = builder.problems.length > 0 || [...members].some(({ state }) => state === "planned");
+/** The same, and starts them as a `put` would. */
+export function* provideInPlace(service: Service, builder: EntryBuilder, plan: Planning): Steps<Member[]> {
+  const { asked: composition, supervisor, edits } = service;
+  const { asker } = supervisor;
+  const members = yield* createInPlace(service, builder, plan);
   const isOpening = composition === service.composition && !supervisor.state.is("closed", "linking");
-  supervisor.actFor(asker, () => {
-    for (const member of members) {
-      if (hasFailed) edits.removeFailed(member, null);
-      else if (composition.isLinked || isOpening) void edits.startMember(member, "ready");
-      // The linking may have passed it while it was being created.
-      else if (member.isOnDemand) composition.moveToEnd(member);
-    }
-  });
-  return hasFailed ? [] : planned;
+  for (const member of members) {
+    if (composition.isLinked || isOpening) supervisor.actFor(asker, () => edits.startMember(member, "ready"));
+    // The linking may have passed it while it was being created.
+    else if (member.isOnDemand) composition.moveToEnd(member);
+  }
+  return members;
 }
 
 /** A look-up cannot wait, so if the provider's `create` gives a promise, it throws {@link StillCreating}. */

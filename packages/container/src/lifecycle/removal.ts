@@ -1,0 +1,84 @@
+import { differenceOfRemoval, type Removal } from "../composition/difference";
+import type { Member } from "../composition/member";
+import { Plan } from "../composition/plan";
+import type { Problem } from "../problems/problem";
+import { aliasOf, EntryBuilder } from "./entry-builder";
+import { createInPlace } from "./provide-in-place";
+import type { Service } from "./service";
+import { type Steps, wait } from "./steps";
+
+/**
+ * The transition of `remove`: it closes the removed members and their users, and starts the users again.
+ * It cannot be refused, since `remove` has already returned. `haveClosed` is called between the two halves.
+ */
+export function* carryOutRemoval(service: Service, haveClosed = () => {}): Steps<Problem[]> {
+  const { composition, transition, supervisor, edits } = service;
+  const problems: Problem[] = [];
+  let removal: Removal;
+  let version: number;
+  // What is put or removed while these close may have to close with them.
+  do {
+    ({ version } = composition);
+    removal = differenceOfRemoval(composition, !supervisor.state.is("closed"), transition.toClose);
+    problems.push(...(yield* transition.reconfigureAndPause(removal)));
+    problems.push(...(yield* transition.closeAndUnlink([...removal.toClose])));
+  } while (version !== composition.version);
+
+  const closed = new Plan([...removal.toClose], composition).opening.members;
+  for (const member of closed) disown(service, member, removal);
+  const isHook = (member: Member) => member.source === "builtin" && !removal.gone.has(member);
+  const returning = closed.filter((member) => composition.isStored(member) || isHook(member));
+  const additions = new Map(returning.map((member) => [member, composition.additions.of(member)[0]]));
+  for (const member of closed) {
+    composition.removed.delete(member);
+    if (additions.has(member) && !member.isSingleUse) continue;
+    composition.removeFromStore(member);
+    composition.delete(member);
+  }
+
+  const restarting: Member[] = [];
+  for (const member of returning) {
+    if (!member.isSingleUse) restarting.push(member);
+    else restarting.push(...(yield* createAnew(service, member, additions.get(member)?.owner, problems)));
+  }
+  transition.toClose.clear();
+  haveClosed();
+  const arrivals = restarting.flatMap((member) => edits.restart(member) ?? []);
+  for (const member of closed) if (!composition.has(member)) member.forget();
+  for (const arrival of arrivals) yield arrival.endedOrBlocked;
+  return [...problems, ...(yield* transition.resume())];
+}
+
+/** Takes out what a member put. What was created on demand for it, and is still needed, passes to one that needs it. */
+function disown({ composition }: Service, owner: Member, { gone, usersOf }: Removal): void {
+  for (const addition of composition.additions.ownedBy(owner)) {
+    const { member, locator } = addition;
+    if (!member.isOnDemand || locator !== member.locator || gone.has(member)) composition.removeAddition(addition);
+    else if (gone.has(owner))
+      composition.additions.passOn(addition, usersOf(member).find((user) => !gone.has(user)) ?? null);
+  }
+}
+
+/** For a member that cannot open again. One that was created on demand is left to be demanded again. */
+function* createAnew(
+  service: Service,
+  old: Member,
+  owner: Member | null | undefined,
+  problems: Problem[],
+): Steps<Member[]> {
+  const { composition, supervisor } = service;
+  const builder = new EntryBuilder(service, composition);
+  const entry = old.isOnDemand ? null : old.entry;
+  const member = entry && (yield* builder.build(entry, old.source));
+  for (const addition of composition.additions.ownedBy(old)) composition.additions.passOn(addition, member);
+  if (entry && member) {
+    for (const locator of [member.locator, aliasOf(member.locator)]) if (locator) composition.seat(locator, member);
+    if (owner === undefined) composition.entries.set(entry, member);
+    else composition.noteAddition(member.locator, member, owner, "run");
+  }
+  const created = member ? yield* createInPlace(service, builder, () => wait([member])) : [];
+  const missing = builder.problems.find(({ code }) => code === "REF_ERROR");
+  if (missing) supervisor.report({ ...missing, severity: "warning", hint: "It was taken out." });
+  else problems.push(...builder.problems);
+  return created;
+}
