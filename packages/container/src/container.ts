@@ -1,3 +1,4 @@
+import { channel } from "node:diagnostics_channel";
 /// <reference lib="esnext.disposable" preserve="true" />
 import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
@@ -182,7 +183,10 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     try {
       return await this.#events.timed("reload", this, async () => {
         const entries = entriesOf(config);
-        const result = await service.reload(context, this.#blueprint(entries));
+        const reloading = service.reload(context, this.#blueprint(entries));
+        // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
+        channel("mortise.reload").publish({ context, reloading });
+        const result = await reloading;
         this._config = entries;
         this.#adoptInfo();
         this.ownLog.info(context, "Reloaded: %s", describeResult(result));
