@@ -39,7 +39,7 @@ class Api extends RestController {
         .withCause(new Error("inner"));
     });
     routes.get("/unknown", () => {
-      throw Object.assign(new Error("db said no to hunter2"), { statusCode: 401 });
+      throw Object.assign(new Error("db said no to hunter2"), { statusCode: 401, response: { status: 401 } });
     });
   }
 }
@@ -170,7 +170,7 @@ test("CORS answers the listed origins alone", async () => {
     (await get("/echo", { method: "OPTIONS", headers: { origin, "access-control-request-method": "DELETE" } })).headers;
   expect(await preflight("https://b.test")).toMatchObject({
     "access-control-allow-origin": "https://b.test",
-    "access-control-allow-headers": "x-user",
+    "access-control-allow-headers": expect.stringMatching(/^x-user, content-type, accept, /),
   });
   expect(await preflight("https://c.test")).not.toHaveProperty("access-control-allow-origin");
 });

@@ -1,13 +1,16 @@
 import { StandardFactory } from "@mortise/components";
+import { type HttpOptions, serverOptionsOf } from "./application/server-options";
 import { HealthRestController } from "./controllers/health-controller";
 import { HeartbeatRestController, StatusRestController } from "./controllers/info-controllers";
 import { HttpEndpoint } from "./endpoint/http-endpoint";
 
 /** Creates the endpoint, and the heartbeat, status and health controllers. */
 export class DefaultHttpFactory extends StandardFactory {
-  constructor() {
+  /** The options are those of every endpoint that it creates. */
+  constructor(options: HttpOptions | null = null) {
     super();
-    this.registerKinds("endpoint", { http: HttpEndpoint });
+    const Endpoint = HttpEndpoint.bind(null, { fastify: serverOptionsOf(options) });
+    this.registerKinds("endpoint", { http: Endpoint, "own-http": Endpoint });
     this.registerKinds("health-controller", { http: HealthRestController });
     for (const suffix of ["controller", "service"]) {
       this.registerKinds(`heartbeat-${suffix}`, { http: HeartbeatRestController });

@@ -1,7 +1,8 @@
-import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { Server } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Server as TlsServer } from "node:tls";
+import type { Exchange } from "../work/exchange";
 
 const POLL_INTERVAL = 10;
 /** A request may be on its way over a connection that looks idle. */
@@ -9,13 +10,14 @@ const IDLE_GRACE = 100;
 /** For a client that has begun to send a request, and has not got to the end of its headers. */
 const SLOW_CLIENT_GRACE = 2000;
 
-const isAnswering = (response: ServerResponse | null) => response !== null && !response.writableFinished;
+/** Node destroys a response once it has been sent. An upgrade has none, and lasts as long as its connection. */
+const isUnanswered = ({ response }: Exchange) => !response?.destroyed;
 
 /** A server's connections, and the way to end them without cutting off a request. */
 export class Connections {
   readonly #server: Server;
-  /** Responses finish in order, so the last one says whether its connection is busy. */
-  readonly #lastResponses = new Map<Socket, ServerResponse | null>();
+  /** Each connection's requests, oldest first. Those that have been answered are dropped when the next one comes. */
+  readonly #exchanges = new Map<Socket, Exchange[]>();
   /** Under TLS, these include the connections whose handshake is not over. */
   readonly #transports = new Set<Socket>();
   #keepAlive = true;
@@ -26,25 +28,37 @@ export class Connections {
       this.#transports.add(socket.once("close", () => this.#transports.delete(socket)));
     });
     server.on(server instanceof TlsServer ? "secureConnection" : "connection", (socket: Socket) => {
-      this.#lastResponses.set(socket, null);
-      socket.once("close", () => this.#lastResponses.delete(socket));
+      this.#exchanges.set(socket, []);
+      socket.once("close", () => this.#exchanges.delete(socket));
     });
   }
 
-  note(request: IncomingMessage, response: ServerResponse): void {
-    if (this.#lastResponses.has(request.socket)) this.#lastResponses.set(request.socket, response);
-    if (!this.#keepAlive) response.shouldKeepAlive = false;
+  get isEmpty(): boolean {
+    return this.#transports.size === 0;
+  }
+
+  note(exchange: Exchange): void {
+    const exchanges = this.#exchanges.get(exchange.request.socket);
+    while (exchanges?.[0] && !isUnanswered(exchanges[0])) exchanges.shift();
+    exchanges?.push(exchange);
+    if (!this.#keepAlive && exchange.response) exchange.response.shouldKeepAlive = false;
+  }
+
+  /** The requests that have not had their whole answer, and whose client is still there. */
+  unanswered(): Exchange[] {
+    return [...this.#exchanges.values()].flat().filter(isUnanswered);
   }
 
   /** From now on each answer says `Connection: close`, so that a busy client leaves by itself, at a safe moment. */
   endKeepAlive(): void {
     this.#keepAlive = false;
-    for (const response of this.#lastResponses.values())
+    for (const exchanges of this.#exchanges.values()) {
+      const response = exchanges.at(-1)?.response;
       if (response && !response.headersSent) response.shouldKeepAlive = false;
+    }
   }
 
-  /** Stops accepting, and resolves when the last connection has ended. If the signal aborts, they are cut. */
-  async drain(signal: AbortSignal | undefined): Promise<void> {
+  async stopAccepting(): Promise<void> {
     // The kernel resets what is still in its queue when the socket closes, so the queue is emptied first.
     for (let known = -1, turns = 0; known < this.#transports.size && turns < 50; turns++) {
       known = this.#transports.size;
@@ -54,7 +68,10 @@ export class Connections {
     if (this.#server.listening) NetServer.prototype.close.call(this.#server);
     // Not sooner, or busy clients would reconnect into that queue just as the socket closes.
     this.endKeepAlive();
+  }
 
+  /** Resolves when the last connection has ended. If the signal aborts, they are cut. */
+  async drain(signal: AbortSignal | undefined): Promise<void> {
     for (const started = performance.now(); this.#transports.size > 0 && !signal?.aborted; await sleep(POLL_INTERVAL)) {
       const elapsed = performance.now() - started;
       if (elapsed >= IDLE_GRACE) this.#closeIdle(elapsed >= SLOW_CLIENT_GRACE);
@@ -69,14 +86,12 @@ export class Connections {
   }
 
   #closeIdle(evenIfSending: boolean): void {
-    const responses = [...this.#lastResponses.values()];
     // Only Node's parser knows an idle connection from one with half a request, but it takes a response that has been
     // ended for one that has been sent.
-    if (!responses.some((response) => isAnswering(response) && response?.writableEnded))
-      this.#server.closeIdleConnections();
-    for (const [socket, response] of this.#lastResponses) {
-      if (!isAnswering(response) && (evenIfSending || socket.bytesRead === 0)) socket.destroy();
+    if (!this.unanswered().some(({ response }) => response?.writableEnded)) this.#server.closeIdleConnections();
+    for (const [socket, exchanges] of this.#exchanges) {
+      if (!exchanges.some(isUnanswered) && (evenIfSending || socket.bytesRead === 0)) socket.destroy();
     }
-    if (evenIfSending && this.#lastResponses.size === 0) this.destroy();
+    if (evenIfSending && this.#exchanges.size === 0) this.destroy();
   }
 }

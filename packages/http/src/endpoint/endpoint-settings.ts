@@ -1,4 +1,6 @@
-import { type ConfigParams, type SettingRule, SettingRules, Settings } from "@mortise/commons";
+import { isIP } from "node:net";
+import { ConfigException, type ConfigParams, type SettingRule, SettingRules, Settings } from "@mortise/commons";
+import { originMatcher } from "../application/cors";
 
 const UNITS: Record<string, number> = { b: 1, kb: 1024, mb: 1024 ** 2, gb: 1024 ** 3 };
 
@@ -9,6 +11,23 @@ const size: SettingRule<number> = {
     return Math.floor(Number(amount) * (UNITS[unit] ?? 1)) || null;
   },
 };
+
+const length: SettingRule<number> = {
+  expected: "a whole number, 1 or more",
+  parse: (text) => SettingRules.count.parse(text) || null,
+};
+
+/** Node's timers cannot count further. */
+const timeout: SettingRule<number> = {
+  expected: `${SettingRules.milliseconds.expected}, and under 24 days`,
+  parse(text) {
+    const milliseconds = SettingRules.milliseconds.parse(text);
+    return milliseconds !== null && milliseconds < 24 * 86_400_000 ? milliseconds : null;
+  },
+};
+
+export const badSetting = (key: string, reason: string) =>
+  new ConfigException(null, "BAD_SETTING", `${key}: ${reason}`).withDetails("key", key);
 
 export const httpUri: SettingRule<URL> = {
   expected: "an http or https URI with a port from 0 to 65535",
@@ -25,13 +44,23 @@ export const endpointSchema = SettingRules.schema({
   "options.max_req_size": size,
   "options.maintenance_enabled": SettingRules.flag,
   "options.drain_delay": SettingRules.milliseconds,
+  "options.max_param_length": length,
+  "options.request_timeout": timeout,
+  "options.keep_alive_timeout": timeout,
+  "options.access_log": SettingRules.flag,
 });
 
+/** Null leaves a setting to the options that were given in code, or to its default. */
 export interface EndpointSettings {
-  bodyLimit: number;
+  bodyLimit: number | null;
+  maxParamLength: number | null;
+  requestTimeout: number | null;
+  keepAliveTimeout: number | null;
+  trustProxy: boolean | string[] | null;
+  accessLog: boolean;
   maintenance: boolean;
   drainDelay: number;
-  corsOrigins: string[];
+  corsOrigins: (string | RegExp)[];
   corsHeaders: string[];
 }
 
@@ -42,13 +71,54 @@ function listOf(config: ConfigParams, key: string): string[] {
   return values.flatMap((value) => value?.split(",") ?? []).flatMap((item) => item.trim() || []);
 }
 
+function checkedList<T>(config: ConfigParams, key: string, rule: SettingRule<T>): T[] {
+  return listOf(config, key).map((item) => {
+    const value = rule.parse(item);
+    if (value === null) throw badSetting(key, `expected ${rule.expected}, but found ${JSON.stringify(item)}`);
+    return value;
+  });
+}
+
+const origin = {
+  expected: "*, or origins such as https://shop.example or https://*.shop.example",
+  parse: originMatcher,
+};
+
+const headerName: SettingRule<string> = {
+  expected: "the names of headers",
+  parse: (text) => (/^[\w!#$%&'*+.^`|~-]+$/.test(text) ? text.toLowerCase() : null),
+};
+
+const proxy: SettingRule<string> = {
+  expected: "true, false, or the proxies' addresses, such as 10.0.0.0/8 or loopback",
+  parse(text) {
+    const [, address = "", bits] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
+    const isRange = isIP(address) !== 0 && Number(bits ?? 0) <= (isIP(address) === 4 ? 32 : 128);
+    return isRange || ["loopback", "linklocal", "uniquelocal"].includes(text) ? text : null;
+  },
+};
+
+function trustProxyOf(config: ConfigParams): boolean | string[] | null {
+  const key = "options.trust_proxy";
+  const text = config.get(key)?.trim() ?? "";
+  // Elsewhere `1` means one hop. As a flag, it would trust every address that a client claims.
+  const flag = /^[1-9]/.test(text) || text === "" ? null : SettingRules.flag.parse(text);
+  const proxies = flag === null ? checkedList(config, key, proxy) : [];
+  return proxies.length > 0 ? proxies : flag;
+}
+
 export function readEndpointSettings(config: ConfigParams): EndpointSettings {
   const settings = Settings.read(endpointSchema, config);
   return {
-    bodyLimit: settings["options.request_max_size"] ?? settings["options.max_req_size"] ?? 1024 ** 2,
+    bodyLimit: settings["options.request_max_size"] ?? settings["options.max_req_size"] ?? null,
+    maxParamLength: settings["options.max_param_length"] ?? null,
+    requestTimeout: settings["options.request_timeout"] ?? null,
+    keepAliveTimeout: settings["options.keep_alive_timeout"] ?? null,
+    trustProxy: trustProxyOf(config),
+    accessLog: settings["options.access_log"] ?? false,
     maintenance: settings["options.maintenance_enabled"] ?? false,
     drainDelay: settings["options.drain_delay"] ?? 0,
-    corsOrigins: listOf(config, "cors_origins"),
-    corsHeaders: listOf(config, "cors_headers"),
+    corsOrigins: checkedList(config, "cors_origins", origin),
+    corsHeaders: checkedList(config, "cors_headers", headerName),
   };
 }

@@ -1,77 +1,84 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { ErrorCategory } from "@mortise/commons";
-import type { FastifyReply } from "fastify";
-import { sendError } from "./error-replies";
-import { WorkInProgress } from "./work-in-progress";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { IServiceState } from "@mortise/components";
+import type { Exchange, Refusal } from "../work/exchange";
 
-/**
- * When a controller's routes answer. A `probe` always does. `info` does unless the endpoint is in maintenance.
- * `work` also needs the whole service to be ready, and waits during a reload.
- */
-export type RouteKind = "probe" | "info" | "work";
+export const MAINTENANCE: Refusal = {
+  code: "MAINTENANCE",
+  message: "The service is down for maintenance",
+  retryAfter: 3600,
+};
+export const NOT_READY: Refusal = { code: "NOT_READY", message: "The service is not ready", retryAfter: 1 };
 
 /** How long a request waits for a reload before it is turned away. */
 const HOLD_LIMIT = 10_000;
 
-type Dispatch = (request: IncomingMessage, response: ServerResponse) => void;
+/** What becomes of a request for work. */
+export type GateState = "refusing" | "serving" | "holding";
 
-function unavailable(reply: FastifyReply, code: string, message: string, retryAfter: number): false {
-  sendError(reply.header("retry-after", retryAfter), 503, ErrorCategory.NoResponse, code, message);
-  return false;
+/** Where the gate sends requests. */
+export interface Destinations {
+  serve(exchange: Exchange): void;
+  refuse(exchange: Exchange, refusal: Refusal): void;
+  /** For one that was held, since the routes may have changed meanwhile. */
+  routeAgain(exchange: Exchange): void;
 }
 
-/** Decides, for each request, whether it is served, held back or turned away. */
+/** Decides, for each request that is no probe, whether it is served, held back or turned away. */
 export class Gate {
-  readonly work = new WorkInProgress();
   maintenance = false;
-  readonly #isReady: () => boolean;
-  readonly #dispatch: Dispatch;
-  /** Null unless paused. */
-  #held: Map<ServerResponse, NodeJS.Timeout> | null = null;
-  readonly #tiredOfWaiting = new WeakSet<ServerResponse>();
 
-  constructor(isReady: () => boolean, dispatch: Dispatch) {
-    this.#isReady = isReady;
-    this.#dispatch = dispatch;
+  readonly #service: IServiceState | null;
+  readonly #destinations: Destinations;
+  readonly #held = new Map<Exchange, NodeJS.Timeout>();
+  #state: GateState = "refusing";
+  #moves = 0;
+
+  constructor(service: IServiceState | null, destinations: Destinations) {
+    this.#service = service;
+    this.#destinations = destinations;
   }
 
-  get isPaused(): boolean {
-    return this.#held !== null;
+  get state(): GateState {
+    return this.#state;
   }
 
-  /** False if the request has been answered or put aside. */
-  lets(kind: RouteKind, reply: FastifyReply): boolean {
-    if (kind === "probe") return true;
-    if (this.maintenance) return unavailable(reply, "MAINTENANCE", "The service is down for maintenance", 3600);
-    if (kind === "info") return true;
-    if (!this.#isReady() || (this.#held && this.#tiredOfWaiting.has(reply.raw))) {
-      return unavailable(reply, "NOT_READY", "The service is not ready", 1);
-    }
-    if (this.#held) this.#hold(reply.hijack().raw, this.#held);
-    else this.work.admit(reply.raw);
-    return !this.#held;
+  /** Whether a request would be served, now or after a wait. */
+  get takesWork(): boolean {
+    return this.#state !== "refusing" && (this.#service?.started ?? true);
   }
 
-  pause(): void {
-    this.#held ??= new Map();
-  }
-
-  /** The held requests are routed again, since their routes may have changed. */
-  resume(): void {
-    const held = this.#held ?? [];
-    this.#held = null;
-    for (const [response, timer] of held) {
+  moveTo(state: GateState): void {
+    this.#state = state;
+    this.#moves++;
+    if (state === "holding") return;
+    for (const [exchange, timer] of [...this.#held]) {
       clearTimeout(timer);
-      this.#dispatch(response.req, response);
+      this.#held.delete(exchange);
+      if (!exchange.isClientGone) this.#destinations.routeAgain(exchange);
     }
   }
 
-  #hold(response: ServerResponse, held: Map<ServerResponse, NodeJS.Timeout>): void {
+  /** Ends the holding when the start has ended. No lifecycle method is called at that moment, so it polls. */
+  async serveOnceStarted(): Promise<void> {
+    const moves = this.#moves;
+    while (this.#service?.phase === "starting") await sleep(1);
+    // If a reload or a stop has moved the gate meanwhile, the next move is theirs too.
+    if (this.#moves === moves) this.moveTo("serving");
+  }
+
+  pass(exchange: Exchange): void {
+    if (this.maintenance) this.#destinations.refuse(exchange, MAINTENANCE);
+    else if (this.#state === "holding") this.hold(exchange);
+    else if (this.takesWork) this.#destinations.serve(exchange);
+    else this.#destinations.refuse(exchange, NOT_READY);
+  }
+
+  /** Keeps a request, with its body unread, until the gate next serves or refuses. */
+  hold(exchange: Exchange): void {
     const giveUp = () => {
-      held.delete(response);
-      this.#tiredOfWaiting.add(response);
-      this.#dispatch(response.req, response);
+      this.#held.delete(exchange);
+      this.#destinations.refuse(exchange, NOT_READY);
     };
-    held.set(response, setTimeout(giveUp, HOLD_LIMIT));
+    this.#held.set(exchange, setTimeout(giveUp, HOLD_LIMIT));
   }
 }

@@ -1,212 +1,261 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import cluster from "node:cluster";
+import type { Server as HttpsServer } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigParams, type ConfigSchema, type IConfigurable } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
-  Descriptor,
   type IOpenable,
   type IPausable,
   type IReadyAware,
   type IReferenceable,
   type IReferences,
   type IServiceState,
+  type IUnreferenceable,
 } from "@mortise/components";
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
-import { CompositeLogger, ConsoleLogger, type ILogger } from "@mortise/observability";
-import type { FastifyInstance } from "fastify";
-import { redactorOf } from "../redaction";
-import { buildApplication, type IRouteSource } from "./application";
-import { Connections } from "./connections";
+import { CompositeLogger } from "@mortise/observability";
+import type { Setup } from "../application/create-fastify";
+import type { IRouteSource } from "../application/route-source";
+import { RouteSources } from "../application/route-sources";
+import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../application/server-options";
+import { reportingTo } from "./endpoint-log";
 import { endpointSchema, readEndpointSettings } from "./endpoint-settings";
-import type { Reporting } from "./error-replies";
-import { Gate } from "./gate";
-import { addressOf, createServer, type HttpAddress, listen } from "./server";
-
-const ANY_LOGGER = new Descriptor("*", "logger", "*", "*", "*");
+import { HandOver } from "./hand-over";
+import { Listener } from "./listener";
+import { addressOf, createServer, type HttpAddress, tlsOptionsOf } from "./server";
 
 const signalOf = (context: ContextLike) => (typeof context === "object" ? context?.signal : undefined);
 
+/** The settings that say which socket an entry stands for. */
+const SOCKET_KEY = /^(descriptor$|type$|connections?\.)/;
+
+/** Only while it is `serving` does a change of the sources take effect at once. */
+type State = "closed" | "starting" | "serving" | "paused" | "draining";
+
 /**
- * A listening socket that controllers share. It takes work only while the whole service is up, and drops no request
- * when the service stops or reloads.
+ * A listening socket that controllers and plugins share. It takes work only while the whole service is up, and drops no
+ * request when the service stops or reloads.
  *
  * Config: `connection.protocol` (http), `.host` (0.0.0.0), `.port` (3000) or `.uri`; `credential.ssl_key_file`,
- * `.ssl_crt_file`, `.ssl_ca_file`; `cors_origins`, `cors_headers`; `options.request_max_size` (1mb),
- * `options.maintenance_enabled`, `options.drain_delay` (0).
+ * `.ssl_crt_file`, `.ssl_ca_file`; `cors_origins`, `cors_headers`; and under `options`: `request_max_size` (1mb),
+ * `max_param_length` (100), `request_timeout` (300000), `keep_alive_timeout` (72000), `trust_proxy`, `access_log`,
+ * `maintenance_enabled`, `drain_delay` (0).
  */
-export class HttpEndpoint implements IConfigurable, IReferenceable, IOpenable, IReadyAware, IPausable {
+export class HttpEndpoint
+  implements IConfigurable, IReferenceable, IUnreferenceable, IOpenable, IReadyAware, IPausable
+{
   static configSchema: ConfigSchema = endpointSchema;
 
+  readonly #options: ServerOptions;
   readonly #connectionResolver = new ConnectionResolver();
   readonly #credentialResolver = new CredentialResolver();
-  readonly #gate = new Gate(
-    () => this.#isServing(),
-    (request, response) => this.#route(request, response),
-  );
+  readonly #sources = new RouteSources();
+  readonly #handOver = new HandOver();
   #settings = readEndpointSettings(new ConfigParams());
-  #references: IReferences | null = null;
   #service: IServiceState | null = null;
-  #sources: readonly IRouteSource[] = [];
-  #served: { app: FastifyInstance; sources: readonly IRouteSource[] } | null = null;
+  #state: State = "closed";
+  /** It stays after a hand-over, while this endpoint's probes answer for the successor. */
+  #running: { listener: Listener; setup: Setup } | null = null;
   #rebuilding: Promise<unknown> = Promise.resolve();
-  #listening: { connections: Connections; address: HttpAddress } | null = null;
-  #takesWork = false;
-  #draining = false;
+
+  constructor(options: HttpOptions | null = null) {
+    this.#options = serverOptionsOf(options);
+  }
 
   configure(config: ConfigParams): void {
     this.#settings = readEndpointSettings(config);
-    this.#gate.maintenance = this.#settings.maintenance;
     this.#connectionResolver.configure(config);
     this.#credentialResolver.configure(config);
+    const keys = config.getKeys().filter((key) => SOCKET_KEY.test(key));
+    const { http, https } = this.#options;
+    this.#handOver.identity = [keys.sort().map((key) => [key, config.get(key)]), http, https];
   }
 
   setReferences(references: IReferences): void {
-    this.#references = references;
+    this.#sources.references = references;
     this.#connectionResolver.setReferences(references);
     this.#credentialResolver.setReferences(references);
+    this.#handOver.announce();
+  }
+
+  unsetReferences(): void {
+    this.#handOver.withdraw();
   }
 
   get drainDelay(): number {
     return this.#settings.drainDelay;
   }
 
-  /** The address that is bound, with the real port if 0 was asked for. Null unless it is open. */
+  /** The address that is bound, with the real port if 0 was asked for. Null unless it listens. */
   getAddress(): HttpAddress | null {
-    return this.#listening?.address ?? null;
+    return this.isOpen() ? (this.#running?.listener.address ?? null) : null;
   }
 
   /** Whether a load balancer should send it work. */
   isReady(): boolean {
-    return this.#isServing() && !this.#draining && this.#service?.phase !== "stopping";
+    const isLeaving = this.#state === "draining" || this.#service?.phase === "stopping";
+    return !isLeaving && (this.#running?.listener.gate.takesWork ?? false);
   }
 
-  /** The routes are served from the next `open`, `refresh` or end of a reload. */
+  /** The routes are served from the next start, `refresh` or end of a reload. */
   register(source: IRouteSource): void {
-    if (!this.#sources.includes(source)) this.#sources = [...this.#sources, source];
+    this.#sources.add(source);
   }
 
   unregister(source: IRouteSource): void {
-    this.#sources = this.#sources.filter((other) => other !== source);
+    this.#sources.delete(source);
   }
 
-  /** Serves the routes that are registered now. A reload does that itself, when all its changes have been made. */
-  async refresh(): Promise<void> {
+  /** For the `open` of a source's component: it runs the source's `register` now, within that call's time-out. */
+  async openSource(context: ContextLike, source: IRouteSource): Promise<void> {
+    this.register(source);
+    this.#sources.noteOpened(source);
+    if (this.#running && (this.#state === "starting" || this.#state === "paused"))
+      await this.#sources.prepare(source, this.#running.setup, signalOf(context));
+    await this.refresh(context);
+  }
+
+  /** Serves the routes that are registered now. A start and a reload do that themselves, when all has opened. */
+  async refresh(context: ContextLike = null): Promise<void> {
     const phase = this.#service?.phase;
-    if (this.isOpen() && phase !== "reloading" && phase !== "stopping") await this.#rebuild();
+    if (!this.isOpen() || phase === "reloading" || phase === "stopping") return;
+    await this.#rebuild(context, this.#state === "serving" ? "all" : "probes");
   }
 
   isOpen(): boolean {
-    return this.#listening !== null;
+    return this.#state !== "closed";
   }
 
   async open(context: ContextLike): Promise<void> {
     if (this.isOpen()) return;
     this.#service = ContextResolver.getService(context);
-    const wanted = addressOf(await this.#connectionResolver.resolve(context));
-    const server = createServer(
-      wanted,
-      wanted.protocol === "https" ? await this.#credentialResolver.lookup(context) : null,
-    );
-    const connections = new Connections(server);
-    server.on("request", (request: IncomingMessage, response: ServerResponse) => {
-      connections.note(request, response);
-      this.#route(request, response);
-    });
-
-    await this.#rebuild();
+    this.#handOver.withdraw();
+    const { listener } = (this.#running = await this.#obtainListener(context));
+    listener.gate.maintenance = this.#settings.maintenance;
+    this.#state = "starting";
     try {
-      this.#listening = { connections, address: await listen(server, wanted) };
+      // A cluster's primary sends connections to a worker from the moment that it listens, so a worker waits for that.
+      if (!cluster.isWorker) await this.#listen(context, listener);
+      // With no container, nothing will call onReady.
+      if (this.#service === null) await this.#begin(context);
     } catch (error) {
-      await this.#closeApplication();
+      await this.#shut();
       throw error;
     }
-    server.on("error", (error) => this.#logger().error(context, error, "Accepting a connection failed"));
-    this.#draining = false;
-    // With no container, nothing will call onReady.
-    this.#takesWork = this.#service === null;
-    // A look-up of the loggers here would make a reload that changes them replace the socket.
-    const line = `Listening on ${this.#listening.address.url}`;
-    if (this.#service?.log) this.#service.log(context, line);
-    else new CompositeLogger(this.#references).info(context, line);
   }
 
-  onReady(_context: ContextLike): void {
-    this.#takesWork = true;
+  onReady(context: ContextLike): Promise<void> {
+    return this.#begin(context);
   }
 
   async onPause(context: ContextLike): Promise<void> {
-    this.#gate.pause();
-    await this.#gate.work.finished(signalOf(context));
+    this.#state = "paused";
+    await this.#running?.listener.pause(signalOf(context));
   }
 
-  async onResume(_context: ContextLike): Promise<void> {
-    await this.#rebuild();
-    this.#gate.resume();
+  async onResume(context: ContextLike): Promise<void> {
+    await this.#rebuild(context, "all");
+    this.#state = "serving";
+    this.#running?.listener.gate.moveTo("serving");
   }
 
   async onDrain(context: ContextLike): Promise<void> {
-    const connections = this.#listening?.connections;
-    if (!connections || this.#draining) return;
+    const listener = this.#running?.listener;
+    if (!listener || this.#state === "closed" || this.#state === "draining") return;
+    if (this.#handOver.hasSuccessor(this.#service)) return this.onPause(context);
     const signal = signalOf(context);
-    this.#draining = true;
-    if (this.#gate.isPaused) {
-      // A reload was cut short, and the components behind the routes may have closed.
-      this.#takesWork = false;
-      this.#gate.resume();
-    }
-    if (this.#isServing() && this.drainDelay > 0) {
-      connections.endKeepAlive();
+    this.#state = "draining";
+    // A reload or a start was cut short, and the components behind the routes may have closed.
+    if (listener.gate.state === "holding") listener.gate.moveTo("refusing");
+    if (listener.gate.takesWork && this.drainDelay > 0) {
+      listener.connections.endKeepAlive();
       await sleep(this.drainDelay, null, { signal }).catch(() => undefined);
     }
-    await connections.drain(signal);
-    await this.#gate.work.finished(signal);
-    this.#takesWork = false;
+    await listener.drain(signal);
   }
 
   async close(context: ContextLike): Promise<void> {
-    await this.onDrain(context);
-    this.#takesWork = false;
-    this.#listening?.connections.destroy();
-    this.#listening = null;
-    await this.#closeApplication();
+    if (!this.isOpen()) return;
+    const [listener, service] = [this.#running?.listener, this.#service];
+    if (!listener || this.#state === "draining" || !this.#handOver.hasSuccessor(service)) {
+      await this.onDrain(context);
+      return this.#shut();
+    }
+    // A request that has outlasted the drain is cut, as it would be without a successor.
+    for (const { admittedTo, awaitedReloads, request } of listener.connections.unanswered())
+      if (admittedTo === listener.work?.work && awaitedReloads === 0) request.socket.destroy();
+    listener.gate.moveTo("holding");
+    this.#state = "closed";
+    this.#handOver.offer(listener, service);
+    await Promise.all([this.#sources.discardDraft(), listener.work?.close()]);
   }
 
-  #isServing(): boolean {
-    return this.#takesWork && (this.#service?.started ?? true);
+  /** The socket that a predecessor has left, or else a new one that does not listen yet. */
+  async #obtainListener(context: ContextLike): Promise<{ listener: Listener; setup: Setup }> {
+    const [options, sources, service] = [this.#options, this.#sources, this.#service];
+    const wanted = addressOf(await this.#connectionResolver.resolve(context));
+    const isSecure = wanted.protocol === "https";
+    const tls = isSecure ? tlsOptionsOf(await this.#credentialResolver.lookup(context), options.https) : null;
+    const server = createServer(options, tls);
+    const reporting = reportingTo(sources, service);
+    const setup = { settings: this.#settings, options, isSecure, reporting, nameOf: sources.nameOf };
+    const probes = await sources.buildProbes(setup, signalOf(context));
+
+    const inherited = await this.#handOver.take(service, wanted);
+    if (inherited === null) return { listener: new Listener(server, wanted, probes, service), setup };
+    if (tls) (inherited.server as HttpsServer).setSecureContext(tls);
+    await inherited.install(probes, null);
+    return { listener: inherited, setup };
   }
 
-  #route(request: IncomingMessage, response: ServerResponse): void {
-    this.#served?.app.routing(request, response);
+  async #listen(context: ContextLike, listener: Listener): Promise<void> {
+    if (listener.address) return;
+    const line = `Listening on ${(await listener.listen()).url}`;
+    // A look-up of the loggers here would make a reload that changes them replace the endpoint.
+    if (this.#service?.log) this.#service.log(context, line);
+    else new CompositeLogger(this.#sources.references).info(context, line);
   }
 
-  #rebuild(): Promise<void> {
+  async #begin(context: ContextLike): Promise<void> {
+    const listener = this.#running?.listener;
+    if (!listener || this.#state !== "starting") return;
+    await this.#rebuild(context, "all");
+    this.#state = "serving";
+    if (listener.address) return listener.gate.moveTo("serving");
+    // A worker has no load balancer to retry for it, so what comes before the others are ready too waits for them.
+    listener.gate.moveTo("holding");
+    await this.#listen(context, listener);
+    void listener.gate.serveOnceStarted();
+  }
+
+  /** Makes anew each application whose sources have changed. Rebuilds take turns. */
+  #rebuild(context: ContextLike, which: "all" | "probes"): Promise<void> {
+    const [sources, signal] = [this.#sources, signalOf(context)];
     const rebuilding = this.#rebuilding.then(async () => {
-      const [previous, sources] = [this.#served, this.#sources];
-      if (previous?.sources.length === sources.length && sources.every((source) => previous.sources.includes(source)))
-        return;
-      const app = await buildApplication(sources, this.#settings, this.#gate, this.#reporting());
-      this.#served = { app, sources };
-      await previous?.app.close();
+      if (!this.#running || !this.isOpen()) return;
+      const { listener, setup } = this.#running;
+      let { probes, work } = listener;
+      try {
+        if (!probes.serves(sources.probes)) probes = await sources.buildProbes(setup, signal);
+        if (which === "all" && !work?.serves(sources.work)) work = await sources.buildWork(setup, signal);
+        work?.owners.refuseClashWith(probes.owners);
+      } catch (error) {
+        for (const unused of [probes, work])
+          if (unused !== listener.probes && unused !== listener.work) await unused?.close();
+        throw error;
+      }
+      await listener.install(probes, work);
     });
     this.#rebuilding = rebuilding.catch(() => undefined);
     return rebuilding;
   }
 
-  /** Made apart from the rebuilding, or its closures would keep the previous application alive, and that its own. */
-  #reporting(): Reporting {
-    return { logger: () => this.#logger(), redact: redactorOf(this.#service) };
-  }
-
-  async #closeApplication(): Promise<void> {
+  async #shut(): Promise<void> {
+    const listener = this.#running?.listener;
+    this.#state = "closed";
+    this.#running = null;
     await this.#rebuilding;
-    const served = this.#served;
-    this.#served = null;
-    await served?.app.close();
-  }
-
-  /** Found when needed, not when linked, so that a reload that changes the loggers does not replace the socket. */
-  #logger(): ILogger {
-    return this.#references?.getOneOptional(ANY_LOGGER) ? new CompositeLogger(this.#references) : new ConsoleLogger();
+    await Promise.all([this.#sources.discardDraft(), listener?.close()]);
   }
 }

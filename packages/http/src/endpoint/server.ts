@@ -1,11 +1,13 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer as createHttpServer, type Server } from "node:http";
-import { createServer as createHttpsServer } from "node:https";
+import { createServer as createHttpsServer, type ServerOptions as TlsOptions } from "node:https";
 import { type AddressInfo, isIPv6 } from "node:net";
-import { ConfigException, ConnectionException, type SettingRule, SettingRules } from "@mortise/commons";
+import { createSecureContext } from "node:tls";
+import { ConnectionException, type SettingRule, SettingRules } from "@mortise/commons";
 import type { ConnectionParams, CredentialParams } from "@mortise/connect";
-import { httpUri, protocolRule } from "./endpoint-settings";
+import type { ServerOptions } from "../application/server-options";
+import { badSetting, httpUri, protocolRule } from "./endpoint-settings";
 
 /** Where an endpoint listens. */
 export interface HttpAddress {
@@ -16,10 +18,10 @@ export interface HttpAddress {
   url: string;
 }
 
-type Wanted = Omit<HttpAddress, "url">;
+export type Wanted = Omit<HttpAddress, "url">;
 
-/** Longer than the 60 s of the common load balancers, so that they close an idle connection first. */
-const KEEP_ALIVE_TIMEOUT = 72_000;
+/** How often Node looks for requests that come too slowly. Its own 30 s would be added to every time-out. */
+const CHECKING_INTERVAL = 1000;
 
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: "the port is already in use",
@@ -29,9 +31,6 @@ const LISTEN_FAILURES: Record<string, string> = {
 };
 
 const urlOf = ({ protocol, host, port }: Wanted) => `${protocol}://${isIPv6(host) ? `[${host}]` : host}:${port}`;
-
-const badSetting = (key: string, reason: string) =>
-  new ConfigException(null, "BAD_SETTING", `${key}: ${reason}`).withDetails("key", key);
 
 /** A connection may come from a discovery component, where no schema has seen it. */
 export function addressOf(connection: ConnectionParams | null): Wanted {
@@ -61,16 +60,29 @@ function readPem(credential: CredentialParams | null, key: string): Buffer {
   }
 }
 
-export function createServer({ protocol }: Wanted, credential: CredentialParams | null): Server {
-  const options = { keepAliveTimeout: KEEP_ALIVE_TIMEOUT };
-  if (protocol === "http") return createHttpServer(options);
-  const [key, cert] = [readPem(credential, "ssl_key_file"), readPem(credential, "ssl_crt_file")];
-  const ca = credential?.get("ssl_ca_file") ? readPem(credential, "ssl_ca_file") : undefined;
+/** The files of the credential, over what the program has passed in code. */
+export function tlsOptionsOf(credential: CredentialParams | null, given: TlsOptions = {}): TlsOptions {
+  const read = <T>(key: string, inCode: T, isRequired: boolean) =>
+    credential?.get(key) || (isRequired && inCode === undefined) ? readPem(credential, key) : inCode;
+  const needsPair = given.pfx === undefined && given.SNICallback === undefined;
+  const options = {
+    ...given,
+    key: read("ssl_key_file", given.key, needsPair),
+    cert: read("ssl_crt_file", given.cert, needsPair),
+    ca: read("ssl_ca_file", given.ca, false),
+  };
   try {
-    return createHttpsServer({ ...options, key, cert, ca });
+    createSecureContext(options);
+    return options;
   } catch (error) {
     throw badSetting("credential", `the key and the certificate cannot be used: ${(error as Error).message}`);
   }
+}
+
+export function createServer({ http, https }: ServerOptions, tls: TlsOptions | null): Server {
+  if (https && !tls) throw badSetting("connection.protocol", "the option fastify.https needs it to be https");
+  const options = { connectionsCheckingInterval: CHECKING_INTERVAL, ...http };
+  return tls ? createHttpsServer({ ...options, ...tls }) : createHttpServer(options);
 }
 
 export async function listen(server: Server, wanted: Wanted): Promise<HttpAddress> {

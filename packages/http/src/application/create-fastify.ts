@@ -1,0 +1,78 @@
+import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import type { EndpointSettings } from "../endpoint/endpoint-settings";
+import { logAccess } from "../requests/access-log";
+import { replyToClientError, replyToError } from "../requests/error-replies";
+import type { Reporting } from "../requests/reporting";
+import { addRequestContext } from "../requests/request-context";
+import { QuietLogController, RequestLogger } from "../requests/request-logger";
+import { addCors } from "./cors";
+import type { IRouteSource } from "./route-source";
+import type { ServerOptions } from "./server-options";
+import type { ServerStandIn } from "./server-stand-in";
+
+/** What all the applications of an open endpoint are made from. */
+export interface Setup {
+  readonly settings: EndpointSettings;
+  readonly options: ServerOptions;
+  readonly isSecure: boolean;
+  readonly reporting: Reporting;
+  readonly nameOf: (source: IRouteSource) => string;
+}
+
+/** Longer than the 60 s of the common load balancers, so that they close an idle connection first. */
+const KEEP_ALIVE_TIMEOUT = 72_000;
+const REQUEST_TIMEOUT = 300_000;
+const HEADERS_TIMEOUT = 60_000;
+
+function setLimits(server: ServerStandIn, { settings, options }: Setup): void {
+  const { http } = options;
+  server.keepAliveTimeout =
+    settings.keepAliveTimeout ?? options.keepAliveTimeout ?? http?.keepAliveTimeout ?? KEEP_ALIVE_TIMEOUT;
+  server.requestTimeout = settings.requestTimeout ?? options.requestTimeout ?? http?.requestTimeout ?? REQUEST_TIMEOUT;
+  // Node would swap the two if this were the longer.
+  server.headersTimeout = Math.min(http?.headersTimeout ?? HEADERS_TIMEOUT, server.requestTimeout || Infinity);
+  server.timeout = options.connectionTimeout ?? 0;
+  server.maxRequestsPerSocket = options.maxRequestsPerSocket ?? 0;
+}
+
+/** As a factory of child loggers: a `loggerInstance` would load pino, and put two listeners on every response. */
+function loggingOptions(reporting: Reporting): ServerOptions {
+  return {
+    logController: new QuietLogController(),
+    childLoggerFactory: (_logger, _bindings, options, request) => new RequestLogger(reporting, request, options, null),
+  };
+}
+
+/** A Fastify instance with the endpoint's settings, errors, logging and CORS, and no routes yet. */
+export function createFastify(server: ServerStandIn, setup: Setup): FastifyInstance {
+  const { settings, options, reporting } = setup;
+  const { accessLog, bodyLimit, corsOrigins, corsHeaders, maxParamLength, trustProxy } = settings;
+  const hasOwnLogger = options.logger !== undefined || options.loggerInstance !== undefined;
+  setLimits(server, setup);
+
+  const app = Fastify({
+    ...(hasOwnLogger ? {} : loggingOptions(reporting)),
+    clientErrorHandler: replyToClientError,
+    frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
+      if (accessLog) logAccess(request, reply, reporting);
+      replyToError(error, reply, reporting);
+    },
+    ...options,
+    ...(bodyLimit === null ? {} : { bodyLimit }),
+    ...(trustProxy === null ? {} : { trustProxy }),
+    ...(maxParamLength === null ? {} : { routerOptions: { ...options.routerOptions, maxParamLength } }),
+    // With a server of our own, this only decides the protocol of `listeningOrigin`.
+    ...(setup.isSecure ? ({ https: true } as object) : {}),
+    serverFactory: (handler) => server.on("request", handler),
+    // The container's open time-out applies instead.
+    pluginTimeout: 0,
+    return503OnClosing: false,
+    forceCloseConnections: false,
+  });
+  if (!hasOwnLogger) app.log = new RequestLogger(reporting, null, {}, null);
+  addRequestContext(app);
+  app.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
+  if (accessLog) app.addHook("onRequest", (request, reply, next) => (logAccess(request, reply, reporting), next()));
+  if (corsOrigins.length > 0) addCors(app, corsOrigins, corsHeaders);
+  return app;
+}

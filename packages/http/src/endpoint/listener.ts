@@ -1,0 +1,141 @@
+import type { Server } from "node:http";
+import type { IServiceState } from "@mortise/components";
+import type { Application } from "../application/application";
+import { answerOf } from "../requests/error-answer";
+import { closeWithError } from "../requests/error-replies";
+import type { Exchange, Refusal } from "../work/exchange";
+import { excuseReloadCallers } from "../work/reload-callers";
+import { Connections } from "./connections";
+import { EventRelay } from "./event-relay";
+import { Gate, NOT_READY } from "./gate";
+import { type HttpAddress, listen, type Wanted } from "./server";
+
+/** A socket, and the applications that take turns behind it. It can outlive the endpoint that opened it. */
+export class Listener {
+  readonly gate: Gate;
+  readonly connections: Connections;
+  /** Null until it listens. */
+  address: HttpAddress | null = null;
+
+  readonly #relay: EventRelay;
+  readonly #stopExcusing = excuseReloadCallers();
+  readonly #closing = new AbortController();
+  #probes: Application;
+  #work: Application | null = null;
+  /** The applications that have been replaced, and still have requests in flight. */
+  readonly #retiring = new Map<Application, "probes" | "work">();
+
+  constructor(
+    readonly server: Server,
+    readonly wanted: Wanted,
+    probes: Application,
+    service: IServiceState | null,
+  ) {
+    this.#probes = probes;
+    this.connections = new Connections(server);
+    this.gate = new Gate(service, {
+      serve: (exchange) => this.#serve(exchange),
+      refuse: (exchange, refusal) => this.#refuse(exchange, refusal),
+      routeAgain: (exchange) => this.#route(exchange),
+    });
+    this.#relay = new EventRelay(server, (exchange) => {
+      this.connections.note(exchange);
+      this.#route(exchange);
+    });
+    this.#relay.follow(probes.server);
+  }
+
+  get probes(): Application {
+    return this.#probes;
+  }
+
+  get work(): Application | null {
+    return this.#work;
+  }
+
+  async listen(): Promise<HttpAddress> {
+    this.address = await listen(this.server, this.wanted);
+    this.server.on("error", (error) => this.#probes.fastify.log.error(error, "Accepting a connection failed"));
+    for (const application of [this.#probes, this.#work]) await this.#start(application);
+    return this.address;
+  }
+
+  /** Gives the requests from now on to these applications. Those that they replace finish theirs in the background. */
+  async install(probes: Application, work: Application | null): Promise<void> {
+    const [oldProbes, oldWork] = [this.#probes, this.#work];
+    if (probes !== oldProbes) await this.#start(probes);
+    if (work !== oldWork) await this.#start(work);
+    [this.#probes, this.#work] = [probes, work];
+    if (work && work !== oldWork) this.#relay.follow(work.server);
+    if (probes !== oldProbes) this.#retire(oldProbes, "probes");
+    if (oldWork && work !== oldWork) this.#retire(oldWork, "work");
+  }
+
+  /** Ends the work in progress, and holds new work back. If the signal aborts, some may be left. */
+  async pause(signal: AbortSignal | undefined): Promise<void> {
+    const retiring = [...this.#retiring].flatMap(([application, role]) => (role === "work" ? application : []));
+    const applications = this.#work ? [...retiring, this.#work] : retiring;
+    // Streams may take long, so other requests are served until those have ended.
+    const streaming = applications.flatMap((application) => {
+      const streams = application.work.streams();
+      application.windDown();
+      return streams.length > 0 ? application.work.ended(streams, signal) : [];
+    });
+    if (streaming.length > 0) await Promise.all(streaming);
+    // By now the reload has been refused, and may have been undone.
+    if (signal?.aborted) return;
+    this.gate.moveTo("holding");
+    await Promise.all(applications.map((application) => application.finish(signal)));
+  }
+
+  /** Stops accepting, and finishes what it has accepted. If the signal aborts, that is cut. */
+  async drain(signal: AbortSignal | undefined): Promise<void> {
+    await this.connections.stopAccepting();
+    const isLast = () => this.connections.isEmpty;
+    const finishing = this.#applications().map((application) => application.finish(signal, isLast));
+    await Promise.all([this.connections.drain(signal), ...finishing]);
+    this.gate.moveTo("refusing");
+  }
+
+  async close(): Promise<void> {
+    this.#stopExcusing();
+    this.#closing.abort();
+    this.connections.destroy();
+    this.gate.moveTo("refusing");
+    await Promise.all(this.#applications().map((application) => application.close()));
+  }
+
+  #applications(): Application[] {
+    return [this.#probes, ...(this.#work ? [this.#work] : []), ...this.#retiring.keys()];
+  }
+
+  async #start(application: Application | null): Promise<void> {
+    if (this.server.listening) await application?.start(this.server, () => this.connections.unanswered());
+  }
+
+  #retire(application: Application, role: "probes" | "work"): void {
+    this.#retiring.set(application, role);
+    void application.finish(this.#closing.signal).then(() => this.#retiring.delete(application));
+  }
+
+  #route(exchange: Exchange): void {
+    if (exchange.event === "request" && this.#probes.hasRouteFor(exchange.request)) this.#probes.take(exchange);
+    else this.gate.pass(exchange);
+  }
+
+  #serve(exchange: Exchange): void {
+    const work = this.#work;
+    // A WebSocket that opened now would have missed the `preClose` hook that closes it.
+    const isTooLate = exchange.response === null && work?.isWindingDown;
+    if (isTooLate && this.server.listening) this.gate.hold(exchange);
+    else if (isTooLate || !work?.take(exchange)) this.#refuse(exchange, NOT_READY);
+  }
+
+  #refuse(exchange: Exchange, refusal: Refusal): void {
+    const { request, response } = exchange;
+    if (response === null) return closeWithError(request.socket, answerOf(503, refusal.code, refusal.message));
+    exchange.refusal = refusal;
+    exchange.admittedTo = this.#probes.work;
+    this.#probes.fastify.routing(request, response);
+  }
+}

@@ -1,0 +1,75 @@
+import { type ServerResponse, STATUS_CODES, validateHeaderName, validateHeaderValue } from "node:http";
+import type { Duplex } from "node:stream";
+import { ContextResolver } from "@mortise/components";
+import type { FastifyReply } from "fastify";
+import type { Refusal } from "../work/exchange";
+import { answerOf, answerTo, type ErrorAnswer } from "./error-answer";
+import { asOneLine, redactedError, type Reporting } from "./reporting";
+import { contextOf, newTraceId } from "./request-context";
+
+/** These describe the body, and the body is the error's description. */
+const BODY_HEADER = /^(content-(type|length|encoding)|transfer-encoding)$/i;
+
+const CLIENT_ERROR_STATUSES: Record<string, number> = {
+  ERR_HTTP_REQUEST_TIMEOUT: 408,
+  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
+  HPE_HEADER_OVERFLOW: 431,
+};
+
+export function sendError(reply: FastifyReply, answer: ErrorAnswer): void {
+  const trace_id = ContextResolver.getTraceId(contextOf(reply.request.raw));
+  void reply
+    .code(answer.status)
+    .type("application/json")
+    .send(JSON.stringify({ ...answer, trace_id }));
+}
+
+export function sendRefusal(reply: FastifyReply, { code, message, retryAfter }: Refusal): void {
+  sendError(reply.header("retry-after", retryAfter), answerOf(503, code, message));
+}
+
+/** For a connection that has no response object, and that cannot go on. */
+export function closeWithError(socket: Duplex, answer: ErrorAnswer): void {
+  const body = JSON.stringify({ ...answer, trace_id: newTraceId() });
+  const head = [
+    `HTTP/1.1 ${answer.status} ${STATUS_CODES[answer.status]}`,
+    "content-type: application/json; charset=utf-8",
+    `content-length: ${Buffer.byteLength(body)}`,
+    "connection: close",
+  ];
+  if (socket.writable) socket.write(`${head.join("\r\n")}\r\n\r\n${body}`);
+  socket.destroy();
+}
+
+/** For a request that Node could not parse, or that came too slowly. */
+export function replyToClientError(error: NodeJS.ErrnoException, socket: Duplex): void {
+  // In the middle of an earlier answer, the description would pass for a part of that answer.
+  const isAnswering = (socket as { _httpMessage?: ServerResponse | null })._httpMessage?.headersSent;
+  if (isAnswering || error.code === "ECONNRESET") socket.destroy();
+  else closeWithError(socket, answerOf(CLIENT_ERROR_STATUSES[error.code ?? ""] ?? 400));
+}
+
+function addHeaders(reply: FastifyReply, headers: unknown, reporting: Reporting): void {
+  for (const [name, value] of Object.entries(typeof headers === "object" ? (headers ?? {}) : {})) {
+    try {
+      validateHeaderName(name);
+      validateHeaderValue(name, value as string);
+      if (!BODY_HEADER.test(name)) void reply.header(name, value);
+    } catch {
+      const warning = 'An error\'s header "%s" was left out, since it is not valid HTTP';
+      reporting.logger().warn(contextOf(reply.request.raw), warning, asOneLine(name));
+    }
+  }
+}
+
+export function replyToError(error: unknown, reply: FastifyReply, reporting: Reporting): void {
+  const [answer, headers] = answerTo(error, reply.statusCode, reporting.redact);
+  if (answer.status >= 500) {
+    const { raw, method, routeOptions } = reply.request;
+    // The route's pattern, since the URL may hold a token.
+    const route = routeOptions.url ?? "(no route)";
+    reporting.logger().error(contextOf(raw), redactedError(error, reporting.redact), "%s %s failed", method, route);
+  }
+  addHeaders(reply, headers, reporting);
+  sendError(reply, answer);
+}

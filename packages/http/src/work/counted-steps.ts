@@ -1,0 +1,122 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
+import { Exchange } from "./exchange";
+import { onStack } from "./reload-callers";
+import type { WorkInProgress } from "./work-in-progress";
+
+type Step = (this: unknown, ...args: unknown[]) => unknown;
+
+const BEFORE_HANDLER = ["onRequest", "preParsing", "preValidation", "preHandler"];
+const HOOKS = [...BEFORE_HANDLER, "preSerialization", "onSend", "onError", "onResponse", "onTimeout", "onRequestAbort"];
+
+const originals = new WeakMap<Step, Step>();
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+
+/** Runs a hook that takes `done`, and counts it until it has called that, thrown or answered. */
+function runWithCallback(hook: Step, self: unknown, args: unknown[], { response }: Exchange, work: WorkInProgress) {
+  const done = args.pop() as Step;
+  let isPending = true;
+  const release = () => {
+    if (isPending) work.pendingCallbacks--;
+    isPending = false;
+    response?.off("close", releaseIfAnswered);
+  };
+  const releaseIfAnswered = () => response?.writableEnded && release();
+  const wasAnswered = response?.writableEnded;
+  work.pendingCallbacks++;
+  let mayCallLater = false;
+  try {
+    const result = hook.call(self, ...args, (...results: unknown[]) => (release(), done(...results)));
+    mayCallLater = isPending && response !== null && !isThenable(result);
+    return result;
+  } finally {
+    if (!mayCallLater) release();
+    else if (!wasAnswered) response?.once("close", releaseIfAnswered);
+  }
+}
+
+function counted(step: Step, name: string, work: WorkInProgress): Step {
+  const [isHook, arity] = [name !== "handler", step.length];
+  const beginsWork = !isHook || BEFORE_HANDLER.includes(name);
+
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const exchange = Exchange.of((args[0] as Partial<FastifyRequest>).raw);
+    if (exchange === undefined) return step.apply(this, args);
+    // No new work begins for a client that has gone, and no step at all once the components may have closed.
+    if ((beginsWork || work.isOver) && exchange.isClientGone) return undefined;
+
+    const outer = onStack.exchange;
+    onStack.exchange = exchange;
+    let result: unknown;
+    try {
+      result =
+        isHook && arity >= args.length ? runWithCallback(step, this, args, exchange, work) : step.apply(this, args);
+    } finally {
+      onStack.exchange = outer;
+    }
+    if (!isThenable(result) || result === args[1]) return result;
+
+    // A query builder runs its query on each `then`, so Fastify gets the promise that has called it.
+    const promise = Promise.resolve(result);
+    const end = () => work.endStep(exchange);
+    work.beginStep(exchange);
+    promise.then(end, end);
+    return promise;
+  }
+
+  // Fastify refuses an async hook that also takes `done`, and tells one by its constructor and its length.
+  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(step) as object);
+  Object.defineProperties(wrapper, { length: { value: arity }, name: { value: step.name } });
+  originals.set(wrapper, step);
+  return wrapper;
+}
+
+function mapSteps(route: RouteOptions, change: (step: Step, name: string) => Step): void {
+  const steps = route as unknown as Record<string, unknown>;
+  for (const name of [...HOOKS, "handler"]) {
+    // What is no function is left for Fastify to refuse.
+    const changed = (step: unknown) => (typeof step === "function" ? change(step as Step, name) : step);
+    const given = steps[name];
+    if (given) steps[name] = Array.isArray(given) ? given.map(changed) : changed(given);
+  }
+}
+
+/** A step that awaits or returns its reply never resumes if the client leaves before the answer has been sent. */
+function abandonUnsentReplies(app: FastifyInstance, work: WorkInProgress): void {
+  function then(this: FastifyReply, ...callbacks: Parameters<FastifyReply["then"]>): void {
+    const exchange = Exchange.of(this.request.raw);
+    const abandonIfUnsent = () => exchange && !this.sent && work.abandon(exchange);
+    if (exchange?.isClientGone) abandonIfUnsent();
+    else if (!this.sent) this.raw.once("close", abandonIfUnsent);
+
+    let inherited = this as Pick<FastifyReply, "then">;
+    while (inherited.then === then) inherited = Object.getPrototypeOf(inherited) as typeof inherited;
+    inherited.then.apply(this, callbacks);
+  }
+  app.decorateReply("then", then);
+}
+
+/** Makes each handler and each hook that is added from now on count as work in progress while it runs. */
+export function countSteps(app: FastifyInstance, work: WorkInProgress): void {
+  const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work));
+  app.addHook("onRoute", countRoute);
+  abandonUnsentReplies(app, work);
+
+  /** A plugin that rewrites routes sees them as they were written, and what it adds is counted too. */
+  const aroundRewriting = (hook: Step): Step =>
+    function (route) {
+      mapSteps(route as RouteOptions, (step) => originals.get(step) ?? step);
+      hook.call(this, route);
+      countRoute(route as RouteOptions);
+    };
+
+  // Fastify has no event for a hook that is added. A plugin's instance inherits from this one, so it is covered too.
+  const instance = app as unknown as { addHook: (this: unknown, name: string, hook: Step) => unknown };
+  const { addHook } = instance;
+  instance.addHook = function (name, hook) {
+    if (typeof hook !== "function") return addHook.call(this, name, hook);
+    if (name === "onRoute") return addHook.call(this, name, aroundRewriting(hook));
+    return addHook.call(this, name, HOOKS.includes(name) ? counted(hook, name, work) : hook);
+  };
+}

@@ -1,0 +1,23 @@
+import type { ServerResponse } from "node:http";
+import type { Exchange } from "./exchange";
+
+const ENDLESS_TYPE = /\r\ncontent-type: *(text\/event-stream|multipart\/x-mixed-replace)/i;
+
+/** `getHeader` does not know the headers that were passed to `writeHead`, so this reads the text that was sent. */
+const sentHeadersOf = (response: ServerResponse) => (response as { _header?: string | null })._header ?? "";
+
+/** Whether it is a WebSocket or an event stream: one that does not end by itself, and whose client reconnects. */
+export function isEndless({ request, response }: Exchange): boolean {
+  if (response === null) return true;
+  if (response.headersSent) return ENDLESS_TYPE.test(sentHeadersOf(response));
+  // Some event streams send their headers only with the first event.
+  return request.method === "GET" && request.headers.accept === "text/event-stream";
+}
+
+/** Ends an event stream as its own code would. A WebSocket is closed by its plugin, which knows the protocol. */
+export function endCleanly({ response }: Exchange): void {
+  if (!response?.headersSent || response.writableEnded) return;
+  // Whatever feeds the stream may write once more, and that error would be an uncaught exception.
+  response.on("error", () => {});
+  response.end();
+}

@@ -1,0 +1,51 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+/** Why a request is answered with 503. */
+export interface Refusal {
+  readonly code: string;
+  readonly message: string;
+  /** In seconds. */
+  readonly retryAfter: number;
+}
+
+const EXCHANGE = Symbol("mortise.exchange");
+
+type Marked = IncomingMessage & { [EXCHANGE]?: Exchange };
+
+/** One request, from its arrival until it has been answered and its hooks and handler have ended. */
+export class Exchange {
+  /** The work of the application that took it. Null while it is held back. */
+  admittedTo: object | null = null;
+  refusal: Refusal | null = null;
+  /** Its hooks and handlers whose promise is pending. */
+  runningSteps = 0;
+  /** The reloads that it has asked for, and that have not ended. */
+  awaitedReloads = 0;
+
+  /**
+   * @param event The server's event that brought it, and `args` that event's arguments.
+   * @param response Null for an upgrade, which takes over the whole connection.
+   */
+  constructor(
+    readonly event: string,
+    readonly args: readonly unknown[],
+    readonly request: IncomingMessage,
+    readonly response: ServerResponse | null,
+  ) {
+    (request as Marked)[EXCHANGE] = this;
+  }
+
+  /** Undefined for a request that came over no connection, as with Fastify's `inject`. */
+  static of(request: IncomingMessage | undefined): Exchange | undefined {
+    return request?.[EXCHANGE];
+  }
+
+  get isClientGone(): boolean {
+    return this.request.socket?.destroyed ?? true;
+  }
+
+  /** Whether its answer has begun, so that the rest depends on the client or on a stream. */
+  get isStreaming(): boolean {
+    return this.response?.headersSent ?? true;
+  }
+}

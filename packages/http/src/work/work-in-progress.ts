@@ -1,0 +1,100 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { endCleanly, isEndless } from "./endless-streams";
+import type { Exchange } from "./exchange";
+
+/** For a `preClose` hook to say goodbye, and then again for a stream that was told to end. */
+const STREAM_GRACE = 1000;
+/** A hook that takes `done` and never calls it is harmless in Fastify, so it is not awaited for longer. */
+const CALLBACK_GRACE = 2000;
+/** A request that asked for a reload may not be awaiting it, and then ends within a moment. */
+const RELOAD_CALLER_GRACE = 100;
+const LONGEST_POLL = 20;
+
+/**
+ * The requests of one application that are using the service's components. One counts until it has been answered and
+ * its hooks and handler have ended, since those go on after the client has gone.
+ *
+ * Waiting is done by polling, which keeps listeners off the path of every request.
+ */
+export class WorkInProgress {
+  /** The hooks that have yet to call their `done`. */
+  pendingCallbacks = 0;
+  /** Set once the work has ended, and the components behind it may close. */
+  isOver = false;
+
+  readonly #unanswered: () => Iterable<Exchange>;
+  readonly #running = new Set<Exchange>();
+  readonly #toldToEndAt = new WeakMap<Exchange, number>();
+  #streamsEndAt = Infinity;
+
+  /** `unanswered` gives the open exchanges of the whole socket. */
+  constructor(unanswered: () => Iterable<Exchange>) {
+    this.#unanswered = unanswered;
+  }
+
+  beginStep(exchange: Exchange): void {
+    if (exchange.runningSteps++ === 0) this.#running.add(exchange);
+  }
+
+  endStep(exchange: Exchange): void {
+    if (--exchange.runningSteps === 0) this.#running.delete(exchange);
+  }
+
+  /** Stops waiting for the steps of a request that will never end. */
+  abandon(exchange: Exchange): void {
+    this.#running.delete(exchange);
+  }
+
+  /** Has the waits end the endless streams, once the application's own hooks have had their turn. */
+  endStreamsAfter(goodbyes: Promise<void>): void {
+    this.#streamsEndAt = performance.now() + STREAM_GRACE;
+    void goodbyes.then(() => (this.#streamsEndAt = 0));
+  }
+
+  /** The requests whose end depends on a client or on a stream, and may therefore take long. */
+  streams(): Exchange[] {
+    return this.#exchanges().filter((exchange) => exchange.isStreaming || isEndless(exchange));
+  }
+
+  /** Resolves when these requests have ended, or when the signal aborts. */
+  ended(chosen: readonly Exchange[], signal: AbortSignal | undefined): Promise<void> {
+    const awaited = new Set(chosen);
+    return this.#poll(signal, (exchanges) => !exchanges.some((exchange) => awaited.has(exchange)));
+  }
+
+  /** Resolves when no request is left and `isLast` says that none will come, or when the signal aborts. */
+  finished(signal: AbortSignal | undefined, isLast: () => boolean): Promise<void> {
+    let idleSince = performance.now();
+    return this.#poll(signal, (exchanges) => {
+      if (exchanges.length > 0 || !isLast()) idleSince = performance.now();
+      else return this.pendingCallbacks === 0 || performance.now() - idleSince > CALLBACK_GRACE;
+      return false;
+    });
+  }
+
+  #exchanges(): Exchange[] {
+    const unanswered = [...this.#unanswered()].filter(({ admittedTo }) => admittedTo === this);
+    return [...new Set([...unanswered, ...this.#running])];
+  }
+
+  async #poll(signal: AbortSignal | undefined, isDone: (exchanges: Exchange[]) => boolean): Promise<void> {
+    const started = performance.now();
+    for (let interval = 1; !signal?.aborted; interval = Math.min(interval + 1, LONGEST_POLL)) {
+      // Before the first look too: between two steps of a request there is a microtask in which it seems to have ended.
+      await sleep(interval);
+      const now = performance.now();
+      if (now >= this.#streamsEndAt) for (const stream of this.#exchanges().filter(isEndless)) this.#end(stream, now);
+      const counts = (exchange: Exchange) => exchange.awaitedReloads === 0 || now - started < RELOAD_CALLER_GRACE;
+      if (isDone(this.#exchanges().filter(counts))) return;
+    }
+  }
+
+  #end(stream: Exchange, now: number): void {
+    const toldAt = this.#toldToEndAt.get(stream) ?? now;
+    this.#toldToEndAt.set(stream, toldAt);
+    endCleanly(stream);
+    if (now - toldAt < STREAM_GRACE) return;
+    if (!stream.response?.destroyed) stream.request.socket?.destroy();
+    this.abandon(stream);
+  }
+}
