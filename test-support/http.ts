@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import * as http from "node:http";
 import * as https from "node:https";
+import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 
 /** One request, on a connection of its own unless an agent is given. An object body is sent as JSON. */
@@ -30,4 +32,23 @@ export function startLoad(clients, send) {
   });
   const ended = Promise.all(running).then(() => outcomes);
   return { outcomes, ended, stop: () => ((stopped = true), ended) };
+}
+
+/** Sends these bytes as they are, and gives all that comes back until the server closes the connection. */
+export function sendRaw(port, bytes) {
+  return new Promise((resolve) => {
+    let received = "";
+    const socket = connect(port, "127.0.0.1").on("error", () => {});
+    socket.on("data", (chunk) => (received += chunk)).on("close", () => resolve(received));
+    socket.write(bytes, "latin1");
+  });
+}
+
+/** A response that is being read. `ended` says whether it came to its proper end. */
+export async function openStream(url, headers = {}) {
+  const [response] = await once(http.get(url, { agent: false, headers }), "response");
+  const stream = { text: "", leave: () => response.destroy() };
+  response.on("data", (chunk) => (stream.text += chunk)).on("error", () => {});
+  stream.ended = new Promise((resolve) => response.on("close", () => resolve(response.complete ? "whole" : "cut")));
+  return stream;
 }

@@ -1,0 +1,207 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { captureConsole } from "test-support/console";
+import { request, startLoad } from "test-support/http";
+import { rejectionOf, until } from "test-support/probes";
+import { controller, database, endpoint, HEALTH, LOOPBACK, plugin, serve, serviceOf } from "./service";
+
+const printed = captureConsole();
+const api = (routes, self) => void routes.all("/version", async () => sleep(2).then(() => self.database.use()));
+
+/** Half of the clients keep their connection, and half make one for each request. */
+function loadOn({ send }) {
+  let turn = 0;
+  return startLoad(8, async (agent) => (await send("/version", { body: {}, agent: turn++ % 2 === 0 && agent })).status);
+}
+
+const slowStore = (version) => database({ version, open_time: 5 });
+
+test.each([
+  ["the database", (version) => [endpoint(), controller("api"), slowStore(version)]],
+  [
+    "the database of a controller with its own connection",
+    (version) => [controller("api", { connection: LOOPBACK }), slowStore(version)],
+  ],
+  [
+    "a controller with its own connection",
+    (version) => [controller("api", { connection: LOOPBACK, version }), slowStore(20)],
+  ],
+  [
+    "the endpoint's settings",
+    (version) => [endpoint({ options: { max_param_length: 50 + version } }), controller("api"), slowStore(20)],
+  ],
+])("under load, twenty reloads of %s fail no request", async (_name, entries) => {
+  const service = await serve(entries(0), { api });
+  const load = loadOn(service);
+  for (let version = 1; version <= 20; version++) {
+    const answered = load.outcomes.length;
+    await until(() => load.outcomes.length >= answered + 8);
+    await service.reload(entries(version));
+  }
+  expect([new Set(await load.stop()), new Set(service.uses), printed.err]).toEqual([
+    new Set([200]),
+    new Set(["open"]),
+    [],
+  ]);
+  expect((await service.send("/version")).body).toBe("20");
+});
+
+const later = (use) => sleep(15).then(use);
+const late = (use) => async () => void (await later(use));
+
+test.each([
+  ["an async onResponse hook", (app, use) => app.addHook("onResponse", late(use))],
+  [
+    "an onResponse hook with a callback",
+    (app, use) => app.addHook("onResponse", (_request, _reply, done) => void later(use).then(() => done())),
+  ],
+  [
+    "an onResponse hook that a plugin gives each route",
+    (app, use) => app.addHook("onRoute", (route) => void (route.onResponse = late(use))),
+  ],
+])("%s never meets a closed database, across reloads and a stop", async (_name, addHook) => {
+  const entries = (version) => [endpoint(), plugin("audit"), controller("api"), database({ version })];
+  const service = await serve(entries(0), {
+    audit: (app, self) => void addHook(app, () => self.database.use()),
+    api: (routes) => void routes.post("/version", async () => ""),
+  });
+  const load = loadOn(service);
+  for (let version = 1; version <= 4; version++) await sleep(20).then(() => service.reload(entries(version)));
+  await until(() => service.uses.length > 20);
+  await service.container.close(null);
+  const answered = (await load.ended).filter((outcome) => outcome === 200);
+  await sleep(30);
+  expect(service.uses).toEqual(answered.map(() => "open"));
+});
+
+test.each([
+  ["onRequestAbort", (use) => ({ onRequestAbort: async (request) => late(use)(request), handler: () => {} })],
+  ["onSend", (use) => ({ onSend: late(use), handler: () => sleep(30, "") })],
+  ["onError", (use) => ({ onError: late(use), handler: () => sleep(30).then(() => Promise.reject(new Error("no"))) })],
+])("%s of a request whose client has gone ends before the database closes", async (_name, routeOf) => {
+  const leaving = new AbortController();
+  const service = await serve([endpoint(), controller("api"), database()], {
+    api(routes, self) {
+      const { handler, ...hooks } = routeOf(() => self.database.use());
+      routes.get("/", hooks, () => (leaving.abort(), handler()));
+    },
+  });
+  await rejectionOf(service.send("/", { signal: leaving.signal }));
+  await service.container.close(null);
+  expect(service.uses).toEqual(["open"]);
+});
+
+test("a hook that never calls done does not block a reload", async () => {
+  const entries = (version) => [endpoint(), controller("api", { version })];
+  const service = await serve(entries(1), {
+    api: (routes) =>
+      void routes.get("/", { onResponse: (request, reply, done) => void [request, reply, done] }, () => ""),
+  });
+  await service.send("/");
+  expect((await service.reload(entries(2))).replaced).toEqual([controller("api").descriptor]);
+});
+
+describe("a reload of the endpoint's own entry", () => {
+  const entries = (settings, store = {}) => [endpoint(settings), HEALTH, controller("api"), database(store)];
+  const maintenance = (maintenance_enabled) => ({ options: { maintenance_enabled } });
+
+  test("turns maintenance on and off over the same connection, and the probes answer throughout", async () => {
+    const service = await serve(entries(maintenance(false)), { api });
+    const probes = startLoad(1, async (agent) => (await service.send("/readyz", { agent })).status);
+    const statuses = [];
+    for (const isOn of [true, false]) {
+      await service.reload(entries(maintenance(isOn), { open_time: 30, isOn }));
+      statuses.push(...(await service.statuses("/version")));
+    }
+    expect([statuses, new Set(await probes.stop())]).toEqual([[503, 200], new Set([200])]);
+    expect(service.container.get("*:endpoint:*:*:*").getAddress()).toEqual(service.address);
+  });
+
+  test("keeps the socket when it fails and is undone", async () => {
+    const service = await serve(entries({}), { api });
+    const load = loadOn(service);
+    await expect(service.reload(entries({ cors_origins: "*" }, { fails: true, open_time: 30 }))).rejects.toThrow(
+      "no disk",
+    );
+    expect(new Set([...(await load.stop()), ...(await service.statuses("/version"))])).toEqual(new Set([200]));
+  });
+
+  test("that a stop cuts short answers the held requests, and frees the port", async () => {
+    const listed = (version, open_time) => [database({ version, open_time }), endpoint({ version }), controller("api")];
+    const service = await serve(listed(1, 0), { api });
+    const old = service.container.get("*:endpoint:*:*:*");
+    const reload = rejectionOf(service.reload(listed(2, 1000)));
+    await until(() => !old.isOpen());
+    const held = service.send("/version").catch(({ code }) => ({ status: code }));
+    await sleep(100);
+    await service.container.close(null);
+    expect([(await held).status, (await reload).code]).toEqual([503, "RELOAD_CANCELLED"]);
+    expect((await rejectionOf(service.send("/version"))).code).toBe("ECONNREFUSED");
+  });
+
+  test.each([
+    ["moves it", entries({ connection: { uri: "http://127.0.0.1:0" } })],
+    ["removes it", [database()]],
+  ])("that %s has closed the old socket by its end", async (_name, next) => {
+    const service = await serve(entries({}), { api });
+    await service.reload(next);
+    expect((await rejectionOf(service.send("/version"))).code).toBe("ECONNREFUSED");
+  });
+
+  test("leaves each of several controllers the port that it had", async () => {
+    const listed = (version) => [
+      ...["public", "admin"].map((name) => controller("own", { connection: LOOPBACK, name })),
+      database({ version }),
+    ];
+    const urls = {};
+    const own = (routes, self) => {
+      urls[self.config.get("name")] ??= self._endpoint.getAddress().url;
+      routes.get("/", async () => self.config.get("name"));
+    };
+    await (await serve(listed(1), { own })).reload(listed(2));
+    expect([(await request(urls.public)).body, (await request(urls.admin)).body]).toEqual(["public", "admin"]);
+  });
+});
+
+describe("a route that awaits a reload", () => {
+  const entries = (version, settings) => [endpoint(settings), controller("api"), database({ version })];
+
+  async function serveReloading(reloadFrom) {
+    const service = serviceOf(entries(1), {
+      api(routes, self) {
+        api(routes, self);
+        routes.get("/slow", async () => ((service.isBusy = true), sleep(300).then(() => self.database.use())));
+        routes.get("/reload", async (request) => (await reloadFrom(service.container, request)).replaced.length);
+      },
+    });
+    return service.open();
+  }
+
+  test.each([
+    ["with no context", (container) => container.reload(null, entries(2)), 2],
+    [
+      "with its context, after other work",
+      (container, { context }) => sleep(5).then(() => container.reload(context, entries(2))),
+      2,
+    ],
+    ["that replaces its endpoint", (container) => container.reload(null, entries(2, { cors_origins: "*" })), 3],
+  ])("answers, and the other requests still finish first: %s", async (_name, reloadFrom, replaced) => {
+    const service = await serveReloading(reloadFrom);
+    const slow = service.send("/slow");
+    await until(() => service.isBusy);
+    expect([(await service.send("/reload")).body, (await slow).body, (await service.send("/version")).body]).toEqual([
+      replaced,
+      "1",
+      "2",
+    ]);
+    expect([new Set(service.uses), printed.err]).toEqual([new Set(["open"]), []]);
+  });
+
+  test("answers when it is queued behind another's", async () => {
+    let version = 1;
+    const service = await serveReloading((container, { context }) =>
+      sleep(50).then(() => container.reload(context, entries(++version))),
+    );
+    expect(await service.statuses("/reload", "/reload", "/reload")).toEqual([200, 200, 200]);
+    expect((await service.send("/version")).body).toBe("4");
+  });
+});
