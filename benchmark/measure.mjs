@@ -34,12 +34,11 @@ export function coldProcess(peer, path = "") {
   return { time: performance.now() - started, memory };
 }
 
-export async function heartbeats(peer) {
+async function requestRate(peer, path, request) {
   const server = spawn(process.execPath, ["server.cjs", peer], { ...options, stdio: ["ignore", "pipe", "inherit"] });
   try {
-    const url = `${String(await once(server.stdout, "data")).trim()}/heartbeat`;
-    const verifyBody = (body) => /^"\d{4}-.*Z"$/.test(body);
-    const load = (duration) => autocannon({ url, duration, connections: 32, pipelining: 8, verifyBody });
+    const url = `${String(await once(server.stdout, "data")).trim()}${path}`;
+    const load = (duration) => autocannon({ url, duration, connections: 32, pipelining: 8, ...request });
     await load(1);
     const { errors, non2xx, mismatches, requests, duration } = await load(3);
     if (errors + non2xx + mismatches > 0) throw new Error(`${peer} gave wrong answers`);
@@ -48,3 +47,14 @@ export async function heartbeats(peer) {
     server.kill();
   }
 }
+
+export const heartbeats = (peer) =>
+  requestRate(peer, "/heartbeat", { verifyBody: (body) => /^"\d{4}-.*Z"$/.test(body) });
+
+export const orders = (peer) =>
+  requestRate(peer, "/orders", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: '{"item":"tea","count":3}',
+    expectBody: '{"item":"tea","count":3,"id":1}',
+  });

@@ -1,7 +1,7 @@
 // Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|parallel|cold|http]…
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { coldProcess, configFile, heartbeats, work } from "./measure.mjs";
+import { coldProcess, configFile, heartbeats, orders, work } from "./measure.mjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -105,6 +105,9 @@ const BENCHMARKS = {
   async http() {
     const results = await compare("/heartbeat", "requests a second", each(["mortise", "fastify"], heartbeats));
     target("to bare Fastify", ratio(results, "mortise", "fastify"), "at least", 0.85);
+    const title = "A controller's route, with a JSON body and a schema";
+    const posts = await compare(title, "requests a second", each(["mortise", "fastify"], orders));
+    target("to bare Fastify", ratio(posts, "mortise", "fastify"), "at least", 0.95);
   },
 };
 

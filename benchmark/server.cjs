@@ -1,17 +1,33 @@
-// Serves /heartbeat on a free loopback port, and prints its URL.
+// Serves /heartbeat and /orders on a free loopback port, and prints its URL.
+const order = {
+  type: "object",
+  required: ["item", "count"],
+  properties: { id: { type: "integer" }, item: { type: "string" }, count: { type: "integer" } },
+};
+
+function addOrders(routes) {
+  routes.post("/orders", { schema: { body: order, response: { 200: order } } }, async ({ body }) => ({
+    id: 1,
+    ...body,
+  }));
+}
+
 const SERVERS = {
   fastify() {
     const app = require("fastify")();
     app.get("/heartbeat", (_request, reply) => {
       reply.header("content-type", "application/json; charset=utf-8").send(`"${new Date().toISOString()}"`);
     });
+    addOrders(app);
     return app.listen({ host: "127.0.0.1", port: 0 });
   },
 
   async mortise() {
     const { ConfigParams, Container } = require("@mortise/container");
+    const { DefaultHttpFactory, RestController } = require("@mortise/http");
     const container = new Container();
-    container.addFactory(new (require("@mortise/http").DefaultHttpFactory)());
+    container.addFactory(new DefaultHttpFactory());
+    container.add("bench:controller:http:orders:1.0", Object.assign(new RestController(), { register: addOrders }));
     container.configure(
       ConfigParams.fromValue([
         { descriptor: "pip-services:endpoint:http:default:1.0", connection: { host: "127.0.0.1", port: 0 } },
