@@ -36,7 +36,7 @@ export class Exchange {
   }
 
   /** Undefined for a request that came over no connection, as with Fastify's `inject`. */
-  static of(request: IncomingMessage | undefined): Exchange | undefined {
+  static of(request: Marked | undefined): Exchange | undefined {
     return request?.[EXCHANGE];
   }
 
