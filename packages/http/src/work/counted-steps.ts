@@ -83,12 +83,12 @@ function mapSteps(route: RouteOptions, change: (step: Step, name: string) => Ste
 }
 
 /** A step that awaits or returns its reply never resumes if the client leaves before the answer has been sent. */
-function abandonUnsentReplies(app: FastifyInstance, work: WorkInProgress): void {
+function forgetUnsentReplies(app: FastifyInstance, work: WorkInProgress): void {
   function then(this: FastifyReply, ...callbacks: Parameters<FastifyReply["then"]>): void {
     const exchange = Exchange.of(this.request.raw);
-    const abandonIfUnsent = () => exchange && !this.sent && work.abandon(exchange);
-    if (exchange?.isClientGone) abandonIfUnsent();
-    else if (!this.sent) this.raw.once("close", abandonIfUnsent);
+    const forgetIfUnsent = () => exchange && !this.sent && work.forget(exchange);
+    if (exchange?.isClientGone) forgetIfUnsent();
+    else if (!this.sent) this.raw.once("close", forgetIfUnsent);
 
     let inherited = this as Pick<FastifyReply, "then">;
     while (inherited.then === then) inherited = Object.getPrototypeOf(inherited) as typeof inherited;
@@ -101,7 +101,7 @@ function abandonUnsentReplies(app: FastifyInstance, work: WorkInProgress): void 
 export function countSteps(app: FastifyInstance, work: WorkInProgress): void {
   const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work));
   app.addHook("onRoute", countRoute);
-  abandonUnsentReplies(app, work);
+  forgetUnsentReplies(app, work);
 
   /** A plugin that rewrites routes sees them as they were written, and what it adds is counted too. */
   const aroundRewriting = (hook: Step): Step =>

@@ -19,6 +19,8 @@ export class Exchange {
   refusal: Refusal | null = null;
   /** Its hooks and handlers whose promise is pending. */
   runningSteps = 0;
+  /** Its index among the requests that have such a step. */
+  position = 0;
   /** The reloads that it has asked for, and that have not ended. */
   awaitedReloads = 0;
 
