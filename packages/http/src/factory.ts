@@ -1,5 +1,5 @@
 import { StandardFactory } from "@mortise/components";
-import { type HttpOptions, serverOptionsOf } from "./application/server-options";
+import { type HttpOptions, serverOptionsOf } from "./settings/server-options";
 import { HealthRestController } from "./controllers/health-controller";
 import { HeartbeatRestController, StatusRestController } from "./controllers/info-controllers";
 import { HttpEndpoint } from "./endpoint/http-endpoint";

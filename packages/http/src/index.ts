@@ -4,7 +4,7 @@ import "./requests/request-context";
 export type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 
 export type { IRouteSource, RouteKind } from "./application/route-source";
-export type { HttpOptions, ServerOptions } from "./application/server-options";
+export type { HttpOptions, ServerOptions } from "./settings/server-options";
 export { HealthRestController } from "./controllers/health-controller";
 export { HeartbeatRestController, StatusRestController } from "./controllers/info-controllers";
 export { HttpPlugin } from "./controllers/http-plugin";

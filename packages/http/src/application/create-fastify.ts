@@ -1,5 +1,5 @@
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
-import type { EndpointSettings } from "../endpoint/endpoint-settings";
+import type { EndpointSettings } from "../settings/endpoint-settings";
 import { logAccess } from "../requests/access-log";
 import { replyToClientError, replyToError } from "../requests/error-replies";
 import type { Reporting } from "../requests/reporting";
@@ -7,7 +7,7 @@ import { addRequestContext } from "../requests/request-context";
 import { QuietLogController, RequestLogger } from "../requests/request-logger";
 import { addCors } from "./cors";
 import type { IRouteSource } from "./route-source";
-import type { ServerOptions } from "./server-options";
+import type { ServerOptions } from "../settings/server-options";
 import type { ServerStandIn } from "./server-stand-in";
 
 /** What all the applications of an open endpoint are made from. */

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
-import { MAINTENANCE } from "../endpoint/gate";
 import { sendRefusal } from "../requests/error-replies";
+import { MAINTENANCE } from "../requests/refusals";
 import { Exchange } from "../work/exchange";
 import type { Setup } from "./create-fastify";
 import { Draft } from "./draft";

@@ -1,13 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { IServiceState } from "@mortise/components";
-import type { Exchange, Refusal } from "../work/exchange";
-
-export const MAINTENANCE: Refusal = {
-  code: "MAINTENANCE",
-  message: "The service is down for maintenance",
-  retryAfter: 3600,
-};
-export const NOT_READY: Refusal = { code: "NOT_READY", message: "The service is not ready", retryAfter: 1 };
+import { MAINTENANCE, NOT_READY, type Refusal } from "../requests/refusals";
+import type { Exchange } from "../work/exchange";
 
 /** How long a request waits for a reload before it is turned away. */
 const HOLD_LIMIT = 10_000;

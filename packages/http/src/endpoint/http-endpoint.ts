@@ -18,9 +18,9 @@ import { CompositeLogger } from "@mortise/observability";
 import type { Setup } from "../application/create-fastify";
 import type { IRouteSource } from "../application/route-source";
 import { RouteSources } from "../application/route-sources";
-import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../application/server-options";
+import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../settings/server-options";
 import { reportingTo } from "./endpoint-log";
-import { endpointSchema, readEndpointSettings } from "./endpoint-settings";
+import { endpointSchema, readEndpointSettings } from "../settings/endpoint-settings";
 import { HandOver } from "./hand-over";
 import { Listener } from "./listener";
 import { addressOf, createServer, type HttpAddress, tlsOptionsOf } from "./server";
@@ -135,7 +135,7 @@ export class HttpEndpoint
     listener.gate.maintenance = this.#settings.maintenance;
     this.#state = "starting";
     try {
-      // A cluster's primary sends connections to a worker from the moment that it listens, so a worker waits for that.
+      // A cluster's primary sends connections to a worker from the moment that it listens, so a worker listens last.
       if (!cluster.isWorker) await this.#listen(context, listener);
       // With no container, nothing will call onReady.
       if (this.#service === null) await this.#begin(context);
@@ -145,7 +145,7 @@ export class HttpEndpoint
     }
   }
 
-  onReady(context: ContextLike): Promise<void> {
+  onReady(context: ContextLike): Promise<void> | void {
     return this.#begin(context);
   }
 
@@ -220,11 +220,12 @@ export class HttpEndpoint
   async #begin(context: ContextLike): Promise<void> {
     const listener = this.#running?.listener;
     if (!listener || this.#state !== "starting") return;
+    listener.gate.moveTo("holding");
     await this.#rebuild(context, "all");
+    if (this.#state !== "starting") return;
     this.#state = "serving";
     if (listener.address) return listener.gate.moveTo("serving");
-    // A worker has no load balancer to retry for it, so what comes before the others are ready too waits for them.
-    listener.gate.moveTo("holding");
+    // No load balancer retries for a cluster's worker, so its first requests wait until the other components are ready.
     await this.#listen(context, listener);
     void listener.gate.serveOnceStarted();
   }

@@ -3,11 +3,12 @@ import type { IServiceState } from "@mortise/components";
 import type { Application } from "../application/application";
 import { answerOf } from "../requests/error-answer";
 import { closeWithError } from "../requests/error-replies";
-import type { Exchange, Refusal } from "../work/exchange";
+import { NOT_READY, type Refusal } from "../requests/refusals";
+import type { Exchange } from "../work/exchange";
 import { excuseReloadCallers } from "../work/reload-callers";
 import { Connections } from "./connections";
 import { EventRelay } from "./event-relay";
-import { Gate, NOT_READY } from "./gate";
+import { Gate } from "./gate";
 import { type HttpAddress, listen, type Wanted } from "./server";
 
 /** A socket, and the applications that take turns behind it. It can outlive the endpoint that opened it. */

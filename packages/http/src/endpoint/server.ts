@@ -6,8 +6,8 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { createSecureContext } from "node:tls";
 import { ConnectionException, type SettingRule, SettingRules } from "@mortise/commons";
 import type { ConnectionParams, CredentialParams } from "@mortise/connect";
-import type { ServerOptions } from "../application/server-options";
-import { badSetting, httpUri, protocolRule } from "./endpoint-settings";
+import type { ServerOptions } from "../settings/server-options";
+import { badSetting, httpUri, protocolRule } from "../settings/endpoint-settings";
 
 /** Where an endpoint listens. */
 export interface HttpAddress {

@@ -2,8 +2,8 @@ import { type ServerResponse, STATUS_CODES, validateHeaderName, validateHeaderVa
 import type { Duplex } from "node:stream";
 import { ContextResolver } from "@mortise/components";
 import type { FastifyReply } from "fastify";
-import type { Refusal } from "../work/exchange";
 import { answerOf, answerTo, type ErrorAnswer } from "./error-answer";
+import type { Refusal } from "./refusals";
 import { asOneLine, redactedError, type Reporting } from "./reporting";
 import { contextOf, newTraceId } from "./request-context";
 

@@ -1,12 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-
-/** Why a request is answered with 503. */
-export interface Refusal {
-  readonly code: string;
-  readonly message: string;
-  /** In seconds. */
-  readonly retryAfter: number;
-}
+import type { Refusal } from "../requests/refusals";
 
 const EXCHANGE = Symbol("mortise.exchange");
 

@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { ConfigException, type ConfigParams, type SettingRule, SettingRules, Settings } from "@mortise/commons";
-import { originMatcher } from "../application/cors";
+import { originMatcher } from "./origins";
 
 const UNITS: Record<string, number> = { b: 1, kb: 1024, mb: 1024 ** 2, gb: 1024 ** 3 };
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { originMatcher } from "./cors";
+import { originMatcher } from "./origins";
 
 function matches(entry, origin) {
   const matcher = originMatcher(entry);
