@@ -45,6 +45,10 @@ export class Composition {
     return this.members.get(member.component) === member;
   }
 
+  isDeparting(member: Member): boolean {
+    return this.departing.size > 0 && this.departing.has(member);
+  }
+
   /** The member that a component has, here or in the composition that this one follows. */
   memberOf(component: unknown): Member | undefined {
     return this.members.get(component) ?? this.existing?.memberOf(component);
@@ -101,17 +105,14 @@ export class Composition {
     this.additions.add({ locator, member, owner, step, serial: ++lastSerial });
   }
 
-  /** Takes what a member owns out of the store, and gives the members that nothing holds there any longer. */
-  dropOwnedBy(owner: Member, stays: (addition: Addition) => boolean = () => false): Member[] {
-    return this.additions.ownedBy(owner).flatMap((addition) => {
-      if (stays(addition)) return [];
-      const { locator, member } = addition;
-      const isNewest = locator != null && this.store.getOneOptional<unknown>(locator) === member.component;
-      this.store.remove((isNewest ? locator : member.component) as object);
-      this.additions.delete(addition);
-      this.noticeFactory(member.component);
-      return this.isStored(member) ? [] : member;
-    });
+  /** Takes an addition out of the store, and says whether that leaves its member with no place there. */
+  drop(addition: Addition): boolean {
+    const { locator, member } = addition;
+    const isNewest = locator != null && this.store.getOneOptional<unknown>(locator) === member.component;
+    this.store.remove((isNewest ? locator : member.component) as object);
+    this.additions.delete(addition);
+    this.noticeFactory(member.component);
+    return !this.isStored(member);
   }
 
   /** Takes a member out of the store, under all its locators. */
