@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import { answerOf } from "../requests/error-answer";
 import { sendError } from "../requests/error-replies";
 import { countSteps } from "../work/counted-steps";
+import { addScopes } from "../work/request-scopes";
 import { Application } from "./application";
 import type { Setup } from "./create-fastify";
 import type { IRouteSource } from "./route-source";
@@ -34,10 +35,11 @@ export class Draft {
     const { fastify, work, owners } = (this.application = new Application(setup));
     const loaded = new Promise<void>((resolve) => (this.#endLoading = resolve));
     prepare(fastify);
+    const inScope = setup.settings.scope ? addScopes(fastify, work) : undefined;
     this.#shared = new Promise((resolve) => {
       void fastify.register(async (shared) => {
         shared.addHook("onRoute", (route) => void (this.registering && owners.note(route, this.registering)));
-        countSteps(shared, work);
+        countSteps(shared, work, inScope);
         // In an array, since a Fastify instance has a `then`.
         resolve([shared]);
         await loaded;

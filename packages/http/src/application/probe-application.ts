@@ -10,7 +10,11 @@ import { Draft } from "./draft";
  * answers the requests that are turned away, so that those get their CORS headers and their line in the access log.
  */
 export function draftProbeApplication(setup: Setup): Draft {
-  const draft: Draft = new Draft({ ...setup, options: { ...setup.options, rewriteUrl: undefined } }, addRefusals);
+  const settings = { ...setup.settings, scope: false };
+  const draft: Draft = new Draft(
+    { ...setup, settings, options: { ...setup.options, rewriteUrl: undefined } },
+    addRefusals,
+  );
 
   function addRefusals(root: FastifyInstance): void {
     root.addHook("onRequest", (request, reply, next) => {

@@ -40,7 +40,7 @@ type State = "closed" | "starting" | "serving" | "paused" | "draining";
  * Config: `connection.protocol` (http), `.host` (0.0.0.0), `.port` (3000) or `.uri`; `credential.ssl_key_file`,
  * `.ssl_crt_file`, `.ssl_ca_file`; `cors_origins`, `cors_headers`; and under `options`: `request_max_size` (1mb),
  * `max_param_length` (100), `request_timeout` (300000), `keep_alive_timeout` (72000), `trust_proxy`, `access_log`,
- * `maintenance_enabled`, `drain_delay` (0).
+ * `scope`, `maintenance_enabled`, `drain_delay` (0).
  */
 export class HttpEndpoint
   implements IConfigurable, IReferenceable, IUnreferenceable, IOpenable, IReadyAware, IPausable

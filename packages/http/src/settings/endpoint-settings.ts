@@ -48,6 +48,7 @@ export const endpointSchema = SettingRules.schema({
   "options.request_timeout": timeout,
   "options.keep_alive_timeout": timeout,
   "options.access_log": SettingRules.flag,
+  "options.scope": SettingRules.flag,
 });
 
 /** Null leaves a setting to the options that were given in code, or to its default. */
@@ -58,6 +59,7 @@ export interface EndpointSettings {
   keepAliveTimeout: number | null;
   trustProxy: boolean | string[] | null;
   accessLog: boolean;
+  scope: boolean;
   maintenance: boolean;
   drainDelay: number;
   corsOrigins: (string | RegExp)[];
@@ -116,6 +118,7 @@ export function readEndpointSettings(config: ConfigParams): EndpointSettings {
     keepAliveTimeout: settings["options.keep_alive_timeout"] ?? null,
     trustProxy: trustProxyOf(config),
     accessLog: settings["options.access_log"] ?? false,
+    scope: settings["options.scope"] ?? false,
     maintenance: settings["options.maintenance_enabled"] ?? false,
     drainDelay: settings["options.drain_delay"] ?? 0,
     corsOrigins: checkedList(config, "cors_origins", origin),

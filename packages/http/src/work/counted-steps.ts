@@ -1,25 +1,21 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
 import { Exchange } from "./exchange";
 import { onStack } from "./reload-callers";
+import { HOOKS, isPending, leadsToAnswer, type Step } from "./steps";
 import type { WorkInProgress } from "./work-in-progress";
 
-type Step = (this: unknown, ...args: unknown[]) => unknown;
-
-const BEFORE_HANDLER = ["onRequest", "preParsing", "preValidation", "preHandler"];
-const HOOKS = [...BEFORE_HANDLER, "preSerialization", "onSend", "onError", "onResponse", "onTimeout", "onRequestAbort"];
+/** Changes how a step is run. */
+export type Around = (step: Step, name: string) => Step;
 
 const originals = new WeakMap<Step, Step>();
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 
 /** Runs a hook that takes `done`, and counts it until it has called that, thrown or answered. */
 function runWithCallback(hook: Step, self: unknown, args: unknown[], { response }: Exchange, work: WorkInProgress) {
   const done = args.pop() as Step;
-  let isPending = true;
+  let isWaiting = true;
   const release = () => {
-    if (isPending) work.pendingCallbacks--;
-    isPending = false;
+    if (isWaiting) work.pendingCallbacks--;
+    isWaiting = false;
     response?.off("close", releaseIfAnswered);
   };
   const releaseIfAnswered = () => response?.writableEnded && release();
@@ -28,7 +24,7 @@ function runWithCallback(hook: Step, self: unknown, args: unknown[], { response 
   let mayCallLater = false;
   try {
     const result = hook.call(self, ...args, (...results: unknown[]) => (release(), done(...results)));
-    mayCallLater = isPending && response !== null && !isThenable(result);
+    mayCallLater = isWaiting && response !== null && !isPending(result, args[1]);
     return result;
   } finally {
     if (!mayCallLater) release();
@@ -36,9 +32,10 @@ function runWithCallback(hook: Step, self: unknown, args: unknown[], { response 
   }
 }
 
-function counted(step: Step, name: string, work: WorkInProgress): Step {
-  const [isHook, arity] = [name !== "handler", step.length];
-  const beginsWork = !isHook || BEFORE_HANDLER.includes(name);
+function counted(original: Step, name: string, work: WorkInProgress, around: Around): Step {
+  const step = around(original, name);
+  const [isHook, arity] = [name !== "handler", original.length];
+  const beginsWork = leadsToAnswer(name);
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const exchange = Exchange.of((args[0] as Partial<FastifyRequest>).raw);
@@ -55,7 +52,7 @@ function counted(step: Step, name: string, work: WorkInProgress): Step {
     } finally {
       onStack.exchange = outer;
     }
-    if (!isThenable(result) || result === args[1]) return result;
+    if (!isPending(result, args[1])) return result;
 
     // A query builder runs its query on each `then`, so Fastify gets the promise that has called it.
     const promise = Promise.resolve(result);
@@ -66,13 +63,13 @@ function counted(step: Step, name: string, work: WorkInProgress): Step {
   }
 
   // Fastify refuses an async hook that also takes `done`, and tells one by its constructor and its length.
-  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(step) as object);
-  Object.defineProperties(wrapper, { length: { value: arity }, name: { value: step.name } });
-  originals.set(wrapper, step);
+  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original) as object);
+  Object.defineProperties(wrapper, { length: { value: arity }, name: { value: original.name } });
+  originals.set(wrapper, original);
   return wrapper;
 }
 
-function mapSteps(route: RouteOptions, change: (step: Step, name: string) => Step): void {
+function mapSteps(route: RouteOptions, change: Around): void {
   const steps = route as unknown as Record<string, unknown>;
   for (const name of [...HOOKS, "handler"]) {
     // What is no function is left for Fastify to refuse.
@@ -98,8 +95,8 @@ function forgetUnsentReplies(app: FastifyInstance, work: WorkInProgress): void {
 }
 
 /** Makes each handler and each hook that is added from now on count as work in progress while it runs. */
-export function countSteps(app: FastifyInstance, work: WorkInProgress): void {
-  const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work));
+export function countSteps(app: FastifyInstance, work: WorkInProgress, around: Around = (step) => step): void {
+  const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work, around));
   app.addHook("onRoute", countRoute);
   forgetUnsentReplies(app, work);
 
@@ -117,6 +114,6 @@ export function countSteps(app: FastifyInstance, work: WorkInProgress): void {
   instance.addHook = function (name, hook) {
     if (typeof hook !== "function") return addHook.call(this, name, hook);
     if (name === "onRoute") return addHook.call(this, name, aroundRewriting(hook));
-    return addHook.call(this, name, HOOKS.includes(name) ? counted(hook, name, work) : hook);
+    return addHook.call(this, name, HOOKS.includes(name) ? counted(hook, name, work, around) : hook);
   };
 }

@@ -16,6 +16,8 @@ export class Exchange {
   position = 0;
   /** The reloads that it has asked for, and that have not ended. */
   awaitedReloads = 0;
+  /** Called whenever none of its steps is waited for any longer. */
+  onIdle: (() => void) | null = null;
 
   /**
    * @param event The server's event that brought it, and `args` that event's arguments.

@@ -1,4 +1,5 @@
 import { channel } from "node:diagnostics_channel";
+import { Scope } from "@mortise/components";
 import { requestOf } from "../requests/request-context";
 import { Exchange } from "./exchange";
 
@@ -12,7 +13,7 @@ export const onStack: { exchange: Exchange | undefined } = { exchange: undefined
 export function excuseReloadCallers(): () => void {
   const excuse = (message: unknown) => {
     const { context, reloading } = message as { context: unknown; reloading: Promise<unknown> };
-    const caller = onStack.exchange ?? Exchange.of(requestOf(context));
+    const caller = onStack.exchange ?? Exchange.of(requestOf(context) ?? requestOf(Scope.current()?.context));
     if (!caller) return;
     const count = () => void caller.awaitedReloads--;
     caller.awaitedReloads++;

@@ -17,7 +17,7 @@ const LONGEST_POLL = 20;
  * Waiting is done by polling, which keeps listeners off the path of every request.
  */
 export class WorkInProgress {
-  /** The hooks that have yet to call their `done`. */
+  /** The callbacks that are still to come, such as the `done` of a hook. */
   pendingCallbacks = 0;
   /** Set once the work has ended, and the components behind it may close. */
   isOver = false;
@@ -38,16 +38,18 @@ export class WorkInProgress {
   }
 
   endStep(exchange: Exchange): void {
-    if (--exchange.runningSteps === 0) this.forget(exchange);
+    if (exchange.runningSteps > 1) exchange.runningSteps--;
+    else this.forget(exchange);
   }
 
   /** Stops waiting for a request's steps, whether or not they have ended. */
   forget(exchange: Exchange): void {
-    if (this.#running[exchange.position] !== exchange) return;
+    if (exchange.runningSteps === 0) return;
+    exchange.runningSteps = 0;
     const last = this.#running.pop() as Exchange;
-    if (last === exchange) return;
     last.position = exchange.position;
-    this.#running[last.position] = last;
+    if (last !== exchange) this.#running[last.position] = last;
+    exchange.onIdle?.();
   }
 
   /** Has the waits end the endless streams, once the application's own hooks have had their turn. */
@@ -100,6 +102,8 @@ export class WorkInProgress {
     endCleanly(stream);
     if (now - toldAt < STREAM_GRACE) return;
     if (!stream.response?.destroyed) stream.request.socket?.destroy();
+    // Only once, so that what the cut sets off, such as the closing of its scope, is waited for.
+    this.#toldToEndAt.set(stream, Infinity);
     this.forget(stream);
   }
 }
