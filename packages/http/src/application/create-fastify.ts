@@ -35,12 +35,23 @@ function setLimits(server: ServerStandIn, { settings, options }: Setup): void {
   server.maxRequestsPerSocket = options.maxRequestsPerSocket ?? 0;
 }
 
-/** As a factory of child loggers: a `loggerInstance` would load pino, and put two listeners on every response. */
-function loggingOptions(reporting: Reporting): ServerOptions {
-  return {
-    logController: new QuietLogController(),
-    childLoggerFactory: (_logger, _bindings, options, request) => new RequestLogger(reporting, request, options, null),
-  };
+/**
+ * Puts the config's loggers in place of the one that Fastify has when it is given none. Giving it one, or a factory of
+ * child loggers, would cost each request several times what this hook does.
+ */
+function addLogger(app: FastifyInstance, reporting: Reporting): void {
+  const none = app.log;
+  app.log = new RequestLogger(reporting, null, {}, null);
+  app.addHook("onRequest", (request, reply, next) => {
+    if (request.log === none) request.log = reply.log = new RequestLogger(reporting, request.raw, {}, null);
+    next();
+  });
+  // Only a factory is told a route's own level and serializers.
+  const childLoggerFactory: FastifyInstance["childLoggerFactory"] = (_logger, _bindings, options, request) =>
+    new RequestLogger(reporting, request, options, null);
+  app.addHook("onRoute", (route) => {
+    if (route.logLevel || "logSerializers" in route) route.childLoggerFactory ??= childLoggerFactory;
+  });
 }
 
 /** A Fastify instance with the endpoint's settings, errors, logging and CORS, and no routes yet. */
@@ -51,7 +62,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   setLimits(server, setup);
 
   const app = Fastify({
-    ...(hasOwnLogger ? {} : loggingOptions(reporting)),
+    ...(hasOwnLogger ? {} : { logController: new QuietLogController() }),
     clientErrorHandler: replyToClientError,
     frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
       if (accessLog) logAccess(request, reply, reporting);
@@ -69,7 +80,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
     return503OnClosing: false,
     forceCloseConnections: false,
   });
-  if (!hasOwnLogger) app.log = new RequestLogger(reporting, null, {}, null);
+  if (!hasOwnLogger) addLogger(app, reporting);
   addRequestContext(app);
   app.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
   if (accessLog) app.addHook("onRequest", (request, reply, next) => (logAccess(request, reply, reporting), next()));

@@ -3,6 +3,7 @@ import { Server as NetServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Server as TlsServer } from "node:tls";
 import type { Exchange } from "../work/exchange";
+import { Pipeline } from "./pipeline";
 
 const POLL_INTERVAL = 10;
 /** A request may be on its way over a connection that looks idle. */
@@ -10,14 +11,10 @@ const IDLE_GRACE = 100;
 /** For a client that has begun to send a request, and has not got to the end of its headers. */
 const SLOW_CLIENT_GRACE = 2000;
 
-/** Node destroys a response once it has been sent. An upgrade has none, and lasts as long as its connection. */
-const isUnanswered = ({ response }: Exchange) => !response?.destroyed;
-
 /** A server's connections, and the way to end them without cutting off a request. */
 export class Connections {
   readonly #server: Server;
-  /** Each connection's requests, oldest first. Those that have been answered are dropped when the next one comes. */
-  readonly #exchanges = new Map<Socket, Exchange[]>();
+  readonly #pipelines = new Map<Socket, Pipeline>();
   /** Under TLS, these include the connections whose handshake is not over. */
   readonly #transports = new Set<Socket>();
   #keepAlive = true;
@@ -28,8 +25,8 @@ export class Connections {
       this.#transports.add(socket.once("close", () => this.#transports.delete(socket)));
     });
     server.on(server instanceof TlsServer ? "secureConnection" : "connection", (socket: Socket) => {
-      this.#exchanges.set(socket, []);
-      socket.once("close", () => this.#exchanges.delete(socket));
+      this.#pipelines.set(socket, new Pipeline());
+      socket.once("close", () => this.#pipelines.delete(socket));
     });
   }
 
@@ -38,22 +35,20 @@ export class Connections {
   }
 
   note(exchange: Exchange): void {
-    const exchanges = this.#exchanges.get(exchange.request.socket);
-    while (exchanges?.[0] && !isUnanswered(exchanges[0])) exchanges.shift();
-    exchanges?.push(exchange);
+    this.#pipelines.get(exchange.request.socket)?.add(exchange);
     if (!this.#keepAlive && exchange.response) exchange.response.shouldKeepAlive = false;
   }
 
   /** The requests that have not had their whole answer, and whose client is still there. */
   unanswered(): Exchange[] {
-    return [...this.#exchanges.values()].flat().filter(isUnanswered);
+    return [...this.#pipelines.values()].flatMap((pipeline) => pipeline.unanswered());
   }
 
   /** From now on each answer says `Connection: close`, so that a busy client leaves by itself, at a safe moment. */
   endKeepAlive(): void {
     this.#keepAlive = false;
-    for (const exchanges of this.#exchanges.values()) {
-      const response = exchanges.at(-1)?.response;
+    for (const { last } of this.#pipelines.values()) {
+      const response = last?.response;
       if (response && !response.headersSent) response.shouldKeepAlive = false;
     }
   }
@@ -89,9 +84,9 @@ export class Connections {
     // Only Node's parser knows an idle connection from one with half a request, but it takes a response that has been
     // ended for one that has been sent.
     if (!this.unanswered().some(({ response }) => response?.writableEnded)) this.#server.closeIdleConnections();
-    for (const [socket, exchanges] of this.#exchanges) {
-      if (!exchanges.some(isUnanswered) && (evenIfSending || socket.bytesRead === 0)) socket.destroy();
+    for (const [socket, pipeline] of this.#pipelines) {
+      if (pipeline.unanswered().length === 0 && (evenIfSending || socket.bytesRead === 0)) socket.destroy();
     }
-    if (evenIfSending && this.#exchanges.size === 0) this.destroy();
+    if (evenIfSending && this.#pipelines.size === 0) this.destroy();
   }
 }
