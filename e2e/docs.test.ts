@@ -1,21 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { temporaryFolder } from "test-support/files";
 import { request } from "test-support/http";
 import { MORTISE, ROOT, start } from "test-support/processes";
-
-const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocksOf = (page) => [...read(page).matchAll(/^```\w+\n([^]*?)^```$/gm)].map(([, code]) => code);
-
-/** A project of the page's code blocks that name a file in their first line. */
-function projectOf(page) {
-  const named = blocksOf(page).map((code) => [/^(?:\/\/|#) (\S+\.\w+)\n/.exec(code)?.[1], code]);
-  const folder = temporaryFolder(Object.fromEntries(named.filter(([name]) => name)));
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(join(__dirname, "node_modules/@mortise"), join(folder, "node_modules/@mortise"));
-  symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"));
-  return folder;
-}
+import { blocksOf, projectOf, read } from "./fixtures/pages";
 
 test("the README's component runs with the README's command", async () => {
   const args = /`npx mortise (.*?)`/.exec(read("README.md"))[1].split(" ");

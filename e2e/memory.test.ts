@@ -64,3 +64,30 @@ test("a component that puts and removes without end leaves the heap flat", async
     return (await heap()) - before;`);
   expect(growth).toBeLessThan(1_000_000);
 });
+
+test("a hundred thousand scopes leave the heap flat, and before the first there is no AsyncLocalStorage", async () => {
+  const { growth, closed, loadedBefore } = await measure(`
+    const [TX, USER] = ["app:tx:a:b:1", "app:user:a:b:1"].map(mortise.Descriptor.fromString);
+    let closed = 0;
+    const factory = new mortise.Factory();
+    factory.provideScoped(TX, { create: () => Array(100).fill(1), close: () => closed++ });
+    factory.provide(USER, { needs: { getTx: mortise.Need.scoped(TX), logger: mortise.LOGGER }, create: (needs) => needs });
+    const container = new mortise.Container();
+    container.addFactory(factory);
+    const hooks = require("node:async_hooks");
+    const { AsyncLocalStorage } = hooks;
+    let isLoaded = false;
+    Object.defineProperty(hooks, "AsyncLocalStorage", { get: () => ((isLoaded = true), AsyncLocalStorage) });
+    await container.addEntry("mortise:logger:null:default:1.0").addEntry(USER).open(null);
+    const { getTx, logger } = container.get(USER);
+    logger.info(null, "in no scope");
+    const loadedBefore = isLoaded;
+    let before;
+    for (let count = 0; count < 105_000; count++) {
+      await mortise.Scope.run("t" + count, getTx);
+      if (count === 5000) before = await heap();
+    }
+    return { growth: (await heap()) - before, closed, loadedBefore: loadedBefore || !isLoaded };`);
+  expect([closed, loadedBefore]).toEqual([105_000, false]);
+  expect(growth).toBeLessThan(500_000);
+});

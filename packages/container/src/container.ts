@@ -1,5 +1,5 @@
-import { channel } from "node:diagnostics_channel";
 /// <reference lib="esnext.disposable" preserve="true" />
+import { channel } from "node:diagnostics_channel";
 import { ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
   checkNamedCalls,

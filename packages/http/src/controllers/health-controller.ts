@@ -5,7 +5,7 @@ import {
   SettingRules,
   Settings,
 } from "@mortise/commons";
-import { Context, describeLocator, type IHealthCheck } from "@mortise/components";
+import { Context, describeLocator, type IHealthCheck, type IReferences } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import { redactorOf } from "../redaction";
 import { RestController } from "./rest-controller";
@@ -14,6 +14,16 @@ const schema = SettingRules.schema({ "options.timeout": SettingRules.millisecond
 
 const hasCheck = (component: unknown): component is IHealthCheck =>
   typeof (component as Partial<IHealthCheck>).checkHealth === "function";
+
+/** For a controller that is run by hand. A container knows the checks itself, those of providers included. */
+function checksIn(references: IReferences | null): { name: string; check: IHealthCheck }[] {
+  const locators: unknown[] = references?.getAllLocators() ?? [];
+  const names = new Map<IHealthCheck, string>();
+  references?.getAll().forEach((component: unknown, index) => {
+    if (hasCheck(component)) names.set(component, describeLocator(locators[index] ?? component));
+  });
+  return [...names].map(([check, name]) => ({ name, check }));
+}
 
 /**
  * `/livez` answers 200 while the process serves. `/readyz` answers 200 only while the whole service is up and every
@@ -50,13 +60,9 @@ export class HealthRestController extends RestController {
   }
 
   async #checkAll(): Promise<void> {
-    const locators: unknown[] = this._references?.getAllLocators() ?? [];
-    const names = new Map<IHealthCheck, string>();
-    this._references?.getAll().forEach((component: unknown, index) => {
-      if (hasCheck(component)) names.set(component, describeLocator(locators[index] ?? component));
-    });
+    const checks = this._service?.healthChecks?.() ?? checksIn(this._references);
     const results = await Promise.all(
-      [...names].map(async ([component, name]) => ({ name, reason: await this.#check(component) })),
+      checks.map(async ({ name, check }) => ({ name, reason: await this.#check(check) })),
     );
 
     const failing = results.filter(({ reason }) => reason !== null);
