@@ -41,9 +41,9 @@ export class World {
   beforeCall = () => {};
 
   container(Container, entries, { parallel, hook, fixed }) {
-    const world = this;
+    const hookNode = this.create("hook", "hook", hook);
     class Hooked extends Container {
-      hookNode = world.create("hook", "hook", hook);
+      hookNode = hookNode;
       setReferences = (references) => this.hookNode.setReferences(references);
       unsetReferences = () => this.hookNode.unsetReferences();
     }

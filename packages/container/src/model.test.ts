@@ -99,10 +99,10 @@ class Run {
 
   /** Runs it to its end, with all that it has set off. */
   async take({ action, faults = [], meanwhile = null }) {
-    let [countdown, other] = meanwhile ?? [-1];
+    let countdown = meanwhile?.[0] ?? -1;
     this.world.faults = [...faults];
     // Not from within the call, or the container would put it down to that component.
-    this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(other));
+    this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(meanwhile[1]));
     this.#begin(action);
     await jest.runAllTimersAsync();
     for (const outcome of this.#pending.splice(0)) {

@@ -59,7 +59,8 @@ export class Composer {
       const member = running.entries.get(before) as Member;
       if (running.has(member) && (!isChanged || canReconfigure(member, before, entry))) this.#chosen.set(entry, member);
     }
-    for (const [entry, member] of restoring?.entries ?? []) if (!running.has(member)) this.#chosen.set(entry, member);
+    for (const [entry, member] of restoring?.entries ?? [])
+      if (restoring?.has(member) && !running.has(member)) this.#chosen.set(entry, member);
     const staying = new Set(this.#chosen.values());
     for (const member of running.entries.values()) if (!staying.has(member)) this.reuse.markStale(member);
     this.reuse.giveUpUsersOf(restoring?.providers ?? []);
