@@ -1,5 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
+import { temporaryFolder } from "test-support/files";
 import { request, startLoad } from "test-support/http";
 import { rejectionOf, until } from "test-support/probes";
 import { controller, database, endpoint, HEALTH, LOOPBACK, plugin, serve, serviceOf } from "./service";
@@ -146,6 +150,21 @@ describe("a reload of the endpoint's own entry", () => {
     await service.reload(next);
     expect((await rejectionOf(service.send("/version"))).code).toBe("ECONNREFUSED");
   });
+
+  (spawnSync("openssl", ["version"]).status === 0 ? test : test.skip)(
+    "serves a new certificate on the same socket",
+    async () => {
+      const [first, second] = [0, 1].map(() => {
+        const [ssl_key_file, ssl_crt_file] = ["key.pem", "crt.pem"].map((name) => join(temporaryFolder(), name));
+        const flags = "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1".split(" ");
+        spawnSync("openssl", [...flags, "-keyout", ssl_key_file, "-out", ssl_crt_file]);
+        return { connection: { ...LOOPBACK, protocol: "https" }, credential: { ssl_key_file, ssl_crt_file } };
+      });
+      const service = await serve(entries(first), { api });
+      await service.reload(entries(second));
+      expect((await service.send("/version", { ca: readFileSync(second.credential.ssl_crt_file) })).status).toBe(200);
+    },
+  );
 
   test("leaves each of several controllers the port that it had", async () => {
     const listed = (version) => [
