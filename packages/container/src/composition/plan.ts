@@ -74,20 +74,21 @@ export class Plan {
         if (member.source !== "builtin") member.eachUse(take, when);
         if (member.lifecycle) after(member, take);
       };
+    // Inside a cycle, look-ups decide nothing, but a provider's needs and an explicit `after` still can.
+    const firm: EachNeed = (member, take) => {
+      if (member.provider) member.eachUse((need, { step }) => step === "create" && take(need));
+      after(member, take);
+    };
     const loggers = [...composition.loggers];
-    this.opening = new Order(members, loggers, needsIn("beforeOpen"), after);
+    this.opening = new Order(members, loggers, needsIn("beforeOpen"), firm);
     this.closing = members.some((member) => member.lookedUpInOpen)
-      ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), after)
+      ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), firm)
       : this.opening;
   }
 }
 
 /** The members that an entry's `lifecycle.after` names. */
-export function eachPredecessor(member: Member, { store, members }: Composition, take: (need: Member) => void): void {
-  for (const { descriptor } of member.lifecycle?.after ?? []) {
-    for (const component of store.getOptional<unknown>(descriptor)) {
-      const other = members.get(component);
-      if (other && other !== member) take(other);
-    }
-  }
+export function eachPredecessor(member: Member, composition: Composition, take: (need: Member) => void): void {
+  for (const { descriptor } of member.lifecycle?.after ?? [])
+    for (const other of composition.membersFound("many", descriptor)) if (other !== member) take(other);
 }

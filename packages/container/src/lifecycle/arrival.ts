@@ -1,4 +1,4 @@
-import { describeLocator } from "@mortise/components";
+import { describeLocator, Scope } from "@mortise/components";
 import type { Member } from "../composition/member";
 import { eachPredecessor } from "../composition/plan";
 import { type Failure, linkProblem, missingLocator, quoted } from "../problems/failures";
@@ -52,7 +52,8 @@ export class Arrival {
     });
     this.putResult.catch(() => undefined);
     service.edits.arrivals.set(member, this);
-    end(runSteps(this.#run(state.is("running") && !asker?.isBusy ? service.edits.nextClosing : null)));
+    const earlierRemoval = state.is("running") && !asker?.isBusy ? service.edits.nextClosing : null;
+    end(Scope.outside(() => runSteps(this.#run(earlierRemoval))));
   }
 
   /** A member that takes the place of a removed one may need its port or its file, so `earlierRemoval` comes first. */
@@ -112,7 +113,7 @@ export class Arrival {
 
   *#link(): Steps<Failure | null> {
     const failure = this.#mustLink() ? yield* wait(this.#service.runner.link(this.#member)?.outcome()) : null;
-    return failure?.interrupted ? null : (failure ?? null);
+    return this.#service.supervisor.stopping ? null : (failure ?? null);
   }
 
   /** What it opens after, and one that it cannot do without and that has failed. */

@@ -1,13 +1,11 @@
 import { describeLocator } from "@mortise/components";
 import type { Addition } from "../composition/additions";
-import { differenceOfRemoval, type Removal } from "../composition/difference";
-import type { Member } from "../composition/member";
-import { Plan } from "../composition/plan";
+import { type Member, stepOf } from "../composition/member";
 import { type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
 import { Arrival } from "./arrival";
-import { aliasOf, EntryBuilder } from "./entry-builder";
+import { carryOutRemoval } from "./removal";
 import type { Service } from "./service";
-import { runSteps, type Steps } from "./steps";
+import { runSteps } from "./steps";
 
 const MAX_KEPT_PROBLEMS = 100;
 
@@ -24,7 +22,7 @@ export class Edits {
   readonly #tasks = new Set<Promise<void>>();
   #problems: Problem[] = [];
   #ofTransition: Arrival[] = [];
-  /** What components put before the service last closed. Each goes if its owner puts another in its place. */
+  /** What components put before the service last closed, or in a linking that is repeated. Each goes if its owner puts another in its place. */
   #fromLastRun = new Set<Addition>();
 
   constructor(service: Service) {
@@ -43,7 +41,7 @@ export class Edits {
     const isDemand = member.isOnDemand && asked.additions.of(member).length === 0;
     // A look-up must give something that works, even to a component that has been replaced.
     const owner = isDemand && asker && !asked.has(asker) ? null : asker;
-    const step = owner?.state === "linking" ? "link" : owner?.state === "opening" ? "open" : "run";
+    const step = stepOf(owner);
     this.failed.delete(member);
     // A component that is moved to another locator before it has opened need not close.
     if (!member.isOpen && !this.#service.transition.toClose.has(member) && asked.removed.delete(member))
@@ -52,7 +50,8 @@ export class Edits {
     asked.noteAddition(locator, member, owner, step);
     if (owner && !isDemand) asked.noteLookup(owner, "put", locator, false, component);
     if (owner && !asked.has(owner)) return void this.removeFailed(member, `"${owner.name}", which put it, is gone`);
-    return asked.isLinked ? this.startMember(member, "linked") : undefined;
+    if (isDemand && asked.isLinked) this.#service.onLateDemand(member);
+    return asked.isLinked && !member.isPlanned ? this.startMember(member, "linked") : undefined;
   }
 
   /** Starts a member by itself, as far as the goal. The promise is the one that `put` gives. */
@@ -62,11 +61,22 @@ export class Edits {
     return (known ?? this.#arrive(member, goal)).putResult;
   }
 
+  /** Starts a user of a removed member again, unless a `put` is doing so already. */
+  restart(member: Member): Arrival | null {
+    const { composition, supervisor } = this.#service;
+    if (this.isArriving(member) || composition.removed.has(member)) return null;
+    if (!member.uses.some((used) => used.isOnDemand && this.failed.has(used)))
+      return this.#arrive(member, supervisor.state.is("closed") ? "linked" : "ready", true);
+    // To start it again would only create the same failure again.
+    this.removeFailed(member, "a component that it uses failed");
+    return null;
+  }
+
   /** Notes what `remove(locator)` has taken out of the store. */
   noteRemoval(locator: unknown, components: readonly unknown[]): void {
     const { asked, supervisor } = this.#service;
     const { asker } = supervisor;
-    for (const member of components.flatMap((component) => asked.members.get(component) ?? [])) {
+    for (const member of components.flatMap((component) => asked.memberHolding(component, locator) ?? [])) {
       const isOwn = asked.additions.of(member).some(({ owner }) => owner === asker);
       if (asker?.state === "linking" && !isOwn) asker.note("remove", locator, false, []);
       asked.additions.deleteNewest(member, locator);
@@ -78,7 +88,7 @@ export class Edits {
   /** Closes and unlinks those of the removed components that have no other place in the store. */
   scheduleRemoval(components: readonly unknown[]): void {
     const { asked, supervisor } = this.#service;
-    for (const member of components.flatMap((component) => asked.members.get(component) ?? []))
+    for (const member of components.flatMap((component) => asked.memberHolding(component) ?? []))
       if (!asked.isStored(member)) this.#depart(member, supervisor.asker);
   }
 
@@ -125,12 +135,17 @@ export class Edits {
     this.#carryOutRemovals();
   }
 
+  /** Their owner is about to be linked again. */
+  expectAgain(additions: readonly Addition[]): void {
+    for (const addition of additions) this.#fromLastRun.add(addition);
+  }
+
   /** In a running service, this waits for its turn, and one transition serves all that was removed until then. */
   #carryOutRemovals(): void {
     const service = this.#service;
     const { state } = service.supervisor;
     if (service.composition.removed.size === 0) return;
-    if (state.is("closed")) return this.#track(Promise.resolve(runSteps(this.#remove())));
+    if (state.is("closed")) return this.track(Promise.resolve(runSteps(carryOutRemoval(service))));
     if (this.nextClosing) return;
     let haveClosed = () => {};
     this.nextClosing = new Promise((resolve) => (haveClosed = resolve));
@@ -139,25 +154,25 @@ export class Edits {
       // A stop closes the removed members with the rest.
       if (!state.is("running")) return [];
       state.moveTo("removing");
-      const problems = await runSteps(this.#remove(haveClosed));
+      const problems = await runSteps(carryOutRemoval(service, haveClosed));
       if (state.is("removing")) state.moveTo("running");
       return problems;
     });
-    this.#track(removal.finally(haveClosed));
+    this.track(removal.finally(haveClosed));
   }
 
   #supersede(owner: Member, locator: unknown): void {
-    const { composition } = this.#service;
+    const composition = this.#service.asked;
     const isSuperseded = (old: Addition) =>
       this.#fromLastRun.has(old) && describeLocator(old.locator) === describeLocator(locator);
     const old = composition.additions.ownedBy(owner).find(isSuperseded);
-    if (old && composition.removeAddition(old)) this.#depart(old.member, null);
+    if (old && this.#fromLastRun.delete(old) && composition.removeAddition(old)) this.#depart(old.member, null);
   }
 
   #arrive(member: Member, goal: Arrival["goal"], isRestart = false): Arrival {
     const arrival = new Arrival(this.#service, member, goal, isRestart);
     if (arrival.isPartOfTransition) this.#ofTransition.push(arrival);
-    this.#track(arrival.ended);
+    this.track(arrival.ended);
     return arrival;
   }
 
@@ -165,88 +180,15 @@ export class Edits {
     const { asked, composition } = this.#service;
     // Whoever removes a component knows that it is gone, and need not start again.
     remover?.forget((note) => note.found === member);
-    if (asked !== composition) this.#service.transition.composer?.own.add(member);
+    if (asked !== composition && !composition.has(member)) this.#service.transition.composer?.own.add(member);
     if (asked !== composition) return asked.delete(member);
     composition.removed.add(member);
     composition.version++;
     this.#carryOutRemovals();
   }
 
-  *#remove(haveClosed = () => {}): Steps<Problem[]> {
-    const { composition, transition, supervisor } = this.#service;
-    const problems: Problem[] = [];
-    let removal: Removal;
-    let version: number;
-    // What is put or removed while these close may have to leave with them.
-    do {
-      ({ version } = composition);
-      removal = differenceOfRemoval(composition, !supervisor.state.is("closed"), transition.toClose);
-      problems.push(
-        ...(yield* transition.reconfigureAndPause(removal)),
-        ...(yield* transition.closeAndUnlink([...removal.toClose])),
-      );
-    } while (version !== composition.version);
-
-    const toClose = [...removal.toClose];
-    const order = new Plan(toClose, composition).opening.members;
-    for (const member of toClose) this.#disown(member, removal);
-    const staying: Member[] = [];
-    for (const member of order) {
-      const isStored = composition.isStored(member) || (member.source === "builtin" && !removal.gone.has(member));
-      composition.removed.delete(member);
-      const successor = isStored && member.isSingleUse ? yield* this.#createAnew(member, problems) : member;
-      if (isStored && successor) staying.push(successor);
-      if (!isStored) composition.delete(member);
-    }
-
-    transition.toClose.clear();
-    haveClosed();
-    const restarts = staying.flatMap((member) => {
-      if (this.isArriving(member) || composition.removed.has(member)) return [];
-      // To start it again would only create the same failure again.
-      if (!member.uses.some((used) => used.isOnDemand && this.failed.has(used)))
-        return this.#arrive(member, supervisor.state.is("closed") ? "linked" : "ready", true);
-      void this.removeFailed(member, "a component that it uses failed");
-      return [];
-    });
-    for (const member of toClose) if (!composition.has(member)) member.forget();
-    for (const arrival of restarts) yield arrival.endedOrBlocked;
-    return [...problems, ...(yield* transition.resume())];
-  }
-
-  /** A member that was created on demand, and is still needed, passes to one of those that need it. */
-  #disown(owner: Member, { gone, usersOf }: Removal): void {
-    const { composition } = this.#service;
-    for (const addition of composition.additions.ownedBy(owner)) {
-      const { member, locator } = addition;
-      if (member.isOnDemand && locator === member.locator && !gone.has(member)) {
-        const heir = gone.has(owner) ? usersOf(member).find((user) => !gone.has(user)) : owner;
-        composition.additions.delete(addition);
-        composition.additions.add({ ...addition, owner: heir ?? null });
-      } else composition.removeAddition(addition);
-    }
-  }
-
-  /** One that was created on demand is left to be demanded again. */
-  *#createAnew(member: Member, problems: Problem[]): Steps<Member | null> {
-    const { composition } = this.#service;
-    const { entry } = member;
-    const [addition] = composition.additions.of(member);
-    composition.removeFromStore(member);
-    composition.delete(member);
-    const builder = new EntryBuilder(this.#service, composition);
-    const made = entry && (yield* builder.build(entry, member.source));
-    problems.push(...builder.problems);
-    if (!made) return null;
-    composition.seat(made.locator, made);
-    if (aliasOf(made.locator)) composition.seat(aliasOf(made.locator), made);
-    if (addition) composition.additions.add({ ...addition, locator: made.locator, member: made });
-    else composition.entries.set(entry, made);
-    if (builder.problems.length > 0) void this.removeFailed(made, null);
-    return made;
-  }
-
-  #track(work: Promise<Problem[]>): void {
+  /** Work that `settle` waits for. Its problems are reported, and kept for `settle` to give. */
+  track(work: Promise<Problem[]>): void {
     const task: Promise<void> = work
       .then((problems) => throwIfAny(problems))
       .catch((error) => {
