@@ -1,10 +1,11 @@
 import { EventEmitter, once } from "node:events";
 import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Scope, ScopeKey } from "@mortise/container";
+import { Descriptor, Factory, Need, Scope, ScopeKey } from "@mortise/container";
+import { RestController } from "@mortise/http";
 import { captureConsole } from "test-support/console";
 import { never, rejectionOf, until } from "test-support/probes";
-import { controller, database, endpoint, errorBody, LOGGER, plugin, serve, serveRoutes } from "./service";
+import { controller, database, endpoint, errorBody, LOGGER, plugin, serve, serveRoutes, serviceOf } from "./service";
 
 const printed = captureConsole();
 const SCOPED = { options: { scope: true } };
@@ -181,4 +182,28 @@ test("a scope tells a reload which request asked for it", async () => {
     api: (routes) => void routes.get("/", () => sleep(5).then(() => service.reload(entries(2)))),
   });
   expect((await service.send("/")).body.replaced).toEqual([controller("api").descriptor]);
+});
+
+test("a controller that is provided with a scoped need gets one value for each request", async () => {
+  const [TRANSACTION, ORDERS] = ["transaction", "orders"].map((type) => new Descriptor("test", type, "a", "b", "1.0"));
+  class Orders extends RestController {
+    constructor(readonly transaction) {
+      super();
+    }
+    register(routes) {
+      routes.get("/", async () => [(await this.transaction()).id, (await this.transaction()).id]);
+    }
+  }
+  const committed = [];
+  const factory = new Factory();
+  factory.provideScoped(TRANSACTION, {
+    create: () => ({ id: committed.length }),
+    close: ({ id }) => committed.push(id),
+  });
+  factory.provideClass(ORDERS, Orders, [Need.scoped(TRANSACTION)]);
+  const service = serviceOf([endpoint(SCOPED), { descriptor: `${ORDERS}` }]);
+  service.container.addFactory(factory);
+  await service.open();
+  const answers = [(await service.send("/")).body, (await service.send("/")).body];
+  expect([answers.join(" "), committed]).toEqual(["0,0 1,1", [0, 1]]);
 });
