@@ -1,3 +1,4 @@
+import cluster from "node:cluster";
 import type { Server } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -67,9 +68,11 @@ export class Connections {
 
   /** Resolves when the last connection has ended. If the signal aborts, they are cut. */
   async drain(signal: AbortSignal | undefined): Promise<void> {
+    // Before a cluster's worker there is no load balancer that retries a request which meets a closing connection.
+    const idleGrace = cluster.isWorker ? SLOW_CLIENT_GRACE : IDLE_GRACE;
     for (const started = performance.now(); this.#transports.size > 0 && !signal?.aborted; await sleep(POLL_INTERVAL)) {
       const elapsed = performance.now() - started;
-      if (elapsed >= IDLE_GRACE) this.#closeIdle(elapsed >= SLOW_CLIENT_GRACE);
+      if (elapsed >= idleGrace) this.#closeIdle(elapsed >= SLOW_CLIENT_GRACE);
     }
     this.destroy();
   }
