@@ -36,13 +36,22 @@ test.each([
   ["options.request_timeout", 2 ** 31],
   ["options.keep_alive_timeout", -1],
   ["options.access_log", "loud"],
+])("a check refuses %s: %j by name", async (key, value) => {
+  const problems = await serviceOf([endpoint({ [key]: value })]).container.check();
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(`${key}.*expected .*, but found`)]);
+});
+
+test.each([
   ["cors_origins", "shop.example"],
   ["cors_origins", "https://shop.*"],
   ["cors_origins", "https://shop.example/app"],
   ["cors_headers", "x user"],
-])("a check refuses %s: %j by name", async (key, value) => {
-  const problems = await serviceOf([endpoint({ [key]: value })]).container.check();
-  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(`${key}.*expected .*, but found`)]);
+])("%s: %j can match nothing, and is named in a warning", async (key, value) => {
+  const { send } = await serveRoutes(routes, { [key]: value });
+  expect([(await send("/ip")).status, printed.err]).toEqual([
+    200,
+    [expect.stringMatching(`WARN.*${key}.*matches nothing`)],
+  ]);
 });
 
 test("a request has 300 s to arrive, and its headers 60 s", async () => {

@@ -6,7 +6,7 @@ const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
 const ALWAYS_ALLOWED = ["content-type", "accept", ...TRACE_HEADERS];
 
 export function addCors(app: FastifyInstance, origins: (string | RegExp)[], headers: readonly string[]): void {
-  const allowsAnyHeader = headers.length === 0 || headers.includes("*");
+  const allowsAnyHeader = headers.includes("*");
   void app.register(cors, {
     origin: origins,
     methods: METHODS,

@@ -220,6 +220,7 @@ export class HttpEndpoint
   async #begin(context: ContextLike): Promise<void> {
     const listener = this.#running?.listener;
     if (!listener || this.#state !== "starting") return;
+    for (const warning of this.#settings.warnings) this.#running?.setup.reporting.logger().warn(context, warning);
     listener.gate.moveTo("holding");
     await this.#rebuild(context, "all");
     if (this.#state !== "starting") return;

@@ -64,6 +64,8 @@ export interface EndpointSettings {
   drainDelay: number;
   corsOrigins: (string | RegExp)[];
   corsHeaders: string[];
+  /** About items that can never match. Configs that have them have always run, so they are not refused. */
+  warnings: string[];
 }
 
 /** Written as a list, or as text with commas. */
@@ -73,11 +75,11 @@ function listOf(config: ConfigParams, key: string): string[] {
   return values.flatMap((value) => value?.split(",") ?? []).flatMap((item) => item.trim() || []);
 }
 
-function checkedList<T>(config: ConfigParams, key: string, rule: SettingRule<T>): T[] {
-  return listOf(config, key).map((item) => {
+function checkedList<T>(config: ConfigParams, key: string, rule: SettingRule<T>, onBad: (error: Error) => void): T[] {
+  return listOf(config, key).flatMap((item) => {
     const value = rule.parse(item);
-    if (value === null) throw badSetting(key, `expected ${rule.expected}, but found ${JSON.stringify(item)}`);
-    return value;
+    if (value === null) onBad(badSetting(key, `expected ${rule.expected}, but found ${JSON.stringify(item)}`));
+    return value === null ? [] : [value];
   });
 }
 
@@ -100,17 +102,24 @@ const proxy: SettingRule<string> = {
   },
 };
 
+function refuse(error: Error): never {
+  throw error;
+}
+
 function trustProxyOf(config: ConfigParams): boolean | string[] | null {
   const key = "options.trust_proxy";
   const text = config.get(key)?.trim() ?? "";
   // Elsewhere `1` means one hop. As a flag, it would trust every address that a client claims.
   const flag = /^[1-9]/.test(text) || text === "" ? null : SettingRules.flag.parse(text);
-  const proxies = flag === null ? checkedList(config, key, proxy) : [];
+  const proxies = flag === null ? checkedList(config, key, proxy, refuse) : [];
   return proxies.length > 0 ? proxies : flag;
 }
 
 export function readEndpointSettings(config: ConfigParams): EndpointSettings {
   const settings = Settings.read(endpointSchema, config);
+  const warnings: string[] = [];
+  const warn = ({ message }: Error) => warnings.push(`${message}, which matches nothing`);
+  const listsHeaders = listOf(config, "cors_headers").length > 0;
   return {
     bodyLimit: settings["options.request_max_size"] ?? settings["options.max_req_size"] ?? null,
     maxParamLength: settings["options.max_param_length"] ?? null,
@@ -121,7 +130,8 @@ export function readEndpointSettings(config: ConfigParams): EndpointSettings {
     scope: settings["options.scope"] ?? false,
     maintenance: settings["options.maintenance_enabled"] ?? false,
     drainDelay: settings["options.drain_delay"] ?? 0,
-    corsOrigins: checkedList(config, "cors_origins", origin),
-    corsHeaders: checkedList(config, "cors_headers", headerName),
+    corsOrigins: checkedList(config, "cors_origins", origin, warn),
+    corsHeaders: listsHeaders ? checkedList(config, "cors_headers", headerName, warn) : ["*"],
+    warnings,
   };
 }
