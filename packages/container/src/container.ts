@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { channel } from "node:diagnostics_channel";
-import { ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
+import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
   checkNamedCalls,
   ContextInfo,
@@ -21,6 +21,7 @@ import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, flawsOf } from "./config/container-config";
 import { readEntries } from "./config/container-config-reader";
 import { entriesOf } from "./config/next-entries";
+import { settingsFromCode } from "./config/settings-from-code";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
@@ -134,7 +135,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** Lists an entry from code. It comes before those of the config, and stays through a reload. */
   addEntry(descriptor: Descriptor<unknown> | string, settings: object | null = null): this {
     this.#requireClosed("add an entry");
-    const config = ConfigParams.fromValue(settings);
+    const config = settingsFromCode(settings, String(descriptor));
     config.put("descriptor", descriptor?.toString());
     this.#entries.push(ComponentConfig.fromConfig(config));
     return this;

@@ -1,7 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
+import { temporaryFile, temporaryFolder } from "test-support/files";
 import { containerOfProbes, descriptorOf, failWith, never, probe, rejectionOf, until } from "test-support/probes";
-import { Container, ContainerConfig, Descriptor, ManagedReferences, MemoryLock, NullLock } from "./index";
+import {
+  Container,
+  ContainerConfig,
+  ContainerConfigReader,
+  Descriptor,
+  ManagedReferences,
+  MemoryLock,
+  NullLock,
+} from "./index";
 
 const printed = captureConsole();
 const db = (version) => probe("db", { version });
@@ -60,6 +69,17 @@ describe("what a component adds", () => {
     expect([run.container.get("helper") === helper, helper.opened]).toEqual([true, true]);
     await run.container.reload(null, [db(1)]);
     expect([run.container._references.getOptional("helper"), helper.opened]).toEqual([[], false]);
+  });
+
+  test("starts again with it, even if it is the same instance", async () => {
+    let helper;
+    const behaviour = {
+      "db.setReferences": (references) => void references.put("helper", (helper ??= run.createProbe("helper"))),
+    };
+    const run = containerOfProbes(Container, [db(1)], behaviour);
+    await run.container.open(null);
+    await run.container.reload(null, [db(2)]);
+    expect([run.callsOf("close"), helper.opened]).toEqual([["db", "helper"], true]);
   });
 
   test("is refused once it has been replaced", async () => {
@@ -261,6 +281,19 @@ describe("a put", () => {
     expect([run.callsOf("open"), run.container.get("guest").db]).toEqual([["db", "guest"], run.get("db")]);
   });
 
+  test("does not open on what a reload is about to close", async () => {
+    const behaviour = {
+      "guest.setReferences": (references) => void references.getOneRequired(descriptorOf("db")),
+      "api.onDrain": () => sleep(20),
+    };
+    const run = await running([db(1), probe("api", { uses: "db" })], behaviour);
+    const reload = run.container.reload(null, [db(2)]);
+    await until(() => run.journal.includes("api.onDrain"));
+    await Promise.all([run.container._references.put("guest", run.createProbe("guest")), reload]);
+    await run.container._references.settled();
+    expect(run.callsOf("open")).toEqual(["db", "guest"]);
+  });
+
   test("that fails beside a reload does not refuse it", async () => {
     const run = await running([db(1)], { "db.close": () => sleep(20), "guest.open": failWith("no") });
     const reload = run.container.reload(null, [db(2)]);
@@ -291,6 +324,84 @@ test("a config that is edited in place is reloaded, and an undo goes back to wha
   config[0].config.put("version", 3);
   await rejectionOf(run.container.reload(null, config));
   expect(run.get("db").config.get("version")).toBe("2");
+});
+
+describe("a component that stays", () => {
+  async function gated(entries, behaviour = {}) {
+    const run = containerOfProbes(Container, entries, behaviour);
+    const gateOf = (name) => ({
+      onPause: () => run.journal.push(`${name}.pause`),
+      onResume: () => (run.journal.push(`${name}.resume`), behaviour[`${name}.resume`]?.()),
+    });
+    await run.container
+      .add(descriptorOf("gate"), gateOf("gate"))
+      .add(descriptorOf("other"), gateOf("other"))
+      .open(null);
+    return run;
+  }
+  const api = probe("api", { uses: "gate" });
+
+  test.each([
+    ["comes", [db(1)], [db(1), api]],
+    ["goes", [db(1), api], [db(1)]],
+  ])("is paused while a user %s", async (_name, before, after) => {
+    const run = await gated(before);
+    await run.container.reload(null, after);
+    expect([run.callsOf("pause"), run.callsOf("resume")]).toEqual([["gate"], ["gate"]]);
+  });
+
+  test("is paused again for the undo, if another fails to resume", async () => {
+    let resumes = 0;
+    const run = await gated([db(1)], {
+      "gate.resume": () => ++resumes === 2 && failWith("no")(),
+      "other.resume": () => ++resumes === 2 && failWith("no")(),
+    });
+    await rejectionOf(run.container.reload(null, [probe("api", { uses: "gate,other" })]));
+    expect(
+      run.journal
+        .filter((call) => /pause|resume|api.close/.test(call))
+        .map((call) => call.split(".")[1])
+        .join(),
+    ).toBe("pause,pause,resume,resume,pause,close,resume,resume");
+  });
+
+  test("is named by its new line", async () => {
+    const run = await running([probe("a")]);
+    const path = temporaryFile("config.yml", `# one\n# two\n- descriptor: ${descriptorOf("a")}`);
+    await run.container.reload(null, ContainerConfigReader.readFromFile(null, path));
+    expect(JSON.parse(await run.container.graph("json")).components).toMatchObject([{ line: 3 }]);
+  });
+
+  test("is replaced once another factory would create it", async () => {
+    const folder = temporaryFolder({
+      "maker.js": `exports.Maker = class { configure(config) { this.n = config.get("n"); } canCreate(d) { return d.getType?.() === "made" ? d : null; } create() { return { n: this.n }; } };`,
+    });
+    const entries = (n) => [{ type: `Maker,${folder}/maker.js`, n }, { descriptor: "a:made:b:c:1" }];
+    const run = await running(entries(1));
+    await run.container.reload(null, entries(2));
+    expect(run.container.get("a:made:*:*:*").n).toBe("2");
+  });
+});
+
+test("a reload that adds what a kept component would find creates the changed ones only once", async () => {
+  const entries = (version) => [probe("api", { uses: "repo", version }), probe("repo", { may_use: "cache" })];
+  const run = await running(entries(1));
+  await run.container.reload(null, [...entries(2), probe("cache")]);
+  expect([run.callsOf("configure").sort(), run.callsOf("setReferences").sort()]).toEqual(
+    Array(2).fill(["api", "cache", "repo"]),
+  );
+});
+
+test("an undo keeps nothing that the failed reload made", async () => {
+  const behaviour = {
+    "api.open": (_, api) => api.references.put("helper", {}).then(() => opens++ === 1 && failWith("no")()),
+  };
+  let opens = 0;
+  const run = await running([probe("api")], behaviour);
+  run.container._references.remove(descriptorOf("api"));
+  await run.container._references.settled();
+  await rejectionOf(run.container.reload(null, [probe("api")]));
+  expect(run.container._references.getOptional("helper")).toHaveLength(1);
 });
 
 test("a schema that never answers is named by the open time-out", async () => {

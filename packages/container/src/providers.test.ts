@@ -276,10 +276,17 @@ describe("named calls", () => {
       /argument 1 of "shop:pool.* modules import each other/,
     ],
     [() => new Container().add("a", {}, { close: true }), /"close" of "a" must be a function/],
+    [() => new Container().addEntry(POOL, { tls: { check() {} } }), /"tls.check" of "shop:pool.* is a Function/],
     [() => Need.settings({}), /must be a Standard Schema/],
   ])("a slip in JavaScript is refused at once (%#)", (slip, message) => {
     expect(() => slip(new Factory())).toThrow(message);
   });
+});
+
+test("one stand-in serves for two providers that are not listed", async () => {
+  const { container } = shop([]);
+  await container.override(POOL, false).override(ORDERS, false).open(null);
+  expect([container.get(POOL), container.get(ORDERS)]).toEqual([false, false]);
 });
 
 test("nothing is read of a provided object, whatever the container does", async () => {
@@ -356,6 +363,7 @@ test("a check and a graph know every need, call no create, and construct classes
   class Report {
     constructor(pool, orders) {
       constructed(pool.on("error").size, orders.cache);
+      this.configure = () => new URL(pool.url);
     }
   }
   const { container, journal } = shop([...all("a"), entry("report")], {
@@ -416,6 +424,56 @@ describe("in managed references used alone", () => {
     expect(references.getOneRequired(API).orders.pool.url).toBe("a");
     await references.close(null);
     expect(journal.join()).toBe("create a,open a,open orders,ready a,drain a,close orders,close a");
+  });
+
+  async function referencesOf(entries, given) {
+    const { factory, journal } = shop([], given);
+    const references = new ContainerReferences(["factory", factory]);
+    return { references, journal, putting: references.putFromConfig(ContainerConfig.fromValue(entries)) };
+  }
+
+  test("opening again, also after a failure, creates the objects anew", async () => {
+    const failures = [true, false, false];
+    const { references, journal } = await referencesOf(all("a"), {
+      pool: { open: () => failures.shift() && failWith("no")() },
+    });
+    await rejectionOf(references.open(null));
+    const pools = new Set();
+    for (let count = 0; count < 2; count++) {
+      await references.open(null);
+      pools.add(references.getOneRequired(API).orders.pool).add(references.getOneRequired(POOL));
+      await references.close(null);
+    }
+    expect([pools.size, journal.filter((line) => /^(create|close) a/.test(line)).join()]).toEqual([
+      2,
+      Array(3).fill("create a,close a").join(),
+    ]);
+  });
+
+  test.each([
+    [
+      "another's create fails",
+      ({ putting }) => rejectionOf(putting),
+      (factory) => factory.provide(ORDERS, { needs: { POOL }, create: failWith("no") }),
+    ],
+    ["it is removed", ({ references, putting }) => putting.then(() => references.remove(POOL)), undefined],
+    ["they are closed while it is created", ({ putting }) => void putting.catch(() => {}), undefined],
+  ])("an object is closed once if, before they open, %s", async (_name, happen, more) => {
+    const made = await referencesOf(all("a"), { more, pool: { create: () => sleep(5, { url: "a" }) } });
+    await happen(made);
+    await made.references.close(null);
+    expect(made.journal.filter((line) => line.endsWith(" a"))).toEqual(["close a"]);
+  });
+
+  test("two components that ask for one asynchronous provider both get its object", async () => {
+    const { factory } = shop([], { more: (one) => one.provide(ORDERS, { create: () => sleep(5, { id: 7 }) }) });
+    const references = ManagedReferences.fromTuples("factory", factory);
+    await references.open(null);
+    const users = [factory.create(API), factory.create(API)];
+    const puts = users.map((user) => references.put("user", user));
+    expect(() => references.getOneOptional(ORDERS)).toThrow("cannot give it yet");
+    await Promise.all(puts);
+    expect(users.map(({ orders }) => orders.id)).toEqual([7, 7]);
   });
 
   test("what was created is closed though they never opened", async () => {

@@ -81,3 +81,16 @@ test("a value that is still being created at the end is closed, and none is give
   expect(journal).toEqual(["+slow", "-slow"]);
   await expect(scope.use(slow)).rejects.toMatchObject({ code: "SCOPE_ENDED" });
 });
+
+test("failed work does not wait for a value, which is closed when it comes", async () => {
+  const { journal, scoped } = recorder();
+  let value;
+  const run = Scope.run(null, (scope) => {
+    value = scope.use(scoped("slow", { lasts: 30 }));
+    throw new Error("too slow");
+  });
+  await expect(run).rejects.toThrow("too slow");
+  expect(journal).toEqual([]);
+  await expect(value).rejects.toMatchObject({ code: "SCOPE_ENDED" });
+  expect(journal).toEqual(["+slow", "-slow (too slow)"]);
+});

@@ -40,6 +40,8 @@ export class Scope {
   #values: Map<IScoped<unknown>, Promise<unknown>> | null = null;
   /** In the order that their creation ended, so that each comes after those that it needs. */
   readonly #created: [IScoped<unknown>, unknown][] = [];
+  /** The work's error, once the scope has ended with one. A value that comes later is closed at once. */
+  #gaveUpOver: unknown = null;
   #ending: Promise<void> | null = null;
 
   /** For work whose start and end are apart, as in a server's hooks. It must be ended. Otherwise use {@link Scope.run}. */
@@ -94,11 +96,10 @@ export class Scope {
   use<T>(scoped: IScoped<T>): Promise<T> {
     const known = this.#values?.get(scoped);
     if (known) return known as Promise<T>;
-    if (this.#ending) {
-      const message = `"${scoped.name}" was asked for after its scope had ended; await the work inside the scope`;
-      return Promise.reject(new InvalidStateException(this.context, "SCOPE_ENDED", message));
-    }
+    if (this.#ending) return Promise.reject(this.#endedError(scoped));
     const value = this.#create(scoped);
+    // Whoever asked may have stopped waiting.
+    value.catch(() => undefined);
     (this.#values ??= new Map()).set(scoped, value);
     return value;
   }
@@ -113,12 +114,23 @@ export class Scope {
 
   async #create<T>(scoped: IScoped<T>): Promise<T> {
     const value = await scoped.create(this.context);
+    if (this.#gaveUpOver !== null) {
+      await scoped.close(value, this.#gaveUpOver);
+      throw this.#endedError(scoped);
+    }
     this.#created.push([scoped, value]);
     return value;
   }
 
+  #endedError({ name }: IScoped<unknown>): Error {
+    const message = `"${name}" cannot be used after its scope has ended; await the work inside the scope`;
+    return new InvalidStateException(this.context, "SCOPE_ENDED", message);
+  }
+
   async #close(error: unknown): Promise<void> {
-    await Promise.allSettled([...(this.#values?.values() ?? [])]);
+    // Failed work may have given up on a value that never comes, as from an exhausted pool.
+    if (error === null) await Promise.allSettled([...(this.#values?.values() ?? [])]);
+    this.#gaveUpOver = error;
     const failures: unknown[] = [];
     for (const [scoped, value] of this.#created.splice(0).reverse()) {
       try {

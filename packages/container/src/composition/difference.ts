@@ -79,7 +79,7 @@ export function differenceOfRemoval(running: Composition, isRunning: boolean, cl
   };
   for (const member of queue) {
     const owned = additions.ownedBy(member).map((addition) => addition.member);
-    for (const user of isRunning ? usersOf(member) : []) add(toClose, user);
+    for (const user of usersOf(member)) if (isRunning || user.provider) add(toClose, user);
     for (const other of owned) if (other.source === "put" || isOrphan(other)) add(gone, other);
     for (const used of member.uses) if (isOrphan(used)) add(gone, used);
   }

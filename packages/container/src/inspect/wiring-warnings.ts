@@ -57,13 +57,14 @@ export function wrongShape(member: Member): Problem | undefined {
   return warning("WRONG_SHAPE", message, `Give it another type, or wrap it in a ${expected.base}.`, member.place())[0];
 }
 
-/** A constructor's optional parameters count too, so one whose class finds its own needs is given the benefit of the doubt. */
+/** A constructor's optional parameters count too, so it warns only if a field was left undefined, or none can be seen. */
 export function missingArguments(member: Member): Problem[] {
   const recipe = member.factory?.recipeOf?.(member.locator);
   const type = member.entry?.type ? (member.component as object).constructor : recipe?.kind === "type" && recipe.type;
   if (!type || type.length === 0) return [];
-  const lacksValue = Object.values(member.component as object).includes(undefined);
-  if (!lacksValue && (member.has("setReferences") || member.has("configure"))) return [];
+  const fields = Object.values(member.component as object);
+  const hidesFields = fields.length === 0 && !member.has("setReferences") && !member.has("configure");
+  if (!fields.includes(undefined) && !hidesFields) return [];
   const message = `the constructor of ${quoted(member)} takes arguments, but is called with none`;
   const hint = "Use factory.provideClass, which passes them, or give them default values.";
   return warning("MISSING_ARGUMENTS", message, hint, member.place());

@@ -79,8 +79,10 @@ export function* fill(
     if (aliasOf(locator)) composition.seat(aliasOf(locator), member);
   }
   for (const override of overrides) {
-    const { locator, component } = override;
-    if (!composition.members.has(component)) seatStandIn(locator, standInFor(locator) ?? override, isProvided(locator));
+    const { locator } = override;
+    const standIn = standInFor(locator) ?? override;
+    if (!composition.store.getOptional(locator as object).includes(standIn.component))
+      seatStandIn(locator, standIn, isProvided(locator));
   }
 
   // An entry that describes the service falls back on what the container was given.

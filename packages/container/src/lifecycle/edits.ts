@@ -145,7 +145,7 @@ export class Edits {
     const service = this.#service;
     const { state } = service.supervisor;
     if (service.composition.removed.size === 0) return;
-    if (state.is("closed")) return this.track(Promise.resolve(runSteps(carryOutRemoval(service))));
+    if (state.is("closed")) return this.track(Promise.resolve(service.runAside(carryOutRemoval(service))));
     if (this.nextClosing) return;
     let haveClosed = () => {};
     this.nextClosing = new Promise((resolve) => (haveClosed = resolve));

@@ -7,12 +7,13 @@ import type { Call } from "./call";
 import { isThenable, type Steps, wait } from "./steps";
 import type { Supervisor } from "./supervisor";
 
-/** Thrown by a look-up of a provider that has no entry, if its `create` gives a promise. */
+/** Thrown by a look-up of a provider whose `create` has given a promise that has not settled. */
 export class StillCreating extends ConfigException {
-  declare readonly created: Promise<void>;
+  declare readonly created: Promise<unknown>;
 
-  constructor(name: string, created: Promise<void>) {
-    const reason = "has no entry, and is created asynchronously, so a look-up cannot give it yet; add an entry for it";
+  constructor(name: string, created: Promise<unknown>) {
+    const reason =
+      "is created asynchronously, so a look-up cannot give it yet; if it is not listed, add an entry for it";
     super(null, "STILL_CREATING", `"${name}" ${reason}`);
     created.catch(() => undefined);
     Object.defineProperty(this, "created", { value: created });

@@ -69,6 +69,19 @@ export class Provisioner {
 
   /** A failure stops it, unless this is a check, which looks for all. */
   *create(parallel: boolean): Steps {
+    const service = this.#service;
+    let end = () => {};
+    const creating = Promise.all([service.creating, new Promise<void>((resolve) => (end = resolve))]);
+    const before = service.creating;
+    service.creating = creating;
+    yield* this.#createInOrder(parallel);
+    end();
+    const clear = () => void (service.creating === creating && (service.creating = null));
+    if (before === null) clear();
+    else void creating.then(clear);
+  }
+
+  *#createInOrder(parallel: boolean): Steps {
     const { supervisor, standIn } = this.#service;
     const { problems } = this.#builder;
     const order = new Order(this.#planned, [], (member, take) => member.eachUse(take));
@@ -106,16 +119,18 @@ export class Provisioner {
 
     member.moveTo("creating");
     const failure = isReal ? yield* wait(supervisor.create(member, create)) : null;
-    // A constructor may fail over a stand-in, which is no mistake of its own.
-    const isConsequence = member.uses.some((need) => unconfigured.has(need));
+    // A constructor or a `configure` may fail over a stand-in, which is no mistake of its own.
+    const isConsequence = standIn !== null && member.uses.some((need) => unconfigured.has(need));
     if (failure && !failure.interrupted && !isConsequence) problems.push(supervisor.problemOf(failure));
     if (!isCreated && standIn !== null) {
       take({ object: standIn(), methods: {} });
       unconfigured.add(member);
     }
     member.moveTo(isCreated ? "created" : "planned");
+    if (failure?.overdue && !isCreated) runner.closeAfter(failure.overdue, member, (succeeded) => succeeded);
+    const known = problems.length;
     if (isCreated) yield* this.#builder.configure(member, member.entry as ComponentConfig);
-    else if (failure?.overdue) runner.closeAfter(failure.overdue, member, (succeeded) => succeeded);
+    if (isConsequence) problems.length = known;
   }
 
   *#demandFor(member: Member, { name }: Wanted, descriptor: Descriptor, key: string | null): Steps<Member[]> {

@@ -49,6 +49,25 @@ export function* carryOutRemoval(service: Service, haveClosed = () => {}): Steps
   return [...problems, ...(yield* transition.resume())];
 }
 
+/** For references that are opened again: a provided object that has been closed is never used again. */
+export function* renewProviders(service: Service): Steps<Problem[]> {
+  const { composition } = service;
+  const problems: Problem[] = [];
+  const closed = [...composition.providers].filter(({ state }) => state === "released");
+  const inOrder = new Plan(closed, composition).opening.members;
+  for (const old of inOrder.toSorted((a, b) => Number(b.isOnDemand) - Number(a.isOnDemand))) {
+    const owner = composition.additions.of(old)[0]?.owner ?? null;
+    composition.removeFromStore(old);
+    composition.delete(old);
+    yield* createAnew(service, old, owner, problems);
+    if (problems.length === 0) continue;
+    // It keeps its entry's place for the next attempt.
+    composition.noteAddition(old.locator, composition.seat(old.locator, old), owner, "run");
+    break;
+  }
+  return problems;
+}
+
 /** Takes out what a member put. What was created on demand for it, and is still needed, passes to one that needs it. */
 function disown({ composition }: Service, owner: Member, { gone, usersOf }: Removal): void {
   for (const addition of composition.additions.ownedBy(owner)) {
@@ -78,7 +97,8 @@ function* createAnew(
   }
   const created = member ? yield* createInPlace(service, builder, () => wait([member])) : [];
   const missing = builder.problems.find(({ code }) => code === "REF_ERROR");
-  if (missing) supervisor.report({ ...missing, severity: "warning", hint: "It was taken out." });
+  if (missing && !supervisor.state.is("linking"))
+    supervisor.report({ ...missing, severity: "warning", hint: "It was taken out." });
   else problems.push(...builder.problems);
   return created;
 }

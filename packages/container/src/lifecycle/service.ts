@@ -6,9 +6,10 @@ import { cancelled, type Problem, problem, problemError, problemsOf, throwIfAny 
 import { asProblems } from "../problems/stack";
 import type { Blueprint } from "./blueprint";
 import { Edits } from "./edits";
-import { linkEach, linkingProblems } from "./linking";
+import { linkEach, linkingProblems, StillCreating } from "./linking";
+import { renewProviders } from "./removal";
 import { Runner } from "./runner";
-import { runSteps, type Steps, wait } from "./steps";
+import { type MaybePromise, runSteps, type Steps, wait } from "./steps";
 import { Supervisor } from "./supervisor";
 import { Transition } from "./transition";
 
@@ -28,13 +29,15 @@ export class Service {
   standIn: (() => object) | null = null;
   /** Hears of each component that is created on demand after the linking. */
   onLateDemand = (_member: Member) => {};
-  /** Each `putFromConfig` that has not ended, which the linking waits for. */
-  readonly unfinishedPuts = new Set<Promise<void>>();
+  /** Resolves when no provider is being created. Null if none is, and then the store holds no placeholder. */
+  creating: Promise<unknown> | null = null;
   /** The start that is under way. */
   starting: Promise<void> | null = null;
   /** Whether a stop has got its turn, and is running its steps. */
   isGoingDown = false;
 
+  /** What is under way outside the queue, such as a `putFromConfig`. The linking and the closing wait for it. */
+  readonly #unfinished = new Set<Promise<unknown>>();
   #stopping: Promise<void> | null = null;
   #blueprint: Blueprint | null = null;
   /** The end of the queue. It never rejects. */
@@ -55,17 +58,23 @@ export class Service {
 
   /** The newest match, or null. A required look-up that misses is not noted, since its caller goes on with it. */
   lookUp(locator: Locator, required: boolean): unknown {
-    const { asker } = this.supervisor;
-    if (asker === null) return this.composition.store.getOneOptional<unknown>(locator);
-    const { asked } = this;
-    const found = asked.store.getOneOptional<unknown>(locator);
-    if (found !== null || !required) asked.noteLookup(asker, "one", locator, required, found);
+    if (this.supervisor.asker === null && this.creating === null)
+      return this.composition.store.getOneOptional<unknown>(locator);
+    const found = this.asked.store.getOneOptional<unknown>(locator);
+    if (found !== null || !required) this.noteLookup("one", locator, required, found);
     return found;
   }
 
+  /** It throws if the look-up has found the placeholder of a provider. */
   noteLookup(kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {
+    const { asked, creating } = this;
     const { asker } = this.supervisor;
-    if (asker !== null) this.asked.noteLookup(asker, kind, locator, required, found);
+    if (creating !== null && kind !== "all") {
+      const members = (kind === "many" ? (found as unknown[]) : [found]).map((one) => asked.memberHolding(one));
+      const planned = members.find((member) => member?.isPlanned);
+      if (planned) throw new StillCreating(planned.name, creating);
+    }
+    if (asker !== null) asked.noteLookup(asker, kind, locator, required, found);
   }
 
   get isOpen(): boolean {
@@ -175,6 +184,7 @@ export class Service {
   }
 
   async close(context: ContextLike): Promise<void> {
+    if (this.#unfinished.size > 0) await Promise.allSettled(this.#unfinished);
     throwIfAny(await this.transition.close(this.composition.plan), context);
   }
 
@@ -188,6 +198,20 @@ export class Service {
     );
     composition.isLinked = false;
     throwIfAny([...problems, ...(await runSteps(transition.unlink(all())))], context);
+  }
+
+  /** Whether something that it created has yet to be closed, though it may never have opened. */
+  get holdsResources(): boolean {
+    const isLive = ({ state, isSingleUse }: Member) => state === "created" && isSingleUse;
+    return this.#unfinished.size > 0 || [...this.composition.members.values()].some(isLive);
+  }
+
+  /** Runs steps outside the queue, synchronously if they allow. */
+  runAside<T>(steps: Steps<T>): MaybePromise<T> {
+    const outcome = runSteps(steps);
+    if (!(outcome instanceof Promise)) return outcome;
+    this.#unfinished.add(outcome);
+    return outcome.finally(() => this.#unfinished.delete(outcome));
   }
 
   putInForce(next: Composition): void {
@@ -215,7 +239,9 @@ export class Service {
   *#linkAll(): Steps<Problem[]> {
     const { composition, supervisor, runner } = this;
     if (composition.isLinked) return [];
-    for (const unfinished of this.unfinishedPuts) yield unfinished;
+    for (const unfinished of this.#unfinished) yield unfinished;
+    const renewing = yield* renewProviders(this);
+    if (renewing.length > 0) return renewing;
     composition.enrollStored();
     const failure = yield* linkEach(composition, supervisor, (member) => runner.link(member));
     const problems = linkingProblems(composition, supervisor, failure);

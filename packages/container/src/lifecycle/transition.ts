@@ -177,11 +177,13 @@ export class Transition {
     return problems;
   }
 
-  /** Closes members, unless the service only links, and then unlinks them. */
+  /** Closes members, and then unlinks them. In a service that has not opened, only providers have anything to close. */
   *closeAndUnlink(members: readonly Member[]): Steps<Problem[]> {
     const { supervisor, composition } = this.#service;
-    const closes = members.length > 0 && !supervisor.state.is("closed");
-    const problems = closes ? yield* wait(this.close(new Plan(members, composition))) : [];
+    const live = supervisor.state.is("closed")
+      ? members.filter((one) => one.provider && one.state !== "released")
+      : members;
+    const problems = live.length > 0 ? yield* wait(this.close(new Plan(live, composition))) : [];
     return [...problems, ...(yield* this.unlink(members))];
   }
 

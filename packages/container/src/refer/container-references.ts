@@ -14,11 +14,7 @@ export class ContainerReferences extends ManagedReferences {
    * It gives a promise only if an ES module, a schema, a `configure` or a provider's `create` had to be awaited.
    */
   putFromConfig(config: readonly ComponentConfig[]): Promise<void> | void {
-    const outcome = runSteps(this.#putEntries(config));
-    const { unfinishedPuts } = serviceOf(this);
-    if (!(outcome instanceof Promise)) return outcome;
-    unfinishedPuts.add(outcome);
-    return outcome.finally(() => unfinishedPuts.delete(outcome));
+    return serviceOf(this).runAside(this.#putEntries(config));
   }
 
   *#putEntries(config: readonly ComponentConfig[]): Steps {

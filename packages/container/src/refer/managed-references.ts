@@ -52,10 +52,8 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
 
   close(context: ContextLike): Promise<void> {
     const service = this.#service;
-    const { isLinked, members } = service.composition;
-    // What it created is released even if it never opened.
-    const holdsAny = [...members.values()].some(({ state, isSingleUse }) => state === "created" && isSingleUse);
-    if (service.supervisor.state.is("closed") && !isLinked && !holdsAny) return Promise.resolve();
+    const isIdle = service.supervisor.state.is("closed") && !service.composition.isLinked;
+    if (isIdle && !service.holdsResources) return Promise.resolve();
     return service.stop(context, () =>
       service.runAll(
         context,

@@ -1,0 +1,17 @@
+import { ConfigParams } from "@mortise/commons";
+
+/** Settings are text, so what has no text, such as a function or a socket, is refused instead of being lost. */
+export function settingsFromCode(settings: object | null, owner: string): ConfigParams {
+  const seen = new Set<unknown>();
+  function check(value: unknown, key: string): void {
+    const kind = Object.prototype.toString.call(value).slice(8, -1);
+    if (!["object", "function"].includes(typeof value) || ["Null", "Date"].includes(kind) || seen.has(value)) return;
+    if (!["Object", "Array", "Map"].includes(kind))
+      throw new TypeError(`The setting "${key}" of "${owner}" is a ${kind}, but settings are text; pass it with add`);
+    seen.add(value);
+    const entries = kind === "Map" ? [...(value as Map<string, unknown>)] : Object.entries(value as object);
+    for (const [name, item] of entries) check(item, key ? `${key}.${name}` : name);
+  }
+  check(settings, "");
+  return ConfigParams.fromValue(settings);
+}
