@@ -50,7 +50,7 @@ test.each([
   const { send } = await serveRoutes(routes, { [key]: value });
   expect([(await send("/ip")).status, printed.err]).toEqual([
     200,
-    [expect.stringMatching(`WARN.*${key}.*matches nothing`)],
+    [expect.stringMatching(`WARN.*${key}.*matches no web page`)],
   ]);
 });
 

@@ -4,6 +4,7 @@ import type { FastifyInstance } from "fastify";
 import type { Exchange } from "../work/exchange";
 import { WorkInProgress } from "../work/work-in-progress";
 import { createFastify, type Setup } from "./create-fastify";
+import { keepInjecting } from "./injection";
 import { RouteOwners } from "./route-owners";
 import type { IRouteSource } from "./route-source";
 import { ServerStandIn } from "./server-stand-in";
@@ -27,6 +28,7 @@ export class Application {
     this.server = new ServerStandIn(new Promise((resolve) => (this.#allowClose = resolve)));
     this.fastify = createFastify(this.server, setup);
     this.owners = new RouteOwners(setup.nameOf);
+    keepInjecting(this.fastify, () => !this.work.isOver);
   }
 
   get isWindingDown(): boolean {

@@ -1,6 +1,6 @@
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { EndpointSettings } from "../settings/endpoint-settings";
-import { logAccess } from "../requests/access-log";
+import type { AccessLog } from "../requests/access-log";
 import { replyToClientError, replyToError } from "../requests/error-replies";
 import type { Reporting } from "../requests/reporting";
 import { addRequestContext } from "../requests/request-context";
@@ -16,6 +16,7 @@ export interface Setup {
   readonly options: ServerOptions;
   readonly isSecure: boolean;
   readonly reporting: Reporting;
+  readonly accessLog: AccessLog | null;
   readonly nameOf: (source: IRouteSource) => string;
 }
 
@@ -56,8 +57,8 @@ function addLogger(app: FastifyInstance, reporting: Reporting): void {
 
 /** A Fastify instance with the endpoint's settings, errors, logging and CORS, and no routes yet. */
 export function createFastify(server: ServerStandIn, setup: Setup): FastifyInstance {
-  const { settings, options, reporting } = setup;
-  const { accessLog, bodyLimit, corsOrigins, corsHeaders, maxParamLength, trustProxy } = settings;
+  const { settings, options, reporting, accessLog } = setup;
+  const { bodyLimit, corsOrigins, corsHeaders, maxParamLength, trustProxy } = settings;
   const hasOwnLogger = options.logger !== undefined || options.loggerInstance !== undefined;
   setLimits(server, setup);
 
@@ -65,7 +66,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
     ...(hasOwnLogger ? {} : { logController: new QuietLogController() }),
     clientErrorHandler: replyToClientError,
     frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
-      if (accessLog) logAccess(request, reply, reporting);
+      accessLog?.log(request, reply);
       replyToError(error, reply, reporting);
     },
     ...options,
@@ -83,7 +84,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   if (!hasOwnLogger) addLogger(app, reporting);
   addRequestContext(app);
   app.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
-  if (accessLog) app.addHook("onRequest", (request, reply, next) => (logAccess(request, reply, reporting), next()));
+  accessLog?.follow(app);
   if (corsOrigins.length > 0) addCors(app, corsOrigins, corsHeaders);
   return app;
 }

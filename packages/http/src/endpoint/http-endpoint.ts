@@ -1,7 +1,7 @@
 import cluster from "node:cluster";
 import type { Server as HttpsServer } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ConfigParams, type ConfigSchema, type IConfigurable } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, type IConfigurable, type Untyped } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
@@ -20,6 +20,7 @@ import type { IRouteSource } from "../application/route-source";
 import { RouteSources } from "../application/route-sources";
 import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../settings/server-options";
 import { reportingTo } from "./endpoint-log";
+import { AccessLog } from "../requests/access-log";
 import { endpointSchema, readEndpointSettings } from "../settings/endpoint-settings";
 import { HandOver } from "./hand-over";
 import { Listener } from "./listener";
@@ -145,7 +146,8 @@ export class HttpEndpoint
     }
   }
 
-  onReady(context: ContextLike): Promise<void> | void {
+  /** It gives a promise, which an override must return or await. It is untyped so that a `void` override can return it. */
+  onReady(context: ContextLike): Untyped {
     return this.#begin(context);
   }
 
@@ -199,7 +201,8 @@ export class HttpEndpoint
     const tls = isSecure ? tlsOptionsOf(await this.#credentialResolver.lookup(context), options.https) : null;
     const server = createServer(options, tls);
     const reporting = reportingTo(sources, service);
-    const setup = { settings: this.#settings, options, isSecure, reporting, nameOf: sources.nameOf };
+    const accessLog = this.#settings.accessLog ? new AccessLog(reporting) : null;
+    const setup = { settings: this.#settings, options, isSecure, reporting, accessLog, nameOf: sources.nameOf };
     const probes = await sources.buildProbes(setup, signalOf(context));
 
     const inherited = await this.#handOver.take(service, wanted);

@@ -71,5 +71,7 @@ export function answerTo(thrown: unknown, replyStatus: number, redact: Redact): 
     return [{ category, status, code, message: redact(message), details }, error.headers];
   }
   if (isFromAnotherServer(error)) return [answerOf(500), null];
-  return [answerOf([error.statusCode, error.status, replyStatus].find(isErrorStatus) ?? 500), error.headers];
+  // With no status of its own, it was not made to be an answer, and its headers may be those of a request.
+  const status = [error.statusCode, error.status].find(isErrorStatus);
+  return [answerOf(status ?? (isErrorStatus(replyStatus) ? replyStatus : 500)), status && error.headers];
 }

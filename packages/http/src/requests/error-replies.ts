@@ -10,6 +10,9 @@ import { contextOf, newTraceId } from "./request-context";
 /** These describe the body, and the body is the error's description. */
 const BODY_HEADER = /^(content-(type|length|encoding)|transfer-encoding)$/i;
 
+/** These belong in a request, so an error that has them has them by accident. */
+const CREDENTIAL_HEADER = /^((proxy-)?authorization|cookie|x-api-key)$/i;
+
 const CLIENT_ERROR_STATUSES: Record<string, number> = {
   ERR_HTTP_REQUEST_TIMEOUT: 408,
   HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
@@ -54,7 +57,7 @@ function addHeaders(reply: FastifyReply, headers: unknown, reporting: Reporting)
     try {
       validateHeaderName(name);
       validateHeaderValue(name, value as string);
-      if (!BODY_HEADER.test(name)) void reply.header(name, value);
+      if (!BODY_HEADER.test(name) && !CREDENTIAL_HEADER.test(name)) void reply.header(name, value);
     } catch {
       const warning = 'An error\'s header "%s" was left out, since it is not valid HTTP';
       reporting.logger().warn(contextOf(reply.request.raw), warning, asOneLine(name));

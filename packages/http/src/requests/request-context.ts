@@ -57,5 +57,9 @@ export function addRequestContext(app: FastifyInstance): void {
     getter() {
       return contextOf(this.raw);
     },
+    // A program may have a decorator of its own by this name, as it can in bare Fastify.
+    setter(value: unknown) {
+      Object.defineProperty(this, "context", { value, writable: true, enumerable: true, configurable: true });
+    },
   });
 }

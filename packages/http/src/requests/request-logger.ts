@@ -52,6 +52,11 @@ function printable(fields: Fields, serializers: Serializers, reporting: Reportin
   }
 }
 
+function maskedCopy(object: object, reporting: Reporting): unknown {
+  const text = printable({ object }, {}, reporting);
+  return text.startsWith("{") ? (JSON.parse(text) as Fields).object : text;
+}
+
 /** The logger that Fastify and its plugins expect, which takes pino's arguments and writes to the config's loggers. */
 export class RequestLogger implements FastifyBaseLogger {
   /** The least severe level that it passes on. Each of the config's loggers then applies its own. */
@@ -107,7 +112,9 @@ export class RequestLogger implements FastifyBaseLogger {
     const first = typeof args[0] === "object" ? args.shift() : null;
     const { err, ...given } = (isError(first) ? { err: first } : (first ?? {})) as Fields;
     const fields = { ...this.#bindings, ...given };
-    const parts = [reporting.redact(format(...args))];
+    const masked = (arg: unknown) =>
+      typeof arg === "object" && arg !== null && !isError(arg) ? maskedCopy(arg, reporting) : arg;
+    const parts = [reporting.redact(format(...args.map(masked)))];
     if (Object.keys(fields).length > 0) parts.push(printable(fields, this.#serializers, reporting));
 
     const context = this.#request && contextOf(this.#request);

@@ -118,7 +118,7 @@ function trustProxyOf(config: ConfigParams): boolean | string[] | null {
 export function readEndpointSettings(config: ConfigParams): EndpointSettings {
   const settings = Settings.read(endpointSchema, config);
   const warnings: string[] = [];
-  const warn = ({ message }: Error) => warnings.push(`${message}, which matches nothing`);
+  const warn = ({ message }: Error) => warnings.push(`${message}, which matches no web page`);
   const listsHeaders = listOf(config, "cors_headers").length > 0;
   return {
     bodyLimit: settings["options.request_max_size"] ?? settings["options.max_req_size"] ?? null,
@@ -130,7 +130,11 @@ export function readEndpointSettings(config: ConfigParams): EndpointSettings {
     scope: settings["options.scope"] ?? false,
     maintenance: settings["options.maintenance_enabled"] ?? false,
     drainDelay: settings["options.drain_delay"] ?? 0,
-    corsOrigins: checkedList(config, "cors_origins", origin, warn),
+    // As written too, since an embedded browser may send an origin that no other would, such as "file://".
+    corsOrigins: [
+      ...checkedList(config, "cors_origins", origin, warn),
+      ...listOf(config, "cors_origins").filter((item) => !origin.parse(item)),
+    ],
     corsHeaders: listsHeaders ? checkedList(config, "cors_headers", headerName, warn) : ["*"],
     warnings,
   };

@@ -9,9 +9,11 @@ const sentHeadersOf = (response: ServerResponse) => (response as { _header?: str
 /** Whether it is a WebSocket or an event stream: one that does not end by itself, and whose client reconnects. */
 export function isEndless({ request, response }: Exchange): boolean {
   if (response === null) return true;
+  // A browser asks for an event stream by GET. One that answers a POST has an end, and could not be asked for again.
+  if (request.method !== "GET") return false;
   if (response.headersSent) return ENDLESS_TYPE.test(sentHeadersOf(response));
   // Some event streams send their headers only with the first event.
-  return request.method === "GET" && request.headers.accept === "text/event-stream";
+  return request.headers.accept === "text/event-stream";
 }
 
 /** Ends an event stream as its own code would. A WebSocket is closed by its plugin, which knows the protocol. */
