@@ -121,15 +121,12 @@ export class LocatorIndex<Value> {
 
   /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
   #search(locator: unknown, found: number[] | null): number {
-    let newest = this.#searchList(this.#irregular, locator, found);
-    const identical = memo.isOurs(locator) ? NO_POSITIONS : this.#identical(locator);
-    // A stored value is never examined, since it may be somebody else's object, which minds what is read of it.
-    const isStored = identical.length > 0 && identical.some((at) => this.#values[at] === locator);
-    const descriptor = isStored ? null : Descriptor.from(locator);
+    let newest = this.#irregular.length === 0 ? NONE : this.#searchList(this.#irregular, locator, found);
+    const descriptor = memo.isOurs(locator) ? locator : this.#foreignDescriptor(locator);
     if (descriptor === null) {
-      const ofType = isStored ? undefined : this.#byTypeName.get(typeNameOf(locator));
+      const ofType = this.holds(locator as Value) ? undefined : this.#byTypeName.get(typeNameOf(locator));
       newest = Math.max(newest, this.#searchList(ofType ?? NO_POSITIONS, locator, found));
-      return Math.max(newest, this.#searchList(identical, locator, found));
+      return Math.max(newest, this.#searchList(this.#identical(locator), locator, found));
     }
 
     const mask = fieldMask(descriptor);
@@ -143,6 +140,11 @@ export class LocatorIndex<Value> {
       }
     }
     return newest;
+  }
+
+  /** A stored value is never examined, since it may be somebody else's object, which minds what is read of it. */
+  #foreignDescriptor(locator: unknown): Descriptor | null {
+    return this.holds(locator as Value) ? null : Descriptor.from(locator);
   }
 
   #searchList(positions: readonly number[], locator: unknown, found: number[] | null): number {

@@ -29,11 +29,15 @@ export class Composition {
   readonly entries = new Map<ComponentConfig, Member>();
   readonly additions = new Additions();
   readonly loggers = new Set<Member>();
+  /** The loggers, counters and tracers. */
+  readonly observers = new Set<Member>();
   readonly providers = new Set<Member>();
   /** Members that were removed from the store, and have yet to close. */
   readonly removed = new Set<Member>();
   /** Whether the members have been linked, so that one that is put from now on must be linked by itself. */
   isLinked = false;
+  /** Without any, the members close in the reverse of their opening, and one order serves for both. */
+  hasLookupsInOpen = false;
   /** Rises with every change. */
   version = 0;
   existing: Existing | null = null;
@@ -100,7 +104,10 @@ export class Composition {
     this.members.set(member.key, member);
     if (member.provider && !this.providers.has(member)) addTo(this.#provided, member.component, member);
     if (member.provider) this.providers.add(member);
-    if (Descriptor.from(locator)?.getType() === "logger") this.loggers.add(member);
+    const type = Descriptor.from(locator)?.getType();
+    if (type === "logger") this.loggers.add(member);
+    if (type === "logger" || type === "counters" || type === "tracer") this.observers.add(member);
+    this.hasLookupsInOpen ||= member.lookedUpInOpen;
     this.noticeFactory(member.component);
     this.version++;
     return member;
@@ -132,6 +139,7 @@ export class Composition {
     if (this.has(member)) this.members.delete(member.key);
     if (this.providers.delete(member)) this.#forgetObjectOf(member);
     this.loggers.delete(member);
+    this.observers.delete(member);
     this.removed.delete(member);
     this.version++;
   }
@@ -148,16 +156,17 @@ export class Composition {
   }
 
   /** Notes what a component found, if it is being linked or opened. Later look-ups make no dependency. */
-  noteLookup(asker: Member, kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {
-    if (asker.state !== "linking" && asker.state !== "opening") return;
-    const isList = kind === "many" || kind === "all";
-    const members = isList
-      ? this.membersFor(found as unknown[], locator)
-      : found === null
-        ? []
-        : this.#memberFor(found, locator);
-    asker.note(kind, locator, required, members);
+  note(asker: Member, kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
+    const { state } = asker;
+    if (state !== "linking" && state !== "opening") return;
+    asker.note(kind, locator, required, found);
+    if (state === "opening") this.hasLookupsInOpen = true;
     this.version++;
+  }
+
+  /** The same for a look-up of one component, which is null if it missed. */
+  noteOne(asker: Member, locator: unknown, required: boolean, found: unknown): void {
+    this.note(asker, "one", locator, required, found === null ? [] : this.#memberFor(found, locator));
   }
 
   /** Notes that a member is in the store on behalf of an owner. */

@@ -28,8 +28,6 @@ const MOVES = {
 
 export type MemberState = keyof typeof MOVES;
 
-const BUSY = new Set(Object.keys(MOVES).filter((state) => state.endsWith("ing")));
-
 /** The container's own, an instance given in code, an entry, created for a required look-up, or given to `put`. */
 export type Source = "builtin" | "code" | "entry" | "demand" | "put";
 
@@ -45,6 +43,11 @@ export interface Note {
 }
 
 export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);
+
+function countFinds(found: Note["found"], change: number): void {
+  if (found instanceof Member) found.timesFound += change;
+  else for (const member of found) member.timesFound += change;
+}
 
 /** What the owner of an addition is doing. */
 export const stepOf = (owner: Member | null) =>
@@ -119,7 +122,9 @@ export class Member implements Subject {
   }
 
   get isBusy(): boolean {
-    return BUSY.has(this.#state);
+    const state = this.#state;
+    // The usual states first, since a stop asks this of every member three times.
+    return state !== "ready" && state !== "open" && state !== "closed" && state.endsWith("ing");
   }
 
   get isUnlinked(): boolean {
@@ -185,7 +190,8 @@ export class Member implements Subject {
 
   note(kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
     const step = this.#state === "linking" ? "link" : this.#state === "opening" ? "open" : "create";
-    this.#count((this.#lastNote = { kind, locator, required, found, step, previous: this.#lastNote }), 1);
+    this.#lastNote = { kind, locator, required, found, step, previous: this.#lastNote };
+    if (kind !== "put" && found !== this) countFinds(found, 1);
   }
 
   /** Forgets the notes that are chosen, or all. */
@@ -195,20 +201,14 @@ export class Member implements Subject {
       else {
         if (later) later.previous = note.previous;
         else this.#lastNote = note.previous;
-        this.#count(note, -1);
+        if (note.kind !== "put" && note.found !== this) countFinds(note.found, -1);
       }
     }
   }
 
   /** A provider keeps the notes of its needs. */
   forgetLinking(): void {
-    this.forget(this.provider ? ({ step }) => step !== "create" : undefined);
-  }
-
-  #count({ kind, found }: Note, change: number): void {
-    if (kind === "put" || found === this) return;
-    if (found instanceof Member) found.timesFound += change;
-    else for (const member of found) member.timesFound += change;
+    if (this.#lastNote !== null) this.forget(this.provider ? ({ step }) => step !== "create" : undefined);
   }
 
   has(hook: Hook): boolean {

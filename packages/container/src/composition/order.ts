@@ -93,7 +93,15 @@ export function orderOf(graph: Graph, roots: readonly number[] = []): Ordering {
 
   roots.forEach(visit);
   ordering.rootNodes = ordering.nodes.length;
-  for (let node = 0; node < size; node++) visit(node);
+  for (let node = 0, next = 0; node < size; next = ends[node++] ?? 0) {
+    // Most nodes are listed after all that they need, and take their place with no search.
+    while (next !== ends[node] && reached[needs[next] ?? 0] === DONE) next++;
+    if (next !== ends[node]) visit(node);
+    else if (reached[node] !== DONE) {
+      ordering.nodes.push(node);
+      reached[node] = DONE;
+    }
+  }
   return ordering;
 }
 

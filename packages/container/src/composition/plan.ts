@@ -81,7 +81,7 @@ export class Plan {
     };
     const loggers = [...composition.loggers];
     this.opening = new Order(members, loggers, needsIn("beforeOpen"), firm);
-    this.closing = members.some((member) => member.lookedUpInOpen)
+    this.closing = composition.hasLookupsInOpen
       ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), firm)
       : this.opening;
   }

@@ -55,11 +55,10 @@ export class Review {
 }
 
 function likelyMistakes(composition: Composition): Problem[] {
-  const warnings: Problem[] = [];
-  composition.members.forEach((member) => {
-    if (member.factory !== null) warnings.push(...unlisted(member, composition), ...storedPromise(member));
-    const misfit = wrongShape(member);
-    if (misfit) warnings.push(misfit);
-  });
-  return warnings;
+  const { entries, additions, observers } = composition;
+  const created = new Set([...entries.values(), ...additions.all().map(({ member }) => member)]);
+  return [
+    ...[...created].flatMap((member) => [...unlisted(member, composition), ...storedPromise(member)]),
+    ...[...observers].flatMap((member) => wrongShape(member) ?? []),
+  ];
 }

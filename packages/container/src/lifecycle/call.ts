@@ -42,8 +42,8 @@ const REMINDER_INTERVAL = 5000;
 export class Call {
   isPending = true;
   failure: Failure | null = null;
-  /** Runs when it has ended. */
-  next: (() => void) | null = null;
+  /** Goes on when it has ended. */
+  walker: { goOn(): void } | null = null;
   readonly #host: CallHost;
   #watch: Watch | null = null;
 
@@ -152,6 +152,6 @@ export class Call {
       this.#watch.resolve(failure);
     }
     this.#host.end(this);
-    this.next?.();
+    this.walker?.goOn();
   }
 }

@@ -48,7 +48,7 @@ export class Edits {
       asked.moveToEnd(member);
     if (owner && step !== "run" && this.#fromLastRun.size > 0) this.#supersede(owner, locator);
     asked.noteAddition(locator, member, owner, step);
-    if (owner && !isDemand) asked.noteLookup(owner, "put", locator, false, component);
+    if (owner && !isDemand) asked.note(owner, "put", locator, false, member);
     if (owner && !asked.has(owner)) return void this.removeFailed(member, `"${owner.name}", which put it, is gone`);
     if (isDemand && asked.isLinked) this.#service.onLateDemand(member);
     return asked.isLinked && !member.isPlanned ? this.startMember(member, "linked") : undefined;

@@ -42,7 +42,7 @@ export class Runner {
   }
 
   open(member: Member): Call | null {
-    if (member.isOpen || member.isBusy || member.isPlanned) return null;
+    if (member.state !== "linked" && member.state !== "closed" && !member.isUnlinked) return null;
     if (!member.has("open")) return skipTo("open", member);
     member.moveTo("opening");
     return this.#supervisor.call(member, "open", undefined, this.#endOpening);

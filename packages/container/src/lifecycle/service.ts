@@ -1,6 +1,6 @@
 import { type ContextLike, type IReferences, type Locator, Scope } from "@mortise/components";
 import { Composition } from "../composition/composition";
-import type { Member, Note } from "../composition/member";
+import type { Member } from "../composition/member";
 import { type ReloadResult, resultOf } from "../composition/reload-result";
 import { cancelled, type Problem, problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
 import { asProblems } from "../problems/stack";
@@ -58,23 +58,21 @@ export class Service {
 
   /** The newest match, or null. A required look-up that misses is not noted, since its caller goes on with it. */
   lookUp(locator: Locator, required: boolean): unknown {
-    if (this.supervisor.asker === null && this.creating === null)
-      return this.composition.store.getOneOptional<unknown>(locator);
-    const found = this.asked.store.getOneOptional<unknown>(locator);
-    if (found !== null || !required) this.noteLookup("one", locator, required, found);
+    const { asker } = this.supervisor;
+    const composition = asker === null ? this.composition : this.asked;
+    const found = composition.store.getOneOptional<unknown>(locator);
+    if (this.creating !== null) this.#refusePlaceholders([found], this.creating);
+    if (asker !== null && asker.state !== "ready" && (found !== null || !required))
+      composition.noteOne(asker, locator, required, found);
     return found;
   }
 
-  /** It throws if the look-up has found the placeholder of a provider. */
-  noteLookup(kind: Note["kind"], locator: unknown, required: boolean, found: unknown): void {
-    const { asked, creating } = this;
+  noteLookup(kind: "one" | "many" | "all", locator: unknown, required: boolean, found: readonly unknown[]): void {
     const { asker } = this.supervisor;
-    if (creating !== null && kind !== "all") {
-      const members = (kind === "many" ? (found as unknown[]) : [found]).map((one) => asked.memberHolding(one));
-      const planned = members.find((member) => member?.isPlanned);
-      if (planned) throw new StillCreating(planned.name, creating);
-    }
-    if (asker !== null) asked.noteLookup(asker, kind, locator, required, found);
+    if (this.creating !== null && kind !== "all") this.#refusePlaceholders(found, this.creating);
+    if (!asker?.isBusy) return;
+    if (kind === "one") this.asked.noteOne(asker, locator, required, found[0] ?? null);
+    else this.asked.note(asker, kind, locator, required, this.asked.membersFor(found, locator));
   }
 
   get isOpen(): boolean {
@@ -190,14 +188,15 @@ export class Service {
 
   async unlink(context: ContextLike): Promise<void> {
     const { composition, transition } = this;
-    const all = () => [...composition.members.values()];
+    const members = [...composition.members.values()];
+    const { version } = composition;
     // This is for what a component put as it closed, and for a start that failed before its opening.
-    const unclosed = all().filter(({ state }) => state !== "closed" && state !== "released");
-    const problems = await runSteps(
-      transition.closeAndUnlink(unclosed.filter((one) => one.isOpen || one.isLiveFromCreation)),
-    );
+    const isLive = (member: Member) =>
+      member.state !== "closed" && member.state !== "released" && (member.isOpen || member.isLiveFromCreation);
+    const problems = await runSteps(transition.closeAndUnlink(members.filter(isLive)));
     composition.isLinked = false;
-    throwIfAny([...problems, ...(await runSteps(transition.unlink(all())))], context);
+    const linked = version === composition.version ? members : [...composition.members.values()];
+    throwIfAny([...problems, ...(await runSteps(transition.unlink(linked)))], context);
   }
 
   /** Whether something that it created has yet to be closed, though it may never have opened. */
@@ -234,6 +233,11 @@ export class Service {
     const result = isUrgent && before === null ? takeTurn() : Promise.resolve(before).then(takeTurn);
     result.then(release, release);
     return result;
+  }
+
+  #refusePlaceholders(found: readonly unknown[], creating: Promise<unknown>): void {
+    const planned = found.map((component) => this.asked.memberHolding(component)).find((member) => member?.isPlanned);
+    if (planned) throw new StillCreating(planned.name, creating);
   }
 
   *#linkAll(): Steps<Problem[]> {

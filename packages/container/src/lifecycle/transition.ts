@@ -5,7 +5,6 @@ import { Plan } from "../composition/plan";
 import type { Failure } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import type { Blueprint } from "./blueprint";
-import type { Call } from "./call";
 import { Composer } from "./composer";
 import type { Service } from "./service";
 import { type Steps, wait } from "./steps";
@@ -103,7 +102,7 @@ export class Transition {
     // A removed member still opens for its users, which are started again without it once its removal has its turn.
     const isWanted = (member: Member) =>
       !composition.isRemoved(member) || (member.timesFound > 0 && !member.isUnlinked && !edits.failed.has(member));
-    const isDue = (member: Member) => !edits.isArriving(member) && isWanted(member) && !member.isPlanned;
+    const isDue = (member: Member) => !member.isPlanned && !edits.isArriving(member) && isWanted(member);
     const problems: Problem[] = [];
     const onFailure = (failure: Failure) => {
       const found = supervisor.problemOf(failure);
@@ -115,13 +114,18 @@ export class Transition {
     if (supervisor.state.is("linking")) supervisor.state.moveTo("opening");
 
     // Again and again, since a component may put others as it opens or gets ready.
-    for (;;) {
+    for (let [openedAt, readiedAt] = [-1, -1]; ;) {
       problems.push(...(await edits.settlePutsOfTransition()));
       if (problems.length > 0 || supervisor.interrupted) return problems;
-      const { opening } = composition.plan;
-      const isOpening = opening.members.some((member) => !member.isOpen && isDue(member));
-      const isReady = !isOpening && opening.members.every((member) => member.state === "ready" || !isDue(member));
+      const { version, plan } = composition;
+      const { opening } = plan;
+      const isOpening = openedAt !== version && opening.members.some((member) => !member.isOpen && isDue(member));
+      const isReady =
+        !isOpening &&
+        (readiedAt === version || opening.members.every((member) => member.state === "ready" || !isDue(member)));
       if (isReady && !edits.hasPutsOfTransition) break;
+      openedAt = version;
+      if (!isOpening) readiedAt = version;
       const step = (member: Member) =>
         supervisor.interrupted || !isDue(member) ? null : isOpening ? runner.open(member) : runner.ready(member);
       await forward(opening, supervisor.options.parallel, { step, onFailure });
@@ -148,18 +152,20 @@ export class Transition {
   async close(plan: Plan): Promise<Problem[]> {
     const { supervisor, runner } = this.#service;
     const problems: Problem[] = [];
-    const neverOpened = new Set(plan.closing.members.filter((member) => !member.isOpen && member.isLiveFromCreation));
+    const neverOpened = new Set<Member>();
     const onFailure = (failure: Failure) => {
       const found = supervisor.problemOf(failure);
       // Its `close` may count on a step that never came, which makes the failure a consequence of another.
       if (neverOpened.has(failure.member as Member)) supervisor.report({ ...found, severity: "warning" });
       else problems.push(found);
     };
-    const steps: ((member: Member) => Call | null)[] = [(one) => runner.drain(one), (one) => runner.close(one)];
-    for (const take of steps) {
-      const step = (member: Member) => (member.isBusy ? supervisor.idle(member) : take(member));
-      await backward(plan.closing, supervisor.options.parallel, { step, onFailure });
-    }
+    const drain = (member: Member) => (member.isBusy ? supervisor.idle(member) : runner.drain(member));
+    const close = (member: Member) => {
+      if (member.isBusy) return supervisor.idle(member);
+      if (!member.isOpen) neverOpened.add(member);
+      return runner.close(member);
+    };
+    for (const step of [drain, close]) await backward(plan.closing, supervisor.options.parallel, { step, onFailure });
     return problems;
   }
 

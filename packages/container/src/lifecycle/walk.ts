@@ -1,7 +1,7 @@
 import type { Member } from "../composition/member";
 import type { Order } from "../composition/plan";
 import type { Failure } from "../problems/failures";
-import { Call } from "./call";
+import type { Call } from "./call";
 
 /** What to do with each member in turn. */
 export interface Walk {
@@ -40,34 +40,48 @@ function waitsOf(order: Order, groups: readonly Group[], reversed: boolean): num
   return waits;
 }
 
+const oneByOne = (members: readonly Member[], walk: Walk) =>
+  new Promise<void>((resolve) => new Walker(members, walk, resolve).goOn());
+
 /**
  * It goes on from the end of each call, and not by `await`, which would double the promises of a start. Most calls
  * end before the next tick, so only the one that is pending then is given its timers.
  */
-function oneByOne(members: readonly Member[], walk: Walk): Promise<void> {
-  return new Promise((resolve) => {
-    let index = 0;
-    let call: ReturnType<Walk["step"]> = null;
-    let isWatchDue = false;
-    const watch = () => {
-      isWatchDue = false;
-      if (call instanceof Call) void call.watch();
-    };
-    const goOn = (): void => {
-      for (;;) {
-        if (call instanceof Call && call.failure) walk.onFailure(call.failure);
-        if (index === members.length) return resolve();
-        call = walk.step(members[index] as Member);
-        if (call instanceof Promise) return void call.then(goOn);
-        index++;
-        if (call?.isPending) break;
-      }
-      call.next = goOn;
-      if (!isWatchDue) process.nextTick(watch);
-      isWatchDue = true;
-    };
-    goOn();
-  });
+class Walker {
+  readonly #members: readonly Member[];
+  readonly #walk: Walk;
+  readonly #onEnd: () => void;
+  #index = 0;
+  #call: Call | null = null;
+  #isWatchDue = false;
+
+  constructor(members: readonly Member[], walk: Walk, onEnd: () => void) {
+    this.#members = members;
+    this.#walk = walk;
+    this.#onEnd = onEnd;
+  }
+
+  goOn(): void {
+    for (;;) {
+      if (this.#call?.failure) this.#walk.onFailure(this.#call.failure);
+      this.#call = null;
+      if (this.#index === this.#members.length) return this.#onEnd();
+      const call = this.#walk.step(this.#members[this.#index] as Member);
+      if (call instanceof Promise) return void call.then(() => this.goOn());
+      this.#index++;
+      this.#call = call;
+      if (!call?.isPending) continue;
+      call.walker = this;
+      if (!this.#isWatchDue) process.nextTick(Walker.#watch, this);
+      this.#isWatchDue = true;
+      return;
+    }
+  }
+
+  static #watch(this: void, walker: Walker): void {
+    walker.#isWatchDue = false;
+    void walker.#call?.watch();
+  }
 }
 
 async function atOnce(groups: readonly Group[], waits: readonly number[][], walk: Walk): Promise<void> {

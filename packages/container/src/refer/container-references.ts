@@ -35,7 +35,7 @@ export class ContainerReferences extends ManagedReferences {
       supervisor.actFor(asker, () => {
         if (member.provider) {
           service.asked.noteAddition(member.locator, service.asked.seat(member.locator, member), asker, stepOf(asker));
-          if (asker) service.asked.noteLookup(asker, "put", member.locator, false, member.component);
+          if (asker) service.asked.note(asker, "put", member.locator, false, member);
           return void planned.push(member);
         }
         service.asked.add(member.locator, service.asked.memberOf(member.component) ?? member);

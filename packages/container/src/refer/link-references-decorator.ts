@@ -46,7 +46,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
     const found = super.getOneOptional<T>(locator);
-    this.#service.noteLookup("one", locator, false, found);
+    this.#service.noteLookup("one", locator, false, [found]);
     return found;
   }
 
@@ -56,7 +56,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
       return (found = super.getOneRequired<T>(locator));
     } finally {
       // A component may catch a miss and go on, and a reload must notice when it would no longer miss.
-      this.#service.noteLookup("one", locator, found !== null, found);
+      this.#service.noteLookup("one", locator, found !== null, [found]);
     }
   }
 
