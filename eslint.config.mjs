@@ -70,6 +70,13 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: ["**/*.test.ts", "packages/commons/src/timers.ts"],
+    rules: {
+      "no-restricted-globals": ["error", { name: "setTimeout", message: "Use Timers, which clamps a long wait." }],
+    },
+  },
   Object.keys(layers).map(layerRule),
   floors.slice(0, -1).map(floorRule),
   {

@@ -16,6 +16,7 @@ export type { ValueGetters } from "./data/getters";
 export { StringValueMap } from "./data/string-value-map";
 
 export { ApplicationException, ErrorCategory, type TraceSource } from "./errors/application-exception";
+export { describeError, type ErrorAccount, type Redact } from "./errors/describe-error";
 export { ApplicationExceptionFactory, ErrorDescription, ErrorDescriptionFactory } from "./errors/error-description";
 export {
   BadRequestException,
@@ -40,4 +41,5 @@ export { TypeDescriptor } from "./reflect/type-descriptor";
 export { TypeMatcher } from "./reflect/type-matcher";
 export { type Constructor, TypeReflector } from "./reflect/type-reflector";
 
+export { Timers } from "./timers";
 export type { Untyped } from "./untyped";

@@ -36,6 +36,7 @@ export { describeLocator } from "./refer/locators";
 export { type IReferenceable, type IUnreferenceable, Referencer } from "./refer/referencer";
 export { type IReferences, Reference, ReferenceException, References } from "./refer/references";
 
+export type { ComponentPhase, LifecycleEvent, LifecycleListener } from "./run/events";
 export { FixedRateTimer } from "./run/fixed-rate-timer";
 export { Cleaner, Closer, Executor, Notifier, Opener } from "./run/helpers";
 export type {

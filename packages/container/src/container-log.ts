@@ -1,10 +1,10 @@
+import { describeError } from "@mortise/commons";
 import { CompositeLogger, ConsoleLogger, type ILogger, Logger, LogLevel } from "@mortise/observability";
-import type { ContextLike } from "@mortise/components";
+import type { ContextLike, LifecycleEvent } from "@mortise/components";
 import type { Member } from "./composition/member";
 import { methodOf } from "./composition/named-calls";
-import type { LifecycleEvent } from "./lifecycle/events";
 import type { Service } from "./lifecycle/service";
-import { formatProblem, messageOf, type Problem } from "./problems/problem";
+import { formatProblem, type Problem } from "./problems/problem";
 
 const DONE: Partial<Record<LifecycleEvent["phase"], string>> = { open: "Opened", drain: "Drained", close: "Closed" };
 
@@ -31,7 +31,7 @@ export class ContainerLog extends Logger {
     if (error !== null) {
       // Whoever gets the exception prints it, so only the loggers that write elsewhere are told.
       if (component === null || phase === "create") return;
-      const line = this.#redact(`${component} failed in ${phase}: ${messageOf(error)}`);
+      const line = `${component} failed in ${phase}: ${this.#reasonOf(error)}`;
       for (const logger of this.#loggers())
         if (!isConsole(logger)) this.#tell(logger, LogLevel.Error, context, null, line);
     } else if (phase === "start" || phase === "stop") {
@@ -70,7 +70,7 @@ export class ContainerLog extends Logger {
     try {
       logger.log(level, context, error, message);
     } catch (failure) {
-      this.#fallback.warn(context, this.#redact(`A logger failed: ${messageOf(failure)}`));
+      this.#fallback.warn(context, `A logger failed: ${this.#reasonOf(failure)}`);
     }
   }
 
@@ -87,8 +87,8 @@ export class ContainerLog extends Logger {
     );
   }
 
-  #redact(text: string): string {
-    return this.#service?.supervisor.redact(text) ?? text;
+  #reasonOf(error: unknown): string {
+    return describeError(error, this.#service?.supervisor.redact).text;
   }
 }
 

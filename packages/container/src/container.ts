@@ -12,6 +12,7 @@ import {
   type IReferenceable,
   type IReferences,
   type IUnreferenceable,
+  type LifecycleListener,
   type Locator,
   type NamedCalls,
 } from "@mortise/components";
@@ -29,7 +30,7 @@ import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./lifecycle/blueprint";
-import { Events, type LifecycleListener } from "./lifecycle/events";
+import { Events } from "./lifecycle/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./lifecycle/options";
 import type { Service } from "./lifecycle/service";
 import { Supervisor } from "./lifecycle/supervisor";

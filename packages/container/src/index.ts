@@ -18,7 +18,6 @@ export {
 export { Container } from "./container";
 export { DefaultContainerFactory } from "./default-container-factory";
 export type { GraphFormat } from "./inspect/graph";
-export type { ComponentPhase, LifecycleEvent, LifecycleListener } from "./lifecycle/events";
 export type { LifecycleOptions } from "./lifecycle/options";
 export { type Problem, problemsOf } from "./problems/problem";
 export type { ReloadResult } from "./composition/reload-result";

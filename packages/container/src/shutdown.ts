@@ -5,9 +5,9 @@ import {
   InternalException,
   SettingRules,
   Settings,
+  Timers,
 } from "@mortise/commons";
 import type { ContextLike, IOpenable } from "@mortise/components";
-import { LONGEST_TIMER } from "./lifecycle/options";
 
 const schema = SettingRules.schema({
   mode: SettingRules.oneOf("exception", "exit"),
@@ -41,7 +41,7 @@ export class Shutdown implements IConfigurable, IOpenable {
 
   async open(_context: ContextLike): Promise<void> {
     const delay = this.#minTimeout + Math.random() * (this.#maxTimeout - this.#minTimeout);
-    this.#timer ??= setTimeout(() => this.shutdown(), Math.min(delay, LONGEST_TIMER)).unref();
+    this.#timer ??= Timers.after(delay, () => this.shutdown()).unref();
   }
 
   async close(_context: ContextLike): Promise<void> {

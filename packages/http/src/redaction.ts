@@ -1,7 +1,5 @@
-import { Secrets } from "@mortise/commons";
+import { type Redact, Secrets } from "@mortise/commons";
 import type { IServiceState } from "@mortise/components";
-
-export type Redact = (text: string) => string;
 
 /** With no container no secret is known by its value, so only those that show in the text are masked. */
 export function redactorOf(service: IServiceState | null): Redact {

@@ -5,6 +5,7 @@ import {
   type IReconfigurable,
   SettingRules,
   Settings,
+  Timers,
 } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
 import { ExpiringMap } from "./expiring-map";
@@ -46,7 +47,7 @@ export abstract class Lock implements ILock, IReconfigurable {
         const message = `lock ${JSON.stringify(key)} was not free within ${timeout} ms`;
         throw new ConflictException(context, "LOCK_TIMEOUT", message).withDetails("key", key);
       }
-      await new Promise((resolve) => setTimeout(resolve, Math.min(this.#retryTimeout, remaining)));
+      await Timers.sleep(Math.min(this.#retryTimeout, remaining));
     }
   }
 

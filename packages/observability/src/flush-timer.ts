@@ -1,5 +1,4 @@
-/** Node runs a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+import { describeError, Timers } from "@mortise/commons";
 
 /** Runs a flush some time after the first change. It never keeps a process alive. */
 export class FlushTimer {
@@ -11,7 +10,7 @@ export class FlushTimer {
   }
 
   schedule(delay: number): void {
-    this.#timer ??= setTimeout(() => void this.flushNow(), Math.min(delay, LONGEST_TIMER)).unref();
+    this.#timer ??= Timers.after(delay, () => void this.flushNow()).unref();
   }
 
   /** Nobody awaits this flush, so its failure is printed. */
@@ -20,7 +19,7 @@ export class FlushTimer {
     try {
       await this.#flush();
     } catch (error) {
-      console.error("Saving logs or counters failed:", error);
+      console.error("Saving logs or counters failed:", describeError(error).report);
     }
   }
 

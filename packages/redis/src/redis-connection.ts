@@ -5,6 +5,7 @@ import {
   InvocationException,
   SettingRules,
   Settings,
+  Timers,
 } from "@mortise/commons";
 import type { ContextLike, IReferences } from "@mortise/components";
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
@@ -65,9 +66,8 @@ export class RedisConnection {
     try {
       await new Promise((resolve, reject) => {
         // The client's own limit covers the socket but not the handshake. Its events, not its promise, give the reason.
-        timer = setTimeout(
-          () => reject(new Error(`no answer within ${this.#connectTimeout} ms`)),
-          this.#connectTimeout,
+        timer = Timers.after(this.#connectTimeout, () =>
+          reject(new Error(`no answer within ${this.#connectTimeout} ms`)),
         );
         // The listener stays, since a client with none prints every failed attempt to reconnect.
         client.on("error", reject).connect().then(resolve, reject);

@@ -113,7 +113,7 @@ describe("schemas", () => {
 
   test("every refused value is named", () => {
     expect(() => Settings.read(schema, ConfigParams.fromString("options.timeout=soon;mode=c"))).toThrow(
-      'options.timeout: expected a whole number of milliseconds, 0 or more, but found "soon"; mode: expected one of a, b',
+      'options.timeout: expected a whole number of milliseconds, or a duration such as 250ms, 30s, 5m, 2h or 1d, but found "soon"; mode: expected one of a, b',
     );
   });
 

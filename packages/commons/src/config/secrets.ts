@@ -3,7 +3,8 @@ import { entriesOf, isObject } from "../shapes";
 const SECRET_NAME = new RegExp(
   [
     "passw(or)?d|passphrase|secret|^credentials?$",
-    "(^|_)(pass|pwd|authorization)$",
+    // Words such as "bypass" end in "pass", and name no password.
+    "((?<!by|com|sur|over|under|tres|low|high|band|multi)pass|pwd|authorization)(_?\\d+)?$",
     "token(_?\\d*|s)$",
     "(access|api|client|private|signing|encryption|account|auth|license|master)_?keys?$",
   ].join("|"),
@@ -13,6 +14,10 @@ const URI_PASSWORD = /(?<=:\/\/[^\s:/]{0,256}:)\S+(?=@)/g;
 // In a text that is one URI, the password may also hold spaces.
 const WHOLE_URI = /^([\w+.:-]{1,64}:\/\/[^\s:/]*:)(?!\d+[\s/])(.+)@/;
 const PAIR_NAME = /(?<=^|[;&?,\s"'])([\w.-]{1,64}) ?= ?/g;
+const PRIVATE_KEY = /(?<=-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----)(?:(?!-----END )[\w\s+/=\\:,-])+/g;
+
+/** The values that a template has read as secrets. They are kept for good, since an old one may still be quoted. */
+const declared = new Set<string>();
 
 type Span = [start: number, end: number];
 
@@ -24,9 +29,11 @@ function valueLength(rest: string, inQuery: boolean): number {
   );
 }
 
-/** Where a text holds the password of a URI, or the secret of a `k=v;` string. */
+/** Where a text holds the password of a URI, a private key, or the secret of a `k=v;` string. */
 function embeddedSecrets(text: string): Span[] {
   const spans: Span[] = [];
+  if (text.includes("PRIVATE KEY"))
+    for (const match of text.matchAll(PRIVATE_KEY)) spans.push([match.index, match.index + match[0].length]);
   if (text.includes("://") && text.includes("@")) {
     for (const match of text.matchAll(URI_PASSWORD)) spans.push([match.index, match.index + match[0].length]);
     const [, head, password = ""] = WHOLE_URI.exec(text) ?? [];
@@ -40,6 +47,31 @@ function embeddedSecrets(text: string): Span[] {
     if (length > 0) spans.push([start, start + length]);
   }
   return spans;
+}
+
+function occurrences(text: string, values: Iterable<string>): Span[] {
+  const spans: Span[] = [];
+  for (const value of values) {
+    for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
+      const end = start + value.length;
+      // A short secret is masked only as a word, or "a" would take every message apart.
+      const insideWord = /[a-z\d]/i.test((text[start - 1] ?? "") + (text[end] ?? ""));
+      if (value.length >= 6 || !insideWord) spans.push([start, end]);
+    }
+  }
+  return spans;
+}
+
+/** The forms in which an error message is likely to quote a secret. Each line counts, since breaks get respelt. */
+function spellingsOf(value: string): string[] {
+  const lines = value.includes("\n") ? value.split("\n").map((line) => line.trim()) : [];
+  const spellings = [value, value.trim(), JSON.stringify(value).slice(1, -1)];
+  try {
+    spellings.push(encodeURIComponent(value), decodeURIComponent(value));
+  } catch {
+    // Text that is not valid percent-encoding has no such spelling.
+  }
+  return [...spellings.filter(Boolean), ...lines.filter((line) => line.length >= 4 && !line.startsWith("-----"))];
 }
 
 function maskSpans(text: string, spans: Span[]): string {
@@ -71,9 +103,15 @@ export class Secrets {
     return snakeCase.split(".").some((name) => SECRET_NAME.test(name));
   }
 
-  /** Masks the password of a URI and the secrets of a `k=v;` string. */
+  /** Makes a value a secret under any key, throughout the process. `{{secret NAME}}` does this. */
+  static declare(value: string): void {
+    const inner = embeddedSecrets(value).map((span) => value.slice(...span));
+    for (const spelling of [value, ...inner].flatMap(spellingsOf)) declared.add(spelling);
+  }
+
+  /** Masks the password of a URI, a private key, the secrets of a `k=v;` string, and the declared values. */
   static maskText(text: string): string {
-    return maskSpans(text, embeddedSecrets(text));
+    return maskSpans(text, [...embeddedSecrets(text), ...occurrences(text, declared)]);
   }
 
   /** A component's settings, fit to print. With `allSecret`, as in a credential store, no value is shown. */
@@ -101,25 +139,10 @@ export class Secrets {
 
   /** Masks what was learnt, and what {@link Secrets.maskText} masks, in text such as a driver's error. */
   redact(text: string): string {
-    const spans = embeddedSecrets(text);
-    for (const value of this.#values) {
-      for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
-        const end = start + value.length;
-        // A short secret is masked only as a word, or "a" would take every message apart.
-        const insideWord = /[a-z\d]/i.test((text[start - 1] ?? "") + (text[end] ?? ""));
-        if (value.length >= 6 || !insideWord) spans.push([start, end]);
-      }
-    }
-    return maskSpans(text, spans);
+    return maskSpans(text, [...embeddedSecrets(text), ...occurrences(text, [...declared, ...this.#values])]);
   }
 
-  /** Also in the spellings that an error message is likely to use. */
   #remember(value: string): void {
-    this.#values.add(value).add(JSON.stringify(value).slice(1, -1));
-    try {
-      this.#values.add(encodeURIComponent(value)).add(decodeURIComponent(value));
-    } catch {
-      // Text that is not valid percent-encoding has no such spelling.
-    }
+    for (const spelling of spellingsOf(value)) this.#values.add(spelling);
   }
 }

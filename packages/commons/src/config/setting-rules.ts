@@ -1,6 +1,8 @@
 import { BooleanConverter } from "../convert/scalars";
 import { DoubleConverter } from "../convert/numbers";
-import { isObject } from "../shapes";
+import { arrayIndex, entriesOf, isObject } from "../shapes";
+import { parseDuration } from "./durations";
+import { splitList } from "./lists";
 import type { ConfigSchema, SchemaIssue } from "./schema";
 
 /** How to read one setting. `parse` gives null for text that it refuses. */
@@ -8,6 +10,8 @@ export interface SettingRule<T> {
   /** Ends the sentence "expected …". */
   readonly expected: string;
   parse(text: string): T | null;
+  /** Reads the items of a YAML list. A rule without it refuses one. */
+  parseItems?(items: readonly string[]): T | null;
 }
 
 /** What {@link SettingRules.schema} parses: the settings that were given, by their dotted keys. */
@@ -28,16 +32,45 @@ function valueAt(settings: unknown, path: readonly string[]): unknown {
   );
 }
 
+function listOf<T>(rule: SettingRule<T>, expected: string): SettingRule<T[]> {
+  const parseItems = (items: readonly string[] | null) => {
+    const values = items?.map((item) => rule.parse(item));
+    return values?.every((value) => value !== null) ? values : null;
+  };
+  return { expected, parse: (text) => parseItems(splitList(text)), parseItems };
+}
+
+/** The items of a YAML list. One with an empty item has a gap, and so arrives as a map of numbers. */
+function itemsOf(given: unknown): string[] | null {
+  const entries = entriesOf(given);
+  const isList = entries.every(([key, item]) => arrayIndex(key) !== null && typeof item === "string");
+  return isList && isObject(given) ? entries.map(([, item]) => item as string) : null;
+}
+
+const bareMilliseconds = wholeNumber("a whole number of milliseconds, 0 or more", 0);
+
 /** Builds a small Standard Schema with no library. The standard components use it. */
 export class SettingRules {
   static readonly text: SettingRule<string> = { expected: "text", parse: (text) => text };
-  static readonly milliseconds = wholeNumber("a whole number of milliseconds, 0 or more", 0);
+  /** A duration, such as `250ms`, `30s`, `5m`, `2h`, `1d` or `1h30m`. A bare number is one of milliseconds. */
+  static readonly milliseconds: SettingRule<number> = {
+    expected: "a whole number of milliseconds, or a duration such as 250ms, 30s, 5m, 2h or 1d",
+    parse: (text) => bareMilliseconds.parse(text) ?? parseDuration(text),
+  };
   static readonly count = wholeNumber("a whole number, 0 or more", 0);
   static readonly port = wholeNumber("a port from 0 to 65535", 0, 65535);
   static readonly flag: SettingRule<boolean> = {
     expected: "true or false",
     parse: (text) => (/^(on|off)$/i.test(text) ? /^on$/i.test(text) : BooleanConverter.toNullableBoolean(text)),
   };
+
+  /** A YAML list, `a,b` or a JSON array. Empty items are left out. */
+  static readonly list = listOf(SettingRules.text, 'a list, such as a,b or ["a", "b"]');
+
+  /** A {@link SettingRules.list} whose every item follows a rule. */
+  static listOf<T>(rule: SettingRule<T>): SettingRule<T[]> {
+    return listOf(rule, `a list in which each item is ${rule.expected}`);
+  }
 
   /** One of these words, in any case. */
   static oneOf<const Word extends string>(...words: Word[]): SettingRule<Word> {
@@ -54,8 +87,9 @@ export class SettingRules {
         const path = key.split(".");
         const given = valueAt(settings, path);
         if (given == null) continue;
-        value[key] = typeof given === "string" ? rule.parse(given) : null;
-        const found = typeof given === "string" ? JSON.stringify(given) : "a section";
+        const items = rule.parseItems ? itemsOf(given) : null;
+        value[key] = typeof given === "string" ? rule.parse(given) : items && (rule.parseItems?.(items) ?? null);
+        const found = typeof given === "string" || items ? JSON.stringify(items ?? given) : "a section";
         if (value[key] === null) issues.push({ path, message: `expected ${rule.expected}, but found ${found}` });
       }
       return issues.length > 0 ? { issues } : { value: value as RuleValues<Rules> };

@@ -2,6 +2,7 @@ import { StringConverter } from "../convert/scalars";
 import { StringValueMap } from "../data/string-value-map";
 import { isObject } from "../shapes";
 import type { Untyped } from "../untyped";
+import { describeError } from "./describe-error";
 
 /** The broad kinds of failure. The values are what travels between services. */
 export const ErrorCategory = {
@@ -26,9 +27,10 @@ function traceIdOf(source: TraceSource): string | null {
   return StringConverter.toNullableString(isObject(source) ? source.get("trace_id") : source);
 }
 
-/** The message of an error, or the text of whatever else was thrown. */
+/** The message of an error as it is, or the words for whatever else was thrown. */
 export function messageOf(error: unknown): string {
-  return isObject(error) && typeof error.message === "string" ? error.message : StringConverter.toString(error);
+  if (!isObject(error)) return StringConverter.toString(error);
+  return typeof error.message === "string" && error.message !== "" ? error.message : describeError(error).message;
 }
 
 /** An error with a category, an HTTP status, a code and details, which can cross a process boundary. */

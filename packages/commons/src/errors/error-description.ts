@@ -1,8 +1,10 @@
+import { Secrets } from "../config/secrets";
 import { StringConverter } from "../convert/scalars";
 import { StringValueMap } from "../data/string-value-map";
 import { isObject } from "../shapes";
 import type { Untyped } from "../untyped";
 import { ApplicationException, ErrorCategory, messageOf } from "./application-exception";
+import { describeError, type Redact } from "./describe-error";
 import * as exceptions from "./exceptions";
 
 /** An error as plain data, to store or to send. */
@@ -18,6 +20,8 @@ export class ErrorDescription {
   cause: string | null = null;
   stack_trace: string | null = null;
 }
+
+const MAX_STACK = 256 * 1024;
 
 /** Describes whatever was thrown. */
 export class ErrorDescriptionFactory {
@@ -36,6 +40,23 @@ export class ErrorDescriptionFactory {
     // Pip.Services 3 calls the trace id a correlation id.
     const trace_id = StringConverter.toNullableString(error.trace_id ?? error.correlation_id);
     return Object.assign(description, { category, status, code, details: details ?? null, trace_id });
+  }
+
+  /** The same for a log: in the words of {@link describeError}, with every cause, and with the secrets masked. */
+  static createMasked(error: unknown, redact: Redact = (text) => Secrets.maskText(text)): ErrorDescription {
+    const { message, headline, cause } = describeError(error, redact);
+    const description = new ErrorDescription();
+    try {
+      const { stack_trace, details } = Object.assign(description, ErrorDescriptionFactory.create(error));
+      description.stack_trace = stack_trace && redact(stack_trace.slice(0, MAX_STACK));
+      const masked = Object.entries(Secrets.mask(new StringValueMap(details)));
+      description.details =
+        details && new StringValueMap(new Map(masked.map(([key, value]) => [key, value && redact(value)])));
+    } catch {
+      // A getter threw, so only the words are known.
+      description.stack_trace = description.details = null;
+    }
+    return Object.assign(description, { message: message && headline, cause: cause?.text ?? null });
   }
 }
 

@@ -1,4 +1,5 @@
 import { AnyValueMap, type ConfigParams, StringConverter, type Untyped } from "@mortise/commons";
+import type { LifecycleListener } from "../run/events";
 import type { IHealthCheck } from "../run/lifecycle";
 
 /** What travels with a call: its trace id, and anything else that the caller adds. */
@@ -21,6 +22,8 @@ export interface IServiceState {
   redact(text: string): string;
   /** The checks of the components that are open, a provider's `health` among them. */
   healthChecks?(): { name: string; check: IHealthCheck }[];
+  /** Follows the lifecycle events, as `Container.subscribe` does. It gives the function that unsubscribes. */
+  subscribe?(listener: LifecycleListener): () => void;
   /** In a container, writes at the info level to its loggers. Unlike a look-up of them, it makes no dependency. */
   readonly log?: ((context: ContextLike, message: string) => void) | undefined;
 }

@@ -1,3 +1,4 @@
+import { ContextResolver, type IServiceState } from "../context/context";
 import { callIfPresent } from "../run/optional-call";
 import type { IReferences } from "./references";
 
@@ -13,6 +14,11 @@ export interface IUnreferenceable {
 
 /** Links and unlinks components by hand. Those without the method are skipped. */
 export class Referencer {
+  /** The service that gave a component these references, for use before `open`. Null for references made by hand. */
+  static getService(references: IReferences): IServiceState | null {
+    return (references as unknown as Record<string, IServiceState | undefined>)[ContextResolver.SERVICE_KEY] ?? null;
+  }
+
   static setReferencesForOne(references: IReferences, component: unknown): void {
     callIfPresent(component, "setReferences", references);
   }

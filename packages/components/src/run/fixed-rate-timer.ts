@@ -1,10 +1,8 @@
+import { describeError, Timers } from "@mortise/commons";
 import { Context } from "../context/context";
 import { awaiters } from "./awaiters";
 import type { IClosable, INotifiable } from "./lifecycle";
 import { Parameters } from "./parameters";
-
-/** Node runs a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 let calls = 0;
 
@@ -90,15 +88,12 @@ export class FixedRateTimer implements IClosable {
 
   #wait(due: number, interval: number): void {
     const remaining = Math.max(0, Math.round(due - performance.now()));
-    this.#timer = setTimeout(
-      () => {
-        if (remaining > LONGEST_TIMER) return this.#wait(due, interval);
-        // After a stall, one call stands for all that were missed.
-        this.#wait(due + interval > performance.now() ? due + interval : performance.now() + interval, interval);
-        this.#fire();
-      },
-      Math.min(remaining, LONGEST_TIMER),
-    );
+    this.#timer = Timers.after(remaining, () => {
+      if (remaining > Timers.LONGEST) return this.#wait(due, interval);
+      // After a stall, one call stands for all that were missed.
+      this.#wait(due + interval > performance.now() ? due + interval : performance.now() + interval, interval);
+      this.#fire();
+    });
   }
 
   #fire(): void {
@@ -107,7 +102,7 @@ export class FixedRateTimer implements IClosable {
       try {
         await this.#callback?.();
       } catch (error) {
-        console.error("A FixedRateTimer's task failed:", error);
+        console.error("A FixedRateTimer's task failed:", describeError(error).report);
       }
     };
     const ended = Object.defineProperty(call, "name", { value: name })();

@@ -1,11 +1,10 @@
-import { InternalException } from "@mortise/commons";
-import type { IReadyAware } from "@mortise/components";
+import { InternalException, Timers } from "@mortise/commons";
+import type { ComponentPhase, IReadyAware } from "@mortise/components";
 import type { Member } from "../composition/member";
 import { type Failure, verbOf } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
-import type { ComponentPhase } from "./events";
 import { type HookContext, stopReason } from "./hook-context";
-import { type LifecycleOptions, LONGEST_TIMER } from "./options";
+import type { LifecycleOptions } from "./options";
 import type { MaybePromise } from "./steps";
 
 /** What a call needs of its supervisor. */
@@ -122,7 +121,7 @@ export class Call {
       this.context?.abort(() => error);
       this.#end({ ...this.#failure(error), overdue: new Promise((resolve) => (watch.resolveOverdue = resolve)) });
     };
-    if (limit > 0) watch.timers.push(setTimeout(expire, Math.min(limit, LONGEST_TIMER)));
+    if (limit > 0) watch.timers.push(Timers.after(limit, expire));
   }
 
   #limitOf(phase: ComponentPhase): number {

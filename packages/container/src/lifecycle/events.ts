@@ -1,35 +1,8 @@
+import { describeError } from "@mortise/commons";
+import type { ComponentPhase, LifecycleEvent, LifecycleListener } from "@mortise/components";
 import { isThenable } from "./steps";
 
-/** A step in a component's life. `pause`, `resume` and `reconfigure` belong to a reload. */
-export type ComponentPhase =
-  | "create"
-  | "configure"
-  | "link"
-  | "open"
-  | "ready"
-  | "drain"
-  | "close"
-  | "unlink"
-  | "pause"
-  | "resume"
-  | "reconfigure";
-
-/** A step that has ended, of one component or of the whole container. */
-export interface LifecycleEvent {
-  phase: ComponentPhase | "start" | "stop" | "reload";
-  /** The component's locator; null for `start`, `stop` and `reload`. */
-  component: string | null;
-  instance: unknown;
-  /** In milliseconds. */
-  duration: number;
-  /** Null if the step went well. It is the original error, so it may hold a secret. */
-  error: unknown;
-}
-
-/** Takes the events of a container. What it throws is printed, and changes nothing. */
-export type LifecycleListener = (event: LifecycleEvent) => unknown;
-
-const report = (error: unknown) => console.error("A lifecycle listener failed:", error);
+const report = (error: unknown) => console.error("A lifecycle listener failed:", describeError(error).report);
 
 interface Subscription {
   listener: LifecycleListener;

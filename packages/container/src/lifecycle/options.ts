@@ -12,9 +12,6 @@ export interface LifecycleOptions {
 
 export const DEFAULT_OPTIONS: LifecycleOptions = { parallel: false, openTimeout: 60_000, closeTimeout: 10_000 };
 
-/** Node runs a longer timer at once. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
-
 export function checkedTimeout(name: string, value: number | undefined): number | undefined {
   if (value === undefined || (typeof value === "number" && value >= 0)) return value;
   throw new TypeError(`${name} must be a number of milliseconds, 0 or more`);

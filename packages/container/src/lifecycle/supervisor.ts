@@ -1,12 +1,12 @@
 import { Secrets } from "@mortise/commons";
-import type { Context, ContextLike, IHealthCheck, IServiceState } from "@mortise/components";
+import type { ComponentPhase, Context, ContextLike, IHealthCheck, IServiceState } from "@mortise/components";
 import type { Hook, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";
 import { formatProblem, type Problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { Call, type CallHost, NEXT_TURN, type OnEnd } from "./call";
-import { type ComponentPhase, Events } from "./events";
+import { Events } from "./events";
 import { HookContext } from "./hook-context";
 import { setReferences } from "./linking";
 import { DEFAULT_OPTIONS, type LifecycleOptions } from "./options";
@@ -14,7 +14,7 @@ import { StateMachine } from "./state";
 import { isThenable, type MaybePromise } from "./steps";
 
 /** The method of each phase. Those that are given no argument get a context. */
-const HOOKS: Record<Exclude<ComponentPhase, "create">, Hook> = {
+const HOOKS: Record<Exclude<ComponentPhase, "create" | "retry" | "fail" | "restart">, Hook> = {
   configure: "configure",
   reconfigure: "reconfigure",
   link: "setReferences",
@@ -47,9 +47,11 @@ export class Supervisor implements CallHost {
   /** The closing of components whose call has outlived its time-out. */
   readonly stragglers = new Set<Promise<void>>();
 
+  /** What components see of the service. */
+  readonly service = serviceStateOf(this);
+
   readonly #secrets = new Secrets();
   #unscanned: readonly ComponentConfig[] = [];
-  readonly #service = serviceStateOf(this);
 
   get stopping(): boolean {
     return this.state.current === "stopping";
@@ -103,7 +105,7 @@ export class Supervisor implements CallHost {
 
   /** Calls the method of a phase, and never throws. It gives null if the call has already ended well. */
   call(member: Member, phase: keyof typeof HOOKS, argument?: unknown, onEnd?: OnEnd): Call | null {
-    const context = argument === undefined && phase !== "unlink" ? new HookContext(this.context, this.#service) : null;
+    const context = argument === undefined && phase !== "unlink" ? new HookContext(this.context, this.service) : null;
     if (phase === "open") member.openContext = context;
     const started = this.events.wants(phase) ? performance.now() : null;
     const outer = this.asker;
@@ -145,7 +147,7 @@ export class Supervisor implements CallHost {
 
   /** The same for a provider's `create`, which gets a context. */
   create(member: Member, work: (context: Context) => unknown): MaybePromise<Failure | null> {
-    const context = new HookContext(this.context, this.#service);
+    const context = new HookContext(this.context, this.service);
     return this.run(member, "create", () => work(context), true, context);
   }
 
@@ -206,6 +208,7 @@ function serviceStateOf(supervisor: Supervisor): IServiceState {
       return supervisor.log;
     },
     redact: (text) => supervisor.redact(text),
+    subscribe: (listener) => supervisor.events.subscribe(listener),
     healthChecks: () =>
       [...supervisor.members()]
         .filter((member) => member.isOpen && member.has("checkHealth"))

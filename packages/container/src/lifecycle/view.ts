@@ -1,4 +1,4 @@
-import type { IReferences } from "@mortise/components";
+import { ContextResolver, type IReferences, type IServiceState } from "@mortise/components";
 import type { Member } from "../composition/member";
 import type { Supervisor } from "./supervisor";
 
@@ -31,6 +31,10 @@ function viewClassOf(prototype: object): ViewClass {
       this.#top = top as Record<PropertyKey, unknown>;
       this.#supervisor = supervisor;
       this.#member = member;
+    }
+
+    get [ContextResolver.SERVICE_KEY](): IServiceState {
+      return this.#supervisor.service;
     }
 
     /** A proxy, so that a class that a subclass keeps in a field is still a class. */

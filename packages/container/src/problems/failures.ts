@@ -1,4 +1,4 @@
-import { ApplicationException } from "@mortise/commons";
+import { ApplicationException, describeError, type Redact } from "@mortise/commons";
 import { Descriptor, describeLocator, type ReferenceException } from "@mortise/components";
 import { didYouMean, nearest } from "./nearest";
 import { messageOf, type Problem, problem, problemsOf } from "./problem";
@@ -28,8 +28,6 @@ export const MAX_ADVICE = 50;
 
 export const verbOf = (phase: string) => (phase === "ready" ? "get ready" : phase);
 
-type Redact = (text: string) => string;
-
 const hasCode = (error: unknown, code: string): error is ApplicationException =>
   ApplicationException.isLike(error) && error.code === code;
 
@@ -44,15 +42,14 @@ export function failureProblem({ member, phase, error, overdue }: Failure, redac
   // A factory wraps what a constructor throws, and the wrapper's stack is of no use.
   const thrown: unknown = hasCode(error, "CANNOT_CREATE") && error.cause instanceof Object ? error.cause : error;
   const isCreation = phase === "create";
-  const reason = redact(messageOf(isCreation ? thrown : error));
-  const stack = stackOf(thrown);
+  const reason = describeError(isCreation ? thrown : error, redact).text;
   const key = hasCode(thrown, "BAD_SETTING") ? thrown.details?.get("key") : null;
   const fields = {
     code: isCreation ? "CANNOT_CREATE" : `${stage}_FAILED`,
     message: isCreation
       ? `creating ${quoted(member)} failed: ${reason}`
       : `${quoted(member)} failed to ${verbOf(phase)}: ${reason}`,
-    stack: stack && redact(stack),
+    stack: stackOf(thrown, redact),
   };
   return problem({ ...fields, ...member.place(key) }, isCreation ? thrown : error);
 }

@@ -1,7 +1,7 @@
 import {
   type ApplicationException,
   ConfigException,
-  ErrorDescriptionFactory,
+  describeError,
   FileException,
   InternalException,
   InvalidStateException,
@@ -49,7 +49,7 @@ export function byLine(problems: readonly Problem[]): Problem[] {
   return problems.toSorted((a, b) => (a.line ?? Number.MAX_VALUE) - (b.line ?? Number.MAX_VALUE));
 }
 
-export const messageOf = (error: unknown) => ErrorDescriptionFactory.create(error).message;
+export const messageOf = (error: unknown) => describeError(error).message;
 
 /** Control characters, which could forge a line or steer a terminal, as escapes. */
 export function printable(text: string): string {

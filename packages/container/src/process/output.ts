@@ -1,3 +1,4 @@
+import { Timers } from "@mortise/commons";
 import { formatProblem, type Problem } from "../problems/problem";
 
 /** A reader that has stalled must not keep the process from ending. */
@@ -15,7 +16,7 @@ export function printProblems(problems: readonly Problem[]): void {
 /** `process.exit` alone would cut off what a pipe has not yet taken. It never resolves. */
 export async function flushAndExit(code: number, limit = FLUSH_LIMIT): Promise<never> {
   const exit = () => process.exit(code || process.exitCode);
-  setTimeout(exit, limit);
+  Timers.after(limit, exit);
   for (const stream of [process.stdout, process.stderr]) {
     // A reader that has gone, as with `| head`, is no failure of the service.
     stream.on("error", () => undefined);

@@ -1,12 +1,12 @@
 import { relative } from "node:path";
-import type { ConfigParams } from "@mortise/commons";
+import { type ConfigParams, Timers } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
 import { LogLevel } from "@mortise/observability";
 import type { ReloadResult } from "../composition/reload-result";
 import { flawsOf } from "../config/container-config";
 import { readEntries } from "../config/container-config-reader";
 import { Container } from "../container";
-import { checkedTimeout, type LifecycleOptions, LONGEST_TIMER } from "../lifecycle/options";
+import { checkedTimeout, type LifecycleOptions } from "../lifecycle/options";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { type Arguments, helpPage, parseArguments, withEnvironment } from "./arguments";
@@ -198,7 +198,7 @@ export class ProcessContainer extends Container {
       printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
       void flushAndExit(1, 1000);
     };
-    const deadline = limit > 0 ? setTimeout(giveUp, Math.min(limit, LONGEST_TIMER)) : undefined;
+    const deadline = limit > 0 ? Timers.after(limit, giveUp) : undefined;
 
     const closing = await this.ownSupervisor.problemsOf(this.close(this.#context));
     const starting = (await this.#starting)?.filter(({ code }) => code !== "START_CANCELLED") ?? [];
@@ -210,7 +210,7 @@ export class ProcessContainer extends Container {
     if (problems.length > 0 || this.#failed) process.exitCode = 1;
     if (this.ownSupervisor.stragglers.size > 0) {
       // If nothing else is pending they can never end, and the process ends by itself.
-      const patience = new Promise((resolve) => setTimeout(resolve, STRAGGLER_WAIT).unref());
+      const patience = new Promise<void>((resolve) => Timers.after(STRAGGLER_WAIT, resolve).unref());
       await Promise.race([Promise.all(this.ownSupervisor.stragglers), patience]);
     }
     return flushAndExit(problems.length > 0 || this.#failed ? 1 : 0);

@@ -1,10 +1,4 @@
-import {
-  type ConfigParams,
-  type ConfigSchema,
-  ErrorDescriptionFactory,
-  SettingRules,
-  Settings,
-} from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, describeError, SettingRules, Settings, Timers } from "@mortise/commons";
 import { Context, describeLocator, type IHealthCheck, type IReferences } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import { redactorOf } from "../redaction";
@@ -69,7 +63,7 @@ export class HealthRestController extends RestController {
     for (const { name, reason } of results) {
       if ((reason !== null) === this.#failing.includes(name)) continue;
       if (reason === null) this._logger.info(null, "%s is healthy again", name);
-      else this._logger.warn(null, "%s is unhealthy: %s", name, redactorOf(this._service)(reason));
+      else this._logger.warn(null, "%s is unhealthy: %s", name, reason);
     }
     this.#failing = failing.map(({ name }) => name);
   }
@@ -85,7 +79,7 @@ export class HealthRestController extends RestController {
   async #checkWithinLimit(component: IHealthCheck): Promise<string | null> {
     const limit = new AbortController();
     const expire = () => limit.abort(new Error(`its check did not answer within ${this.#timeout} ms`));
-    const timer = this.#timeout > 0 ? setTimeout(expire, this.#timeout).unref() : undefined;
+    const timer = this.#timeout > 0 ? Timers.after(this.#timeout, expire).unref() : undefined;
     const expired = new Promise((_resolve, reject) =>
       limit.signal.addEventListener("abort", () => reject(limit.signal.reason as Error)),
     );
@@ -93,7 +87,7 @@ export class HealthRestController extends RestController {
       const answer = await Promise.race([component.checkHealth(Context.fromTuples("signal", limit.signal)), expired]);
       return answer === false ? "its check answered false" : null;
     } catch (error) {
-      return ErrorDescriptionFactory.create(error).message;
+      return describeError(error, redactorOf(this._service)).text;
     } finally {
       clearTimeout(timer);
     }

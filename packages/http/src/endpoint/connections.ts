@@ -1,7 +1,7 @@
 import cluster from "node:cluster";
 import type { Server } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
+import { Timers } from "@mortise/commons";
 import { Server as TlsServer } from "node:tls";
 import type { Exchange } from "../work/exchange";
 import { Pipeline } from "./pipeline";
@@ -58,7 +58,7 @@ export class Connections {
     // The kernel resets what is still in its queue when the socket closes, so the queue is emptied first.
     for (let known = -1, turns = 0; known < this.#transports.size && turns < 50; turns++) {
       known = this.#transports.size;
-      await sleep(1);
+      await Timers.sleep(1);
     }
     // The http server's own close would also cut the idle connections at once, and those still being written to.
     if (this.#server.listening) NetServer.prototype.close.call(this.#server);
@@ -70,7 +70,11 @@ export class Connections {
   async drain(signal: AbortSignal | undefined): Promise<void> {
     // Before a cluster's worker there is no load balancer that retries a request which meets a closing connection.
     const idleGrace = cluster.isWorker ? SLOW_CLIENT_GRACE : IDLE_GRACE;
-    for (const started = performance.now(); this.#transports.size > 0 && !signal?.aborted; await sleep(POLL_INTERVAL)) {
+    for (
+      const started = performance.now();
+      this.#transports.size > 0 && !signal?.aborted;
+      await Timers.sleep(POLL_INTERVAL)
+    ) {
       const elapsed = performance.now() - started;
       if (elapsed >= idleGrace) this.#closeIdle(elapsed >= SLOW_CLIENT_GRACE);
     }

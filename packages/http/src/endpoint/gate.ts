@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { Timers } from "@mortise/commons";
 import type { IServiceState } from "@mortise/components";
 import { MAINTENANCE, NOT_READY, type Refusal } from "../requests/refusals";
 import type { Exchange } from "../work/exchange";
@@ -55,7 +55,7 @@ export class Gate {
   /** Ends the holding when the start has ended. No lifecycle method is called at that moment, so it polls. */
   async serveOnceStarted(): Promise<void> {
     const moves = this.#moves;
-    while (this.#service?.phase === "starting") await sleep(1);
+    while (this.#service?.phase === "starting") await Timers.sleep(1);
     // If a reload or a stop has moved the gate meanwhile, the next move is theirs too.
     if (this.#moves === moves) this.moveTo("serving");
   }
@@ -73,6 +73,6 @@ export class Gate {
       this.#held.delete(exchange);
       this.#destinations.refuse(exchange, NOT_READY);
     };
-    this.#held.set(exchange, setTimeout(giveUp, HOLD_LIMIT));
+    this.#held.set(exchange, Timers.after(HOLD_LIMIT, giveUp));
   }
 }

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { Timers } from "@mortise/commons";
 import { isDeepStrictEqual } from "node:util";
 import type { IServiceState } from "@mortise/components";
 import type { Listener } from "./listener";
@@ -49,7 +49,7 @@ export class HandOver {
     const offer = { listener, identity: this.identity, service };
     offers.add(offer);
     void (async () => {
-      while (offers.has(offer) && service.phase === "reloading") await sleep(POLL_INTERVAL);
+      while (offers.has(offer) && service.phase === "reloading") await Timers.sleep(POLL_INTERVAL);
       if (offers.delete(offer)) await shut(offer);
     })();
   }

@@ -1,7 +1,6 @@
 import cluster from "node:cluster";
 import type { Server as HttpsServer } from "node:https";
-import { setTimeout as sleep } from "node:timers/promises";
-import { ConfigParams, type ConfigSchema, type IConfigurable, type Untyped } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, type IConfigurable, Timers, type Untyped } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
@@ -172,7 +171,7 @@ export class HttpEndpoint
     if (listener.gate.state === "holding") listener.gate.moveTo("refusing");
     if (listener.gate.takesWork && this.drainDelay > 0) {
       listener.connections.endKeepAlive();
-      await sleep(this.drainDelay, null, { signal }).catch(() => undefined);
+      await Timers.sleep(this.drainDelay, signal);
     }
     await listener.drain(signal);
   }

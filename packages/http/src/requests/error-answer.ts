@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { ApplicationException, ErrorCategory, Secrets } from "@mortise/commons";
-import { type Redact, redactValues } from "../redaction";
+import { ApplicationException, describeError, ErrorCategory, type Redact, Secrets } from "@mortise/commons";
+import { redactValues } from "../redaction";
 
 /** An error description, without the stack and the cause, which are no business of a client. */
 export interface ErrorAnswer {
@@ -62,13 +62,13 @@ export function answerTo(thrown: unknown, replyStatus: number, redact: Redact): 
   const error = (thrown ?? {}) as Fields;
   if (isAboutRequest(error)) {
     const code = (error.code ?? undefined) as string | undefined;
-    const message = typeof error.message === "string" ? redact(error.message) : undefined;
+    const message = typeof error.message === "string" ? describeError(error, redact).message : undefined;
     return [answerOf(error.statusCode as number, code, message), error.headers];
   }
   if (ApplicationException.isLike(thrown) && isErrorStatus(thrown.status)) {
-    const { category, status, code, message } = thrown;
+    const { category, status, code } = thrown;
     const details = thrown.details ? redactValues(Secrets.mask(thrown.details), redact) : null;
-    return [{ category, status, code, message: redact(message), details }, error.headers];
+    return [{ category, status, code, message: describeError(thrown, redact).message, details }, error.headers];
   }
   if (isFromAnotherServer(error)) return [answerOf(500), null];
   // With no status of its own, it was not made to be an answer, and its headers may be those of a request.

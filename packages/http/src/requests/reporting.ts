@@ -1,6 +1,5 @@
-import { ErrorDescriptionFactory } from "@mortise/commons";
+import { describeError, type ErrorAccount, type Redact } from "@mortise/commons";
 import type { ILogger, LogLevel } from "@mortise/observability";
-import type { Redact } from "../redaction";
 
 /** Where an application's log lines go. */
 export interface Reporting {
@@ -11,13 +10,13 @@ export interface Reporting {
   redact: Redact;
 }
 
-/** A copy that is safe to log. */
-export function redactedError(error: unknown, redact: Redact, depth = 0): Error {
-  const { message, stack_trace } = ErrorDescriptionFactory.create(error);
-  const cause = depth < 5 ? (error as Partial<Error> | null)?.cause : null;
-  const copy = new Error(redact(message), cause == null ? {} : { cause: redactedError(cause, redact, depth + 1) });
-  return Object.assign(copy, { stack: redact(stack_trace ?? "") });
+function errorOf({ headline, frames, cause }: ErrorAccount): Error {
+  const error = new Error(headline, cause ? { cause: errorOf(cause) } : {});
+  return Object.assign(error, { stack: [`Error: ${headline}`, ...frames].join("\n") });
 }
+
+/** A copy that is safe for any logger, also for one that masks nothing itself. */
+export const redactedError = (error: unknown, redact: Redact) => errorOf(describeError(error, redact));
 
 /** Escapes control characters, so that a client's text can neither begin a log line nor drive a terminal. */
 export function asOneLine(text: string): string {

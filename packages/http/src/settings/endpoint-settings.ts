@@ -68,11 +68,11 @@ export interface EndpointSettings {
   warnings: string[];
 }
 
-/** Written as a list, or as text with commas. */
+/** An item of a YAML list may hold several too, with commas. */
 function listOf(config: ConfigParams, key: string): string[] {
   const section = config.getSection(key);
   const values = [config.get(key), ...section.getKeys().map((item) => section.get(item))];
-  return values.flatMap((value) => value?.split(",") ?? []).flatMap((item) => item.trim() || []);
+  return values.flatMap((value) => (value === null ? [] : (SettingRules.list.parse(value) ?? value)));
 }
 
 function checkedList<T>(config: ConfigParams, key: string, rule: SettingRule<T>, onBad: (error: Error) => void): T[] {

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { Timers } from "@mortise/commons";
 import { endCleanly, isEndless } from "./endless-streams";
 import type { Exchange } from "./exchange";
 
@@ -88,7 +88,7 @@ export class WorkInProgress {
     const started = performance.now();
     for (let interval = 1; !signal?.aborted; interval = Math.min(interval + 1, LONGEST_POLL)) {
       // Before the first look too: between two steps of a request there is a microtask in which it seems to have ended.
-      await sleep(interval);
+      await Timers.sleep(interval);
       const now = performance.now();
       if (now >= this.#streamsEndAt) for (const stream of this.#exchanges().filter(isEndless)) this.#end(stream, now);
       const counts = (exchange: Exchange) => exchange.awaitedReloads === 0 || now - started < RELOAD_CALLER_GRACE;

@@ -79,7 +79,7 @@ export abstract class CachedLogger extends Logger implements IClosable {
       source: this._source,
       level: LogLevelConverter.toString(level),
       trace_id: ContextResolver.getTraceId(context),
-      error: error == null ? null : ErrorDescriptionFactory.create(error),
+      error: error == null ? null : ErrorDescriptionFactory.createMasked(error, (text) => this._maskSecrets(text)),
       message,
     });
     if (this.#failing) this.#dropOldest();

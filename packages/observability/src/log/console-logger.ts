@@ -34,14 +34,15 @@ export class ConsoleLogger extends Logger implements ILiveReconfigurable {
   }
 
   protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
-    const line = (this.#format === "json" ? formatJson : formatText)({
+    const record = {
       time: new Date().toISOString(),
       level: LogLevelConverter.toString(level),
       source: this._source,
       trace_id: ContextResolver.getTraceId(context),
       message,
       error,
-    });
+    };
+    const line = (this.#format === "json" ? formatJson : formatText)(record, (text) => this._maskSecrets(text));
     if (level <= LogLevel.Warn) console.error(line);
     else console.log(line);
   }

@@ -4,6 +4,7 @@ import {
   type ConfigSchema,
   ErrorDescriptionFactory,
   type IReconfigurable,
+  Secrets,
   SettingRules,
   Settings,
   type Untyped,
@@ -14,6 +15,8 @@ import {
   Descriptor,
   type IReferenceable,
   type IReferences,
+  type IServiceState,
+  Referencer,
   Scope,
 } from "@mortise/components";
 import { LogLevel, logLevelRule } from "./log-level";
@@ -49,6 +52,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
   protected _level = LogLevel.Info;
   protected _source: string | null = null;
   #serviceName: string | null = null;
+  #service: IServiceState | null = null;
 
   configure(config: ConfigParams): void {
     const { level, source } = Settings.read(schema, config);
@@ -60,6 +64,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
     if (this._source === this.#serviceName) this._source = null;
     this.#serviceName = references.getOneOptional(CONTEXT_INFO)?.name ?? null;
     this._source ??= this.#serviceName;
+    this.#service = Referencer.getService(references);
   }
 
   getLevel(): LogLevel {
@@ -109,9 +114,16 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
 
   protected abstract write(level: LogLevel, context: ContextLike, error: Untyped, message: string): void;
 
+  /** For the words of an error. In a container it also masks the secrets of the config. */
+  protected _maskSecrets(text: string): string {
+    return this.#service?.redact(text) ?? Secrets.maskText(text);
+  }
+
   /** An error's message, cause and stack as one text. */
   protected composeError(error: unknown): string {
-    const { message, cause, stack_trace } = ErrorDescriptionFactory.create(error);
+    const { message, cause, stack_trace } = ErrorDescriptionFactory.createMasked(error, (text) =>
+      this._maskSecrets(text),
+    );
     return [message, cause && `Caused by: ${cause}`, stack_trace && `Stack trace: ${stack_trace}`]
       .filter(Boolean)
       .join(" ");

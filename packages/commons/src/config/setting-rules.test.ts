@@ -1,0 +1,106 @@
+import fc from "fast-check";
+import { ConfigParams, Secrets, SettingRules, Settings } from "../index";
+
+const { milliseconds, list } = SettingRules;
+const UNITS = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+
+describe("a duration", () => {
+  test.each([
+    ["250ms", 250],
+    ["30s", 30_000],
+    ["5m", 300_000],
+    ["2h", 7_200_000],
+    ["1d", 86_400_000],
+    ["1.1s", 1100],
+    [" 30 s ", 30_000],
+    ["1h30m", 5_400_000],
+    ["1m 5s", 65_000],
+    ["0s", 0],
+    ["1500", 1500],
+    ["1e3", 1000],
+    ["007", 7],
+  ])("%j is %d ms", (text, value) => expect(milliseconds.parse(text)).toBe(value));
+
+  test.each([
+    "",
+    "s",
+    "30sec",
+    "5M",
+    "5min",
+    "1w",
+    "-1s",
+    "1.5",
+    "0.5ms",
+    "1,5s",
+    "30s5",
+    "5s1m",
+    "1s1s",
+    "1e3s",
+    "999999999999d",
+  ])("%j is refused", (text) => expect(milliseconds.parse(text)).toBeNull());
+
+  test("is the sum of its parts", () => {
+    const parts = fc.record(Object.fromEntries(Object.keys(UNITS).map((unit) => [unit, fc.nat(9999)])), {
+      requiredKeys: [],
+    });
+    fc.assert(
+      fc.property(parts, fc.constantFrom("", " "), (amounts, gap) => {
+        const units = Object.keys(UNITS).filter((unit) => unit in amounts);
+        fc.pre(units.length > 0);
+        const sum = units.reduce((total, unit) => total + amounts[unit] * UNITS[unit], 0);
+        expect(milliseconds.parse(units.map((unit) => amounts[unit] + unit).join(gap))).toBe(sum);
+      }),
+    );
+  });
+
+  test("with no unit means what a count does, and with an unknown one nothing", () => {
+    const bare = fc.oneof(fc.integer(), fc.double()).map(String);
+    fc.assert(fc.property(bare, (text) => milliseconds.parse(text) === SettingRules.count.parse(text)));
+    const unknown = fc.stringMatching(/^[a-zA-Zµ]{1,4}$/).filter((unit) => !Object.hasOwn(UNITS, unit));
+    fc.assert(fc.property(fc.nat(), unknown, (amount, unit) => milliseconds.parse(amount + unit) === null));
+  });
+});
+
+describe("a list", () => {
+  const schema = SettingRules.schema({ hosts: list, ports: SettingRules.listOf(SettingRules.port) });
+  const read = (settings) => Settings.read(schema, ConfigParams.fromValue(settings));
+
+  test.each([
+    [
+      ["a", "b,c"],
+      ["a", "b,c"],
+    ],
+    [
+      ["a", null, "b"],
+      ["a", "b"],
+    ],
+    ["a, b,", ["a", "b"]],
+    ["a", ["a"]],
+    ['["a,b", "c\\"]", 1.10, true]', ["a,b", 'c"]', "1.10", "true"]],
+    ["[]", []],
+    ["[::1]:80,[::2]:80", ["[::1]:80", "[::2]:80"]],
+  ])("%j is read", (hosts, items) => expect(read({ hosts })).toEqual({ hosts: items }));
+
+  test.each(["[a, b]", '["a"', '["a",]', '[["a"]]', { a: "b" }, [{ a: "b" }]].map((one) => [one]))(
+    "%j is refused",
+    (hosts) => expect(() => read({ hosts })).toThrow("hosts: expected a list"),
+  );
+
+  test("of a rule parses each item, and names the rule for a bad one", () => {
+    expect(read({ ports: "80,443" })).toEqual({ ports: [80, 443] });
+    expect(() => read({ ports: [80, "http"] })).toThrow(/each item is a port .* found \["80","http"\]/);
+  });
+
+  test("gives the same items from YAML and from JSON", () => {
+    fc.assert(
+      fc.property(fc.array(fc.string({ unit: "binary", minLength: 1 }), { minLength: 1 }), (hosts) => {
+        expect([read({ hosts }), read({ hosts: JSON.stringify(hosts) })]).toEqual([{ hosts }, { hosts }]);
+      }),
+    );
+  });
+});
+
+test("a key that ends in pass or pwd is a secret's, unless the word is another", () => {
+  const keys = ["dbpass", "DBPASS", "dbpwd", "db_pass_2", "proxyauthorization", "bypass", "cache_bypass", "compass"];
+  expect(keys.filter((key) => !Secrets.isSecretKey(key))).toEqual(["bypass", "cache_bypass", "compass"]);
+});
