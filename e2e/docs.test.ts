@@ -11,6 +11,13 @@ test("the README's component runs with the README's command", async () => {
   expect(await run.stop("SIGINT")).toMatchObject({ code: 0, stdout: expect.stringContaining("Goodbye") });
 });
 
+test("the first example of the configuration page prints the merged config", async () => {
+  const page = "docs/configuration.md";
+  const args = /`npx mortise (.*?)`/.exec(read(page))[1].split(" ");
+  const { stdout } = await start([MORTISE, ...args], { cwd: projectOf(page), env: { PARTNER: "a-partner" } }).ended;
+  expect(stdout).toMatch(/level: debug\s+format: json[^]*partner: '\*\*\*'[^]*timeout: 5m\s+max_size: '100'/);
+});
+
 test("the tutorial's service compiles, and does what the tutorial says", async () => {
   const cwd = projectOf("docs/tutorial.md");
   expect(await start([join(ROOT, "node_modules/typescript/bin/tsc")], { cwd }).ended).toMatchObject({

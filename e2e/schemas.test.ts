@@ -55,3 +55,14 @@ describe.each([
     ]);
   });
 });
+
+test.each([
+  ["zod", z.object({ pool: z.object({ size: z.string().optional() }), labels: z.record(z.string(), z.string()) })],
+  ["valibot", v.object({ pool: v.object({ size: v.optional(v.string()) }), labels: v.record(v.string(), v.string()) })],
+])("a key that is close to one in a schema of %s is a warning", async (_name, configSchema) => {
+  const factory = new Factory();
+  factory.registerAsType(Descriptor.fromString("a:pool:*:*:*"), Object.assign(class {}, { configSchema }));
+  const container = new Container().addEntry("a:pool:b:c:1", { pool: { szie: 1 }, labels: { zone: 1, zones: 2 } });
+  container.addFactory(factory);
+  expect(await container.check()).toMatchObject([{ code: "MISSPELT_KEY", key: "pool.szie" }]);
+});

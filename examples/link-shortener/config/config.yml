@@ -7,14 +7,14 @@
   format: {{default LOG_FORMAT "text"}}
 
 - descriptor: "pip-services:counters:log:default:1.0"
-  interval: 60000
+  interval: 1m
 
 {{#if REDIS_URL}}
 # Replicas with the same REDIS_URL share their links, lock and cache.
 - descriptor: "pip-services:state-store:redis:default:1.0"
   <<: &redis
     connection:
-      uri: {{REDIS_URL}}
+      uri: {{secret REDIS_URL}}
     options:
       prefix: "links:"
 - descriptor: "pip-services:lock:redis:default:1.0"
@@ -31,7 +31,7 @@
 {{/if}}
 
 - descriptor: "shortener:service:default:default:1.0"
-  save_interval: {{default SAVE_INTERVAL 5000}}
+  save_interval: {{default SAVE_INTERVAL "5s"}}
 
 - descriptor: "pip-services:endpoint:http:default:1.0"
   connection:

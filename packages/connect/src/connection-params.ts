@@ -1,6 +1,8 @@
 import { ConfigParams } from "@mortise/commons";
 import { sectionsOf } from "./sections";
 
+const KEYS = ["protocol", "host", "ip", "port", "uri", "discovery_key"];
+
 /** Where a service is: `protocol`, `host` and `port`, or `uri`, or a `discovery_key` to find those by. */
 export class ConnectionParams extends ConfigParams {
   static override fromString(line: string | null): ConnectionParams {
@@ -13,7 +15,7 @@ export class ConnectionParams extends ConfigParams {
 
   /** Those under `connections`, or else the one under `connection`. */
   static manyFromConfig(config: ConfigParams): ConnectionParams[] {
-    return sectionsOf(config, "connection").map((section) => new ConnectionParams(section));
+    return sectionsOf(config, "connection", KEYS).map((section) => new ConnectionParams(section));
   }
 
   static fromConfig(config: ConfigParams): ConnectionParams | null {

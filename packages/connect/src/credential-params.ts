@@ -1,6 +1,8 @@
 import { ConfigParams } from "@mortise/commons";
 import { sectionsOf } from "./sections";
 
+const KEYS = "username user password pass access_id client_id access_key client_key secret_key store_key".split(" ");
+
 /** How to log in to a service, or a `store_key` to find that by. `util.inspect` masks every value. */
 export class CredentialParams extends ConfigParams {
   constructor(values?: unknown) {
@@ -18,7 +20,7 @@ export class CredentialParams extends ConfigParams {
 
   /** Those under `credentials`, or else the one under `credential`. */
   static manyFromConfig(config: ConfigParams): CredentialParams[] {
-    return sectionsOf(config, "credential").map((section) => new CredentialParams(section));
+    return sectionsOf(config, "credential", KEYS).map((section) => new CredentialParams(section));
   }
 
   static fromConfig(config: ConfigParams): CredentialParams | null {

@@ -5,9 +5,12 @@ function settingsUnder(config: ConfigParams, name: string): ConfigParams {
   return ConfigParams.fromString(config.get(name)).override(config.getSection(name));
 }
 
-/** The sections under `<name>s`, or else the one under `<name>`. */
-export function sectionsOf(config: ConfigParams, name: string): ConfigParams[] {
+/** The sections under `<name>s`, or else the one under `<name>`. `keys` are those that such a section may have. */
+export function sectionsOf(config: ConfigParams, name: string, keys: readonly string[]): ConfigParams[] {
   const many = config.getSection(`${name}s`);
+  // Most are read only in `open`. They are asked for now, so that a check can tell a misspelling of one.
+  for (const section of [name, ...many.getSectionNames().map((item) => `${name}s.${item}`)])
+    for (const key of keys) config.get(`${section}.${key}`);
   const sections = many.getSectionNames().map((item) => settingsUnder(many, item));
   return (sections.length > 0 ? sections : [settingsUnder(config, name)]).filter((section) => section.length() > 0);
 }

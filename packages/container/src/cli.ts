@@ -14,6 +14,7 @@ class Command extends ProcessContainer {
     const args = super.readArguments(argv);
     const [unknown] = [...args.unknown, ...argv.filter((word) => word === "--")];
     if (unknown === undefined) return args;
+    if (unknown === "--list") throw usageError("--list takes params or components");
     if (!unknown.startsWith("-"))
       throw usageError("unexpected argument; give the config file with --config, and values with --param");
     throw usageError(
@@ -23,7 +24,7 @@ class Command extends ProcessContainer {
 
   protected override helpPage(): string {
     this._info.description = "runs the service that a config file describes";
-    return super.helpPage("mortise", "\n  -v, --version            Print the version");
+    return super.helpPage("mortise", "\n  -v, --version              Print the version");
   }
 }
 

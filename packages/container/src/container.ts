@@ -19,14 +19,16 @@ import {
 import type { ILogger } from "@mortise/observability";
 import { describeResult, type ReloadResult } from "./composition/reload-result";
 import { ComponentConfig } from "./config/component-config";
-import { ContainerConfig, flawsOf } from "./config/container-config";
-import { readEntries } from "./config/container-config-reader";
+import { ContainerConfig, readingOf } from "./config/container-config";
+import { readEntries, readOverlays } from "./config/container-config-reader";
 import { entriesOf } from "./config/next-entries";
+import { withEntriesFromCode } from "./config/overlay";
 import { settingsFromCode } from "./config/settings-from-code";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
+import { type Creatable, creatableBy } from "./inspect/list-components";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./lifecycle/blueprint";
@@ -105,10 +107,18 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this._config = ContainerConfig.fromConfig(config);
   }
 
-  /** What it throws is also kept, with the entries that could be read, so that `check` and `open` report it too. */
-  readConfigFromFile(context: ContextLike, path: string, parameters: ConfigParams | null = null): void {
-    this._config = readEntries(path, parameters);
-    throwIfAny(byLine(flawsOf(this._config).problems), context);
+  /**
+   * Each overlay changes what the files before it give, and the entries of `addEntry`. What this throws is also kept,
+   * with the entries that could be read, so that `check` and `open` report it too.
+   */
+  readConfigFromFile(
+    context: ContextLike,
+    path: string,
+    parameters: ConfigParams | null = null,
+    overlays: readonly string[] = [],
+  ): void {
+    this._config = readOverlays(readEntries(path, parameters), overlays, parameters);
+    throwIfAny(byLine(readingOf(this._config).problems), context);
   }
 
   /** It wins over those added before, and over the standard ones. */
@@ -230,9 +240,9 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. */
   check(): Promise<Problem[]> {
-    const entries = [...this.#entries, ...(this._config ?? [])];
+    const listing = withEntriesFromCode(this.#entries, this._config ?? []);
     return this.#dryRun().run((composition, problems) =>
-      byLine([...problems, ...this.#review.all(composition, entries)]),
+      byLine([...problems, ...this.#review.all(composition, listing)]),
     );
   }
 
@@ -247,8 +257,13 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** The config as the components get it, with its secrets masked. */
   printConfig(format: "yaml" | "json" = "yaml"): string {
-    throwIfAny(byLine(flawsOf(this._config ?? []).problems));
-    return formatConfig([...this.#entries, ...(this._config ?? [])], format);
+    throwIfAny(byLine(readingOf(this._config ?? []).problems));
+    return formatConfig(withEntriesFromCode(this.#entries, this._config ?? []).entries, format);
+  }
+
+  /** @internal What the container's factories can create, and those that the config lists. */
+  protected listCreatable(): Promise<Creatable[]> {
+    return this.#dryRun().run(({ factories }) => creatableBy(new Set([this._factories, ...factories])));
   }
 
   #dryRun(): DryRun {
@@ -257,16 +272,16 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   #blueprint(config: readonly ComponentConfig[]): Blueprint {
-    const entries = [...this.#entries, ...config].map((entry) => ComponentConfig.copyOf(entry));
+    const listing = withEntriesFromCode(this.#entries, config);
     return {
       hook: this.#hook,
       factories: this._factories,
       info: this.#givenInfo ?? this._info,
       added: this.#added,
       overrides: this.#overrides,
-      entries,
-      flaws: flawsOf(config),
-      review: (composition) => this.#review.beforeOpening(composition, entries),
+      entries: listing.entries.map((entry) => ComponentConfig.copyOf(entry)),
+      reading: readingOf(config),
+      review: (composition) => this.#review.beforeOpening(composition, listing),
     };
   }
 

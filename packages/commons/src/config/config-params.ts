@@ -24,7 +24,12 @@ function settingsOf(value: unknown): [string, unknown][] {
 
 /** Settings as text under dotted keys, such as `connection.port`. `util.inspect` masks the secrets. */
 export class ConfigParams extends StringValueMap {
-  #allSecret = false;
+  #allSecret: boolean;
+
+  constructor(values?: unknown) {
+    super(values);
+    this.#allSecret = values instanceof ConfigParams && values.#allSecret;
+  }
 
   /** Flattens nested objects and arrays to dotted keys. */
   static override fromValue(value: unknown): ConfigParams {
@@ -91,7 +96,9 @@ export class ConfigParams extends StringValueMap {
   }
 
   [INSPECT](_depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
-    return `${this.constructor.name} ${inspect(Secrets.mask(this, this.#allSecret || undefined), options)}`;
+    const masked = Object.entries(Secrets.mask(this, this.#allSecret || undefined));
+    const shown = Object.fromEntries(masked.map(([key, value]) => [Secrets.maskText(key), value]));
+    return `${this.constructor.name} ${inspect(shown, options)}`;
   }
 
   #copyOf(...sources: unknown[]): ConfigParams {

@@ -28,6 +28,10 @@ export interface SettingIssue {
 
 const CONTAINER_KEYS = /^(descriptor$|type$|lifecycle(\.|$))/;
 
+/** In a check, a container hands out settings with this method, to learn which keys are read. */
+const NOTE_SCHEMA: unique symbol = Symbol.for("mortise.noteSchema");
+type Watched = Record<typeof NOTE_SCHEMA, (schema: ConfigSchema) => void>;
+
 const validated = new WeakMap<ConfigParams, { schema: ConfigSchema; value: unknown }>();
 
 function listsToArrays(value: unknown): unknown {
@@ -61,15 +65,22 @@ export class Settings {
     return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, listsToArrays(value)]));
   }
 
-  /** What the schema refuses. It sees nested strings, without empty values, `descriptor`, `type` and `lifecycle`. */
+  /** What a schema sees: nested strings, without empty values, `descriptor`, `type` and `lifecycle`. */
+  static inputOf(config: ConfigParams): Record<string, unknown> {
+    return Settings.nest(
+      entriesOf(config).filter(([key, value]) => value != null && value !== "" && !CONTAINER_KEYS.test(key)),
+    );
+  }
+
+  /** What the schema refuses. */
   static validate(schema: ConfigSchema, config: ConfigParams): SettingIssue[] | Promise<SettingIssue[]> {
+    (config as Partial<Watched> | null)?.[NOTE_SCHEMA]?.(schema);
     const conclude = (result: SchemaResult<unknown>) => {
       if (result.issues) return Array.from(result.issues, issueOf);
       validated.set(config, { schema, value: result.value });
       return [];
     };
-    const own = entriesOf(config).filter(([key, value]) => value != null && value !== "" && !CONTAINER_KEYS.test(key));
-    const result = schema["~standard"].validate(Settings.nest(own));
+    const result = schema["~standard"].validate(Settings.inputOf(config));
     return "then" in result ? result.then(conclude) : conclude(result);
   }
 

@@ -94,6 +94,6 @@ export class SettingRules {
       }
       return issues.length > 0 ? { issues } : { value: value as RuleValues<Rules> };
     };
-    return { "~standard": Object.assign({ version: 1, vendor: "mortise" }, { validate }) };
+    return { "~standard": Object.assign({ version: 1, vendor: "mortise", keys: Object.keys(rules) }, { validate }) };
   }
 }

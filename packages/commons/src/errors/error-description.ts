@@ -23,6 +23,11 @@ export class ErrorDescription {
 
 const MAX_STACK = 256 * 1024;
 
+function maskedDetails(details: unknown, redact: Redact): StringValueMap {
+  const masked = Object.entries(Secrets.mask(new StringValueMap(details)));
+  return new StringValueMap(new Map(masked.map(([key, value]) => [key, value && redact(value)])));
+}
+
 /** Describes whatever was thrown. */
 export class ErrorDescriptionFactory {
   static create(error: unknown): ErrorDescription {
@@ -47,11 +52,9 @@ export class ErrorDescriptionFactory {
     const { message, headline, cause } = describeError(error, redact);
     const description = new ErrorDescription();
     try {
-      const { stack_trace, details } = Object.assign(description, ErrorDescriptionFactory.create(error));
+      const { stack_trace } = Object.assign(description, ErrorDescriptionFactory.create(error));
       description.stack_trace = stack_trace && redact(stack_trace.slice(0, MAX_STACK));
-      const masked = Object.entries(Secrets.mask(new StringValueMap(details)));
-      description.details =
-        details && new StringValueMap(new Map(masked.map(([key, value]) => [key, value && redact(value)])));
+      if (description.details) description.details = maskedDetails(description.details, redact);
     } catch {
       // A getter threw, so only the words are known.
       description.stack_trace = description.details = null;

@@ -29,9 +29,10 @@ export class DependencyResolver implements IReferenceable, IReconfigurable {
   configure(config: ConfigParams): void {
     const section = config.getSection("dependencies");
     const lists = new Map<string, { position: number; text: string }[]>();
-    for (const key of section.getKeys()) {
-      const text = section.get(key);
-      if (text === null) continue;
+    // Only the known names are asked for, so that a check can tell a misspelling of one.
+    for (const name of this.#locators.keys()) section.get(name);
+    for (const [key, text] of Object.entries<string | null>(section.toJSON())) {
+      if (!text) continue;
       const [, name = key, position = 0] = /^(.+)\.(\d+)$/.exec(key) ?? [];
       if (!lists.has(name)) lists.set(name, []);
       lists.get(name)?.push({ position: Number(position), text });

@@ -1,6 +1,7 @@
 import { describeLocator, type IFactory, type Provider } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import type { EntryLifecycle } from "../config/entry-lifecycle";
+import type { Reads } from "../config/watched-params";
 import type { Subject } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import type { Wanted } from "./needs";
@@ -72,6 +73,8 @@ export class Member implements Subject {
   /** The entry whose settings it has. */
   entry: ComponentConfig | null = null;
   lifecycle: EntryLifecycle | null = null;
+  /** What it has asked of its settings, in a check or a strict container. */
+  reads: Reads | null = null;
   factory: IFactory | null = null;
   provider: Provider | null = null;
   /** A provider's needs. */

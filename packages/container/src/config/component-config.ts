@@ -2,6 +2,7 @@ import { ConfigException, ConfigParams, Secrets, TypeDescriptor } from "@mortise
 import { Descriptor } from "@mortise/components";
 import type { Problem } from "../problems/problem";
 import type { EntryOrigin } from "./entry-origin";
+import { type Reads, WatchedParams } from "./watched-params";
 
 /** One entry of a container's config. With both a type and a descriptor, it is created by the one and found by the other. */
 export class ComponentConfig {
@@ -11,6 +12,7 @@ export class ComponentConfig {
   config: ConfigParams;
   #origin: EntryOrigin | null = null;
   #given: ConfigParams | undefined;
+  #reads: Reads | null = null;
 
   constructor(descriptor?: Descriptor | null, type?: TypeDescriptor | null, config?: ConfigParams | null) {
     this.descriptor = descriptor ?? null;
@@ -32,12 +34,24 @@ export class ComponentConfig {
 
   /** @internal The copy of the settings that the component gets, and may change. A reload compares the original. */
   get given(): ConfigParams {
-    return this.#given ?? this.giveAnew();
+    return (this.#given ??= this.copySettings());
+  }
+
+  /** @internal For a new component. With `reads`, the copies note there what it asks of them. */
+  giveAnew(reads: Reads | null): void {
+    this.#given = undefined;
+    this.#reads = reads;
   }
 
   /** @internal */
-  giveAnew(): ConfigParams {
-    return (this.#given = new ConfigParams(this.config));
+  copySettings(): ConfigParams {
+    return this.#reads ? new WatchedParams(this.config, this.#reads) : new ConfigParams(this.config);
+  }
+
+  /** @internal The settings, fit to print. */
+  masked(): Record<string, string | null> {
+    const secretKeys = [...(this.#origin?.secrets().keys() ?? [])];
+    return { ...Secrets.mask(this.config), ...Object.fromEntries(secretKeys.map((key) => [key, Secrets.MASK])) };
   }
 
   /** @internal */

@@ -1,28 +1,42 @@
 import type { ConfigParams } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
 import { problem, problemsOf, throwIfAny } from "../problems/problem";
-import { type ContainerConfig, EntryCollector, flawsOf } from "./container-config";
-import { flatten, type Format, formatOf, readDocument } from "./document";
+import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
+import { type ConfigDocument, flatten, formatOf, readDocument } from "./document";
 import { EntryOrigin } from "./entry-origin";
+import { withOverlay } from "./overlay";
+import type { FileKind } from "./text-file";
 import { Branch } from "./tree";
 
 const ENTRY_HINT = 'The file is a list of entries, each starting like "- descriptor: group:type:kind:name:version".';
 
 /** The entries that can be read. The problems, of single entries or of the whole file, stay with the result. */
-export function readEntries(path: string, parameters: unknown, format: Format = formatOf(path)): ContainerConfig {
+export function readEntries(
+  path: string,
+  parameters: unknown,
+  format = formatOf(path),
+  kind: FileKind = "config",
+): ContainerConfig {
   try {
-    return collectEntries(path, parameters, format);
+    return collectEntries(readDocument(path, format, parameters, kind));
   } catch (error) {
     if (problemsOf(error).length === 0) throw error;
     const collector = new EntryCollector(problemsOf(error));
-    collector.flaws.isTotal = true;
+    collector.reading.isTotal = true;
     return collector.config;
   }
 }
 
-function collectEntries(path: string, parameters: unknown, format: Format): ContainerConfig {
-  const { rendered, root } = readDocument(path, format, parameters);
+/** The same for a config with each of these files laid over it in turn. */
+export function readOverlays(config: ContainerConfig, paths: readonly string[], parameters: unknown): ContainerConfig {
+  if (!Array.isArray(paths)) throw new TypeError("The overlays must be a list of paths");
+  const read = (path: string) => readEntries(path, parameters, formatOf(path), "overlay");
+  return paths.map(read).reduce(withOverlay, config);
+}
+
+function collectEntries({ rendered, root }: ConfigDocument): ContainerConfig {
   const collector = new EntryCollector(rendered.problems);
+  collector.reading.files.push(rendered);
   if (root === null) return collector.config;
   const isLoneEntry =
     root instanceof Branch && root.children.some(({ key, node }) => key === "descriptor" && "text" in node);
@@ -40,22 +54,27 @@ function collectEntries(path: string, parameters: unknown, format: Format): Cont
     else {
       const place = rendered.source.place(rendered.lineAt(offset));
       const message = 'an entry must be a map with a "descriptor" or a "type"';
-      collector.flaws.problems.push(problem({ code: "BAD_CONFIG", message, hint: ENTRY_HINT, ...place }));
+      collector.reading.problems.push(problem({ code: "BAD_CONFIG", message, hint: ENTRY_HINT, ...place }));
     }
   }
   return collector.config;
 }
 
 function whole(context: ContextLike, config: ContainerConfig): ContainerConfig {
-  throwIfAny(flawsOf(config).problems, context);
+  throwIfAny(readingOf(config).problems, context);
   return config;
 }
 
 /** Reads a container's entries from a templated file. The environment is not read unless it is in `parameters`. */
 export class ContainerConfigReader {
-  /** JSON for a `.json` file, and YAML for any other. */
-  static readFromFile(context: ContextLike, path: string, parameters: ConfigParams | null = null): ContainerConfig {
-    return whole(context, readEntries(path, parameters));
+  /** JSON for a `.json` file, and YAML for any other. Each overlay changes what the files before it give. */
+  static readFromFile(
+    context: ContextLike,
+    path: string,
+    parameters: ConfigParams | null = null,
+    overlays: readonly string[] = [],
+  ): ContainerConfig {
+    return whole(context, readOverlays(readEntries(path, parameters), overlays, parameters));
   }
 
   static readFromJsonFile(context: ContextLike, path: string, parameters: ConfigParams | null = null): ContainerConfig {

@@ -1,51 +1,69 @@
-import { type ApplicationException, ConfigParams } from "@mortise/commons";
+import { type ApplicationException, ConfigException, ConfigParams } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import { type Problem, problem, throwIfAny } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import type { EntryOrigin } from "./entry-origin";
+import type { RenderedText } from "./rendered-text";
 
-/** What could not be read of a config. */
-export interface Flaws {
+/** What the reading of a config found besides its entries. */
+export interface Reading {
   problems: Problem[];
   /** The entries that were left out, each under a guess at what it was meant to be. */
   entries: ComponentConfig[];
-  /** Nothing at all could be read, so to look for more problems would only find the consequences. */
-  isTotal?: boolean;
+  /** A file could not be read at all, so to look for more problems would only find the consequences. */
+  isTotal: boolean;
+  /** The config's file, and then the overlays. */
+  files: RenderedText[];
+  /** The entries of the overlays. */
+  changes: ComponentConfig[];
+  /** The descriptors that were listed before any overlay. Null with no overlay. */
+  listed: ReadonlySet<string | undefined> | null;
 }
 
-const flawsByConfig = new WeakMap<object, Flaws>();
+const readings = new WeakMap<object, Reading>();
 
-export const flawsOf = (config: object): Flaws => flawsByConfig.get(config) ?? { problems: [], entries: [] };
+const newReading = (): Reading => ({ problems: [], entries: [], isTotal: false, files: [], changes: [], listed: null });
+
+export const readingOf = (config: object): Reading => readings.get(config) ?? newReading();
 
 /** Gathers the entries that can be read, and the problems of the others, so that all are reported at once. */
 export class EntryCollector {
   readonly config = new ContainerConfig();
-  readonly flaws: Flaws;
+  readonly reading: Reading;
 
   constructor(problems: readonly Problem[] = []) {
-    this.flaws = { problems: [...problems], entries: [] };
-    flawsByConfig.set(this.config, this.flaws);
+    this.reading = { ...newReading(), problems: [...problems] };
+    readings.set(this.config, this.reading);
   }
 
   add(name: string, settings: ConfigParams, origin: EntryOrigin | null): void {
-    const lacksName = origin?.incompleteKeys().some((key) => key === "descriptor" || key === "type");
-    if (lacksName) return void this.#leaveOut(settings, origin);
+    const missing = origin?.missing();
+    if (missing?.has("descriptor") || missing?.has("type")) return void this.#leaveOut(settings, origin);
+    const secretName = [...(origin?.secrets().keys() ?? [])].find((key) => key === "descriptor" || key === "type");
     try {
+      if (secretName)
+        throw new ConfigException(
+          null,
+          "BAD_CONFIG",
+          `${secretName}: it names the component in logs, so it cannot hold a secret`,
+        );
       this.config.push(Object.assign(ComponentConfig.fromConfig(settings), { origin }));
     } catch (error) {
       const { code, message } = error as ApplicationException;
       const place = this.#leaveOut(settings, origin).place(message.startsWith("type") ? "type" : null);
-      this.flaws.problems.push(problem({ code, message: origin ? message : `entry ${name}: ${message}`, ...place }));
+      this.reading.problems.push(problem({ code, message: origin ? message : `entry ${name}: ${message}`, ...place }));
     }
   }
 
   #leaveOut(settings: ConfigParams, origin: EntryOrigin | null): ComponentConfig {
-    const values = [settings.get("descriptor"), ...settings.getKeys().map((key) => settings.get(key))];
+    const secrets = origin?.secrets();
+    const keys = ["descriptor", ...settings.getKeys()].filter((key) => !secrets?.has(key));
+    const values = keys.map((key) => settings.get(key));
     const meant = values.find((value) => value !== null && /^[\w*-]+:[\w*-]+:/.test(value));
     const [group, type] = meant?.split(":") ?? [];
     const guess = type ? new Descriptor(group, type, "*", "*", "*") : null;
     const entry = Object.assign(new ComponentConfig(guess, null, settings), { origin });
-    this.flaws.entries.push(entry);
+    this.reading.entries.push(entry);
     return entry;
   }
 }
@@ -80,7 +98,7 @@ export class ContainerConfig extends Array<ComponentConfig> {
     }
     const collector = new EntryCollector();
     for (const [name, section] of sections) collector.add(name, section, null);
-    throwIfAny(collector.flaws.problems);
+    throwIfAny(collector.reading.problems);
     return collector.config;
   }
 }

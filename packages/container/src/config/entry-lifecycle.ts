@@ -1,4 +1,4 @@
-import { SettingRules } from "@mortise/commons";
+import { Secrets, SettingRules } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import { didYouMean, nearestWords } from "../problems/nearest";
 import { messageOf, type Problem, problem } from "../problems/problem";
@@ -28,7 +28,7 @@ export function readLifecycle(entry: ComponentConfig, problems: Problem[]): Entr
     if (name === "open_timeout" || name === "close_timeout") {
       const timeout = SettingRules.milliseconds.parse(value);
       if (timeout === null)
-        refuse(`expected ${SettingRules.milliseconds.expected}, but found ${JSON.stringify(value)}`);
+        refuse(`expected ${SettingRules.milliseconds.expected}, but found ${JSON.stringify(Secrets.maskText(value))}`);
       else lifecycle[name] = timeout;
     } else if (/^after(\.\d+)?$/.test(name)) {
       try {

@@ -1,4 +1,5 @@
 import type { RenderedText } from "./rendered-text";
+import { jsonSlipAt } from "./slips";
 import { Branch, MAX_DEPTH, scalarOf, TOO_DEEP, type TreeNode } from "./tree";
 
 const SPACE = /[ \t\n]*/y;
@@ -28,13 +29,13 @@ class JsonParser {
     const next = this.#peek();
     const start = this.#offset;
     if (next === "{" || next === "[") return this.#branch(next === "[", depth);
-    if (next === '"') return scalarOf(this.#rendered, start, this.#string(), false);
+    if (next === '"') return scalarOf(this.#rendered, start, this.#string(), "quoted");
 
     const token = this.#match(BARE);
     const isUnset = token === "" && this.#rendered.hasBlank(before, start);
-    if (isUnset || token === "null") return scalarOf(this.#rendered, start, null, true);
-    if (LITERAL.test(token) || this.#rendered.hasPlaceholder(token))
-      return scalarOf(this.#rendered, start, token, true);
+    if (isUnset || LITERAL.test(token) || this.#rendered.hasPlaceholder(token))
+      return scalarOf(this.#rendered, start, token, "bare");
+    this.#offset = start;
     throw this.#expected("a value");
   }
 
@@ -93,7 +94,9 @@ class JsonParser {
   }
 
   #expected(what: string): Error {
-    return this.#rendered.syntaxError(this.#offset, { code: "BAD_JSON", message: `bad JSON: expected ${what}` });
+    const slip = jsonSlipAt(this.#rendered.text, this.#offset);
+    const { offset, reason, hint } = slip ?? { offset: this.#offset, reason: `expected ${what}`, hint: null };
+    return this.#rendered.syntaxError(offset, { code: "BAD_JSON", message: `bad JSON: ${reason}`, hint });
   }
 }
 

@@ -1,5 +1,5 @@
 import { ComponentConfig } from "./component-config";
-import { ContainerConfig, flawsOf } from "./container-config";
+import { ContainerConfig, readingOf } from "./container-config";
 import { problem, problemError } from "../problems/problem";
 
 /** The entries of a config in any form. An empty one is far likelier an accident than a wish to run nothing. */
@@ -7,7 +7,7 @@ export function entriesOf(config: unknown): ContainerConfig {
   const isEntries = Array.isArray(config) && config.every((entry) => entry instanceof ComponentConfig);
   let entries = config instanceof ContainerConfig ? config : null;
   entries ??= isEntries ? new ContainerConfig(config) : ContainerConfig.fromValue(config);
-  const { isTotal, problems } = flawsOf(entries);
+  const { isTotal, problems } = readingOf(entries);
   if (isTotal) throw problemError(problems);
   if (entries.length + problems.length > 0) return entries;
   throw problemError([

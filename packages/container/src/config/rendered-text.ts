@@ -1,6 +1,19 @@
 import type { Problem, ProblemFields } from "../problems/problem";
 import type { SourceFile } from "./source-file";
 
+export interface Secret {
+  readonly secret: string;
+}
+
+/** What a tag gives: a value, a secret, or the problem of a required one that is not set. */
+export type Insert = string | Secret | Problem;
+
+export const isSecret = (insert: Insert | null): insert is Secret =>
+  typeof insert === "object" && insert !== null && "secret" in insert;
+export const isMissing = (insert: Insert): insert is Problem => typeof insert === "object" && "code" in insert;
+
+const textOf = (insert: Insert = "") => (typeof insert === "string" ? insert : isMissing(insert) ? "" : insert.secret);
+
 /**
  * A config file after its template has run. Each parameter's value stands in it as a placeholder of letters and
  * digits, and is put in only after parsing, so that no value can be read as YAML or JSON.
@@ -9,11 +22,14 @@ export class RenderedText {
   text = "";
   /** A required parameter that is not set is a problem, yet the rest of the file can still be read. */
   readonly problems: Problem[] = [];
+  /** What each secret's file held, by its path. Null for one that could not be read. */
+  readonly secretFiles = new Map<string, string | null>();
 
   readonly #pieces: { offset: number; line: number }[] = [];
   readonly #blanks: number[] = [];
-  readonly #placeholders = new Map<string, string>();
-  readonly #values: string[] = [];
+  readonly #placeholders = new Map<Insert, string>();
+  readonly #inserts: Insert[] = [];
+  #hasSecrets = false;
   #marker = "zqx";
   #pattern: RegExp | undefined;
   #trimmedLength: number | undefined;
@@ -30,24 +46,26 @@ export class RenderedText {
   }
 
   /** Adds a parameter's value. One that is not set renders as nothing. */
-  writeValue(value: string | null, line: number): void {
+  writeValue(value: Insert | null, line: number): void {
     if (!value) return void this.#blanks.push(this.text.length);
-    const placeholder = this.#placeholders.get(value) ?? `${this.#marker}${this.#values.push(value) - 1}z`;
+    this.#hasSecrets ||= isSecret(value);
+    const placeholder = this.#placeholders.get(value) ?? `${this.#marker}${this.#inserts.push(value) - 1}z`;
     this.#placeholders.set(value, placeholder);
     this.write(placeholder, line);
   }
 
-  /** Marks the place of a required parameter that is not set. */
-  writeMissing(line: number): void {
-    this.write(`${this.#marker}z`, line);
+  get hasSecrets(): boolean {
+    return this.#hasSecrets;
   }
 
   hasPlaceholder(scalar: string): boolean {
     return scalar.includes(this.#marker);
   }
 
-  lacksRequired(scalar: string): boolean {
-    return this.problems.length > 0 && scalar.includes(`${this.#marker}z`);
+  /** What the placeholders in a parsed scalar stand for. */
+  insertsIn(scalar: string): Insert[] {
+    if (!this.hasPlaceholder(scalar)) return [];
+    return [...scalar.matchAll(this.#placeholder)].flatMap(([, index]) => this.#inserts[Number(index)] ?? []);
   }
 
   /** Whether an unset parameter rendered as nothing in this range. */
@@ -58,10 +76,7 @@ export class RenderedText {
   /** A parsed scalar with its values put in. */
   fill(scalar: string): string {
     if (!this.hasPlaceholder(scalar)) return scalar;
-    this.#pattern ??= new RegExp(`${this.#marker}(\\d*)z`, "g");
-    return scalar.replace(this.#pattern, (_, index: string) =>
-      index === "" ? "" : (this.#values[Number(index)] ?? ""),
-    );
+    return scalar.replace(this.#placeholder, (_, index: string) => textOf(this.#inserts[Number(index)]));
   }
 
   /** The line of the source that an offset came from. It is for use once the rendering is over. */
@@ -75,6 +90,10 @@ export class RenderedText {
 
   syntaxError(offset: number, fields: ProblemFields): Error {
     return this.source.syntaxError(this.lineAt(offset), fields);
+  }
+
+  get #placeholder(): RegExp {
+    return (this.#pattern ??= new RegExp(`${this.#marker}(\\d+)z`, "g"));
   }
 }
 

@@ -1,84 +1,138 @@
 import type { AST } from "@handlebars/parser";
 import { handlebars } from "./libraries";
-import { lineOf, type SourceFile } from "./source-file";
+import { SourceFile } from "./source-file";
+import { lineOf } from "./text-file";
 import { MAX_DEPTH, TOO_DEEP } from "./tree";
+
+export interface Template {
+  program: AST.Program;
+  /** The text that was parsed, which the program's columns are in. Its lines are those of the file. */
+  parsed: SourceFile;
+}
 
 interface ParserError {
   hash?: { line?: number };
   lineNumber?: number;
 }
 
-// Comments come first, so that a tag inside one is skipped.
-const TAG = /(?<!\\)\{\{~?(?:!--[^]*?(?:--~?\}\}|$)|![^]*?(?:\}\}|$)|\s*else\s+\w|([#^/])\s*([^\s}~]+))/g;
+/** The parser needs about a kilobyte for a tag, and as much for each further word in one. */
+const MAX_TAGS = 100_000;
+const MAX_WORDS = 2 * MAX_TAGS;
 
-/** The parser reports an unclosed section at the end of the file, far from its cause, so the tags are paired here. */
-function sectionError(source: SourceFile): Error | null {
-  const open: { sigil: string; name: string; offset: number }[] = [];
+// Comments come first, so that a tag inside one is skipped.
+const COMMENT = String.raw`~?(?:!--[^]*?(?:--~?\}\}|$)|![^]*?(?:\}\}|$))`;
+const SECTION = String.raw`(\{?)(~?)[ \t]*([#^/])\s*([^\s}~]+)([^{}]*)(\}\}\}?)?`;
+const TAG = new RegExp(String.raw`(?<!\\)\{\{(?:${COMMENT}|~?\s*else\s+\w|${SECTION})`, "g");
+
+/**
+ * Pairs the tags of sections, since the parser reports an unclosed one at the end of the file, far from its cause.
+ * It gives the text with the sections of Pip.Services 3 respelt: `{{ #X }}`, `{{{#X}}}`, and `{{#if X}}…{{/X}}`.
+ */
+function pairSections(source: SourceFile): string {
+  const open: { sigil: string; name: string; variable: string; offset: number }[] = [];
   const lineAt = (offset: number) => lineOf(source.text, offset);
   const tagAt = (offset: number, tag: string) => (source.mayHoldSecret(lineAt(offset)) ? "a tag" : `{{${tag}}}`);
+  const refusal = (offset: number, message: string, hint: string | null = null) =>
+    source.syntaxError(lineAt(offset), { code: "BAD_TEMPLATE", message, hint });
   const unclosed = ({ sigil, name, offset }: (typeof open)[number], more = "") => {
     const message = `the section that ${tagAt(offset, sigil + name)} opens is not closed${more}`;
-    return source.syntaxError(lineAt(offset), {
-      code: "BAD_TEMPLATE",
-      message,
-      hint: `End it with ${tagAt(offset, `/${name}`)}.`,
-    });
+    return refusal(offset, message, `End it with ${tagAt(offset, `/${name}`)}.`);
   };
-
-  for (const { 1: sigil, 2: name = "", index: offset } of source.text.matchAll(TAG)) {
-    if (sigil === undefined) continue;
-    if (sigil !== "/") {
-      open.push({ sigil, name, offset });
-      continue;
-    }
+  function nameToClose(name: string, offset: number): string {
     const innermost = open.pop();
-    if (innermost === undefined) {
-      const message = `${tagAt(offset, `/${name}`)} closes a section, but none is open`;
-      return source.syntaxError(lineAt(offset), { code: "BAD_TEMPLATE", message });
-    }
-    if (innermost.name !== name)
-      return unclosed(innermost, ` before ${tagAt(offset, `/${name}`)} on line ${lineAt(offset)}`);
+    if (!innermost) throw refusal(offset, `${tagAt(offset, `/${name}`)} closes a section, but none is open`);
+    if ([innermost.name, innermost.variable, "if", "unless"].includes(name)) return innermost.name;
+    throw unclosed(innermost, ` before ${tagAt(offset, `/${name}`)} on line ${lineAt(offset)}`);
+  }
+
+  let [text, done] = ["", 0];
+  for (const match of source.text.matchAll(TAG)) {
+    const { 0: tag, 1: brace, 2: tilde, 3: sigil, 4: name = "", 5: rest = "", 6: end = "", index: offset } = match;
+    if (sigil === undefined) continue;
+    if (sigil !== "/") open.push({ sigil, name, variable: rest.replace("~", "").trim(), offset });
+    const respelt = `{{${tilde}${sigil}${sigil === "/" ? nameToClose(name, offset) : name}${rest}`;
+    text += source.text.slice(done, offset) + respelt + (brace ? end.slice(0, 2) : end);
+    done = offset + tag.length;
   }
   const innermost = open.at(-1);
-  return innermost ? unclosed(innermost) : null;
+  if (innermost) throw unclosed(innermost);
+  return text + source.text.slice(done);
 }
 
 /** The line of the tag that the parser was in. An unclosed one swallows lines before it fails. */
-function failingLine(source: SourceFile, { hash, lineNumber }: ParserError): number {
+function failingLine(text: string, { hash, lineNumber }: ParserError): number {
   const reported = lineNumber ?? (hash?.line ?? 0) + 1;
-  const unclosed = /(?<!\\)\{\{(?![{~]?!)(?:(?!\}\})[^])*?(?:[^{]\{\{|$)/.exec(source.text);
-  return unclosed ? Math.min(reported, lineOf(source.text, unclosed.index)) : reported;
+  const unclosed = /(?<!\\)\{\{(?![{~]?!)(?:(?!\}\})[^])*?(?:[^{]\{\{|$)/.exec(text);
+  return unclosed ? Math.min(reported, lineOf(text, unclosed.index)) : reported;
 }
 
-/** Checked first, since the parser's time grows with the square of the depth. Each `else if` is a level too. */
+/** Checked before parsing, since the parser's memory grows with the tags and their words. */
+function refuseManyTags(source: SourceFile): void {
+  const { text } = source;
+  // A shorter text has no room for too many, and is spared the counting.
+  if (text.length <= MAX_WORDS) return;
+  const word = /\}\}|"[^"]*"|'[^']*'|[^\s./(){}"']+/g;
+  let [tags, words] = [0, 0];
+  for (let start = text.indexOf("{{"); start >= 0; start = text.indexOf("{{", word.lastIndex)) {
+    word.lastIndex = start + 2;
+    const hasWords = text[start - 1] !== "\\" && !/^~?!/.test(text.slice(start + 2, start + 4));
+    for (let found; hasWords && words <= MAX_WORDS && found !== "}}"; words += Number(found !== "}}")) {
+      found = word.exec(text)?.[0];
+      if (found === undefined) return;
+    }
+    if (++tags <= MAX_TAGS && words <= MAX_WORDS) continue;
+    const message = `the template is over the limit of ${tags > MAX_TAGS ? "100,000 tags" : "200,000 words in its tags"}`;
+    throw source.syntaxError(lineOf(text, start), { code: "LIMIT_EXCEEDED", message });
+  }
+}
+
+/** Checked before parsing, since the parser's time grows with the square of the depth. */
 function refuseDeepNesting(source: SourceFile): void {
+  const { text } = source;
   const refuse = (offset: number) => {
-    throw source.syntaxError(lineOf(source.text, offset), TOO_DEEP);
+    throw source.syntaxError(lineOf(text, offset), TOO_DEEP);
   };
   const outerDepths: number[] = [];
   let depth = 0;
-  for (const { 0: tag, 1: sigil, index } of source.text.matchAll(TAG)) {
+  for (const { 0: tag, 3: sigil, index } of text.matchAll(TAG)) {
     if (sigil === "/") depth = outerDepths.pop() ?? 0;
     else if (sigil !== undefined) outerDepths.push(depth++);
+    // Each `else if` is a level too.
     else if (/^\{\{~?\s*else/.test(tag)) depth++;
     if (depth > MAX_DEPTH) refuse(index);
   }
-  for (const { 0: tag, index } of source.text.matchAll(/\{\{(?!~?!)[^}]*/g)) {
+  for (const { 0: tag, index } of text.matchAll(/\{\{(?!~?!)[^}]*/g)) {
     if (tag.length > MAX_DEPTH && tag.split("(").length > MAX_DEPTH + 1) refuse(index);
   }
 }
 
-export function parseTemplate(source: SourceFile): AST.Program {
+export function parseTemplate(source: SourceFile): Template {
+  refuseManyTags(source);
   refuseDeepNesting(source);
-  try {
-    return handlebars().parse(source.text);
-  } catch (error) {
-    // The parser's own message quotes the source, secrets and all.
-    const message = "this {{...}} tag is malformed or not closed";
-    const hint = "For the braces themselves, write \\{{.";
-    throw (
-      sectionError(source) ??
-      source.syntaxError(failingLine(source, error as ParserError), { code: "BAD_TEMPLATE", message, hint })
-    );
+  for (let parsed = source; ;) {
+    try {
+      return { program: handlebars().parse(parsed.text), parsed };
+    } catch (error) {
+      const respelt = parsed === source ? pairSections(source) : parsed.text;
+      if (respelt === parsed.text) {
+        // The parser's own message quotes the source, secrets and all.
+        const message = "this {{...}} tag is malformed or not closed";
+        const hint = "For the braces themselves, write \\{{.";
+        throw source.syntaxError(failingLine(respelt, error as ParserError), { code: "BAD_TEMPLATE", message, hint });
+      }
+      parsed = new SourceFile(source.path, respelt);
+    }
   }
+}
+
+/** The text of a literal in a tag, as it is spelt there. */
+export function literalOf(node: AST.Node, { parsed }: Template): string | null {
+  const { value, loc } = node as AST.StringLiteral | AST.BooleanLiteral | AST.NumberLiteral;
+  if (node.type === "StringLiteral" || node.type === "BooleanLiteral") return String(value) || null;
+  if (node.type !== "NumberLiteral") return null;
+  // The parser has read 007 as 7. Its column is too small after an escaped tag, so the search starts there.
+  const number = /(?<=\s)-?\d+(\.\d+)?/g;
+  number.lastIndex = loc.start.column;
+  for (const [text] of parsed.lineText(loc.start.line).matchAll(number)) if (Number(text) === value) return text;
+  return String(value);
 }

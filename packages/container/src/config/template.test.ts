@@ -137,3 +137,14 @@ test("an error names the line as written, whatever the template did above it", (
     { numRuns: 100 },
   );
 });
+
+test.each([
+  ["{{this.X}}{{./X}}{{this/X}}{{@root.X}}{{#X}}{{../X}}{{/X}}", "11111"],
+  ["{{#X}}{{this}}{{.}}{{/X}}{{required this.X}}", "111"],
+  ["{{#if X}}a{{/X}}{{#unless Y}}b{{/Y}}{{#if Y}}c{{/Y}}", "ab"],
+  ["{{ #X }}a{{ /X }}{{ ^Y }}b{{ /Y }}{{ #if X }}c{{ /if }}", "abc"],
+  ["{{#X}}a{{/if}}{{^Y}}b{{/unless}}{{#unless Y}}c{{/if}}", "abc"],
+  ["{{{#X}}}a{{{/X}}}{{{#if X}}}{{{X}}}{{{/if}}}{{default Y 007}}", "a1007"],
+])("%s, as Handlebars or Pip.Services 3 reads it, renders as %s", (template, expected) => {
+  expect(valueOf(template, { X: 1 })).toBe(expected);
+});

@@ -1,60 +1,50 @@
 import type { AST } from "@handlebars/parser";
-import { ConfigParams } from "@mortise/commons";
-import { problem } from "../problems/problem";
-import { RenderedText } from "./rendered-text";
-import { lineOf, type SourceFile } from "./source-file";
-import { parseTemplate } from "./template-parser";
-
-type Call = Pick<AST.MustacheStatement, "path" | "params" | "hash" | "loc">;
+import { type Problem, problem, type ProblemFields } from "../problems/problem";
+import { type Insert, isSecret, RenderedText } from "./rendered-text";
+import type { SourceFile } from "./source-file";
+import { TemplateParameters } from "./template-parameters";
+import { literalOf, parseTemplate, type Template } from "./template-parser";
+import {
+  asksOnlyIfSet,
+  type Call,
+  isCall,
+  isContent,
+  isPrint,
+  isSection,
+  nameOf,
+  nodesOf,
+  secretNamesIn,
+} from "./template-tags";
+import { lineOf } from "./text-file";
 
 const OFF = /^\s*(false|no|off|0)?\s*$/i;
-const SUPPORTED = "A template has variables, sections, #if, #unless, else, default and required.";
-const MISSING = Symbol("a required parameter that is not set");
-
-const isPrint = (node?: AST.Node): node is AST.MustacheStatement => node?.type === "MustacheStatement";
-const isSection = (node?: AST.Node): node is AST.BlockStatement => node?.type === "BlockStatement";
-const isContent = (node?: AST.Node): node is AST.ContentStatement => node?.type === "ContentStatement";
-const nameOf = (node?: AST.Node) => (node?.type === "PathExpression" ? (node as AST.PathExpression).original : null);
-
-/** The variable that a tag is about, in lower case: X in `{{X}}`, `{{#if X}}` and `{{default X 1}}`. */
-const variableOf = (tag: Call) => nameOf(tag.params[0] ?? tag.path)?.toLowerCase();
-
-function prints(node: AST.Node | undefined, variable: string): boolean {
-  if (isPrint(node)) return variableOf(node) === variable;
-  if (!isSection(node)) return false;
-  // One of the two branches may be absent, whatever the parser's types say.
-  const branches: (AST.Program | undefined)[] = [node.program, node.inverse];
-  return branches.some((branch) => branch?.body.some((child) => prints(child, variable)));
-}
-
-/** In `{{N}}{{^N}}5{{/N}}` the section supplies a default, so 0 and false must count as set. */
-function asksOnlyIfSet(section: AST.BlockStatement, neighbours: (AST.Node | undefined)[]): boolean {
-  const variable = variableOf(section);
-  if (variable === undefined) return false;
-  const isAboutIt = (node?: AST.Node) => isPrint(node) || (isSection(node) && variableOf(node) === variable);
-  return [section, ...neighbours].some((node) => isAboutIt(node) && prints(node, variable));
-}
+const SUPPORTED = "A template has variables, sections, #if, #unless, else, default, required and secret.";
 
 class Renderer {
   readonly output: RenderedText;
   readonly #source: SourceFile;
-  readonly #exact: Map<string, string | null>;
-  readonly #anyCase: Map<string, string | null>;
-  readonly #reported = new Set<string>();
+  readonly #template: Template;
+  readonly #parameters: TemplateParameters;
+  /** By name, in lower case. Once a template asks for a name as a secret, its conditions see the file too. */
+  readonly #secrets = new Map<string, Insert | null | undefined>();
+  readonly #missing = new Map<string, Problem>();
+  /** The value of the innermost `{{#X}}`, which `{{this}}` prints. */
+  #current: Insert | null = null;
 
-  constructor(source: SourceFile, parameters: ConfigParams) {
+  constructor(source: SourceFile, template: Template, parameters: TemplateParameters) {
     this.output = new RenderedText(source);
     this.#source = source;
-    const entries = parameters.getKeys().map((key) => [key, parameters.get(key)] as const);
-    this.#exact = new Map(entries);
-    this.#anyCase = new Map(entries.map(([key, value]) => [key.toLowerCase(), value]));
+    this.#template = template;
+    this.#parameters = parameters;
+    if (source.text.includes("secret"))
+      for (const name of secretNamesIn(template.program)) this.#secrets.set(name, undefined);
   }
 
   render(program: AST.Program | undefined): void {
-    const nodes = program?.body.filter((node) => !isContent(node) || node.value !== "") ?? [];
+    const nodes = nodesOf(program);
     nodes.forEach((node, index) => {
       if (isContent(node)) this.#content(node);
-      else if (isPrint(node)) this.#print(node);
+      else if (isPrint(node)) this.output.writeValue(this.#call(node, false), node.loc.start.line);
       else if (isSection(node)) this.#section(node, [nodes[index - 1], nodes[index + 1]]);
       else if (node.type !== "CommentStatement")
         throw this.#unsupported(node, "partials and decorators are not supported");
@@ -67,74 +57,69 @@ class Renderer {
     this.output.write(value, loc.start.line + lineOf(written, written.indexOf(value)) - 1);
   }
 
-  #print(tag: AST.MustacheStatement): void {
-    const value = this.#call(tag);
-    if (value === MISSING) this.output.writeMissing(tag.loc.start.line);
-    else this.output.writeValue(value, tag.loc.start.line);
-  }
-
   #section(section: AST.BlockStatement, neighbours: (AST.Node | undefined)[]): void {
     const helper = nameOf(section.path);
     const isConditional = helper === "if" || helper === "unless";
     if (section.params.length !== (isConditional ? 1 : 0) || section.hash) {
       throw isConditional ? this.#unsupported(section, `#${helper} takes one variable`) : this.#unknownHelper(section);
     }
-    const value = this.#value(section.params[0] ?? section.path);
-    const isOn = typeof value === "string" && (!OFF.test(value) || asksOnlyIfSet(section, neighbours));
-    const branch = (isOn !== (helper === "unless") ? section.program : section.inverse) as AST.Program | undefined;
-    this.render(branch);
+    const value = this.#value(section.params[0] ?? section.path, true);
+    const isOn = typeof value === "string" ? !OFF.test(value) || asksOnlyIfSet(section, neighbours) : isSecret(value);
+    const outer = this.#current;
+    if (isOn && !isConditional) this.#current = value;
+    this.render(isOn !== (helper === "unless") ? section.program : section.inverse);
+    this.#current = outer;
   }
 
-  #call(tag: Call): string | null | typeof MISSING {
-    const helper = nameOf(tag.path);
-    if (tag.params.length === 0 && !tag.hash) return this.#value(tag.path);
+  /** A secret need not be set where it `hasFallback`: in a condition, and before the last argument of `default`. */
+  #call(tag: Call, hasFallback: boolean): Insert | null {
+    const { path, params, hash } = tag;
+    if (params.length === 0 && !hash) return this.#value(path, hasFallback);
+    const helper = nameOf(path);
     if (helper === "default") {
-      if (tag.params.length < 2 || tag.hash) throw this.#unsupported(tag, "default takes a variable and a fallback");
-      return tag.params.reduce<string | null | typeof MISSING>((value, next) => value ?? this.#value(next), null);
+      if (params.length < 2 || hash) throw this.#unsupported(tag, "default takes a variable and a fallback");
+      const valueAt = (node: AST.Node, index: number) => this.#value(node, hasFallback || index < params.length - 1);
+      return params.reduce<Insert | null>((value, node, index) => value ?? valueAt(node, index), null);
     }
-    if (helper !== "required") throw this.#unknownHelper(tag);
-    const name = nameOf(tag.params[0]);
-    if (name === null || tag.params.length > 1 || tag.hash) throw this.#unsupported(tag, "required takes one variable");
-    return this.#variable(name) ?? this.#missing(name, tag.loc.start.line);
+    if (helper !== "required" && helper !== "secret") throw this.#unknownHelper(tag);
+    const name = nameOf(params[0]);
+    if (!name || params.length > 1 || hash) throw this.#unsupported(tag, `${helper} takes one variable`);
+    const value = this.#variable(name, tag);
+    if (value !== null || (helper === "secret" && hasFallback)) return value;
+    const [message, hint] =
+      helper === "secret"
+        ? [`the secret ${name} is not set`, `Set ${name}, or set ${name}_FILE to the path of a file that holds it.`]
+        : [`the required parameter ${name} is not set`, `Set it in the environment, or pass --param ${name}=...`];
+    return this.#report(name, { code: "MISSING_PARAMETER", message, hint }, tag);
   }
 
-  #value(node: AST.Node): string | null | typeof MISSING {
-    switch (node.type) {
-      case "PathExpression":
-        return this.#variable(nameOf(node) ?? "");
-      case "SubExpression":
-        return this.#call(node as AST.SubExpression);
-      case "StringLiteral":
-        return (node as AST.StringLiteral).value || null;
-      case "BooleanLiteral":
-        return String((node as AST.BooleanLiteral).value);
-      case "NumberLiteral":
-        return this.#spelling(node as AST.NumberLiteral);
-      default:
-        return null;
+  #value(node: AST.Node, hasFallback: boolean): Insert | null {
+    if (isCall(node)) return this.#call(node, hasFallback);
+    const name = nameOf(node);
+    if (name === null) return literalOf(node, this.#template);
+    return name === "" ? this.#current : this.#variable(name, node);
+  }
+
+  #variable(name: string, tag: Pick<AST.Node, "loc">): Insert | null {
+    const key = this.#secrets.size > 0 ? name.toLowerCase() : "";
+    if (!this.#secrets.has(key)) return this.#parameters.get(name);
+    let secret = this.#secrets.get(key);
+    if (secret === undefined) {
+      const found = this.#parameters.secret(name, this.output.secretFiles);
+      secret = found && "code" in found ? this.#report(name, found, tag) : found;
+      this.#secrets.set(key, secret);
     }
+    return secret;
   }
 
-  /** The parser has read 007 as 7. Its column is too small after an escaped tag, so the search starts there. */
-  #spelling({ value, loc }: AST.NumberLiteral): string {
-    const number = /(?<=\s)-?\d+(\.\d+)?/g;
-    number.lastIndex = loc.start.column;
-    for (const [text] of this.#source.lineText(loc.start.line).matchAll(number))
-      if (Number(text) === value) return text;
-    return String(value);
-  }
-
-  #variable(name: string): string | null {
-    return (this.#exact.has(name) ? this.#exact.get(name) : this.#anyCase.get(name.toLowerCase())) ?? null;
-  }
-
-  #missing(name: string, line: number): typeof MISSING {
-    if (this.#reported.has(name)) return MISSING;
-    this.#reported.add(name);
-    const hint = `Set it in the environment, or pass --param ${name}=...`;
-    const message = `the required parameter ${name} is not set`;
-    this.output.problems.push(problem({ code: "MISSING_PARAMETER", message, hint, ...this.#source.place(line) }));
-    return MISSING;
+  /** Once for each name, at the first tag that needs it. */
+  #report(name: string, fields: ProblemFields, { loc }: Pick<AST.Node, "loc">): Problem {
+    const known = this.#missing.get(name);
+    if (known) return known;
+    const made = problem({ ...fields, ...this.#source.place(loc.start.line) });
+    this.#missing.set(name, made);
+    this.output.problems.push(made);
+    return made;
   }
 
   #unknownHelper(tag: Call): Error {
@@ -153,7 +138,8 @@ export function renderTemplate(source: SourceFile, parameters: unknown): Rendere
     plain.write(source.text, 1);
     return plain;
   }
-  const renderer = new Renderer(source, ConfigParams.fromValue(parameters));
-  renderer.render(parseTemplate(source));
+  const template = parseTemplate(source);
+  const renderer = new Renderer(source, template, new TemplateParameters(parameters));
+  renderer.render(template.program);
   return renderer.output;
 }

@@ -17,10 +17,10 @@ const TOO_MANY: ProblemFields = {
 export interface Scalar {
   offset: number;
   text: string | null;
-  /** Written with no quotes, so it could be meant as a number or a boolean. */
-  bare: boolean;
-  /** It holds a required parameter that is not set. */
-  incomplete: boolean;
+  /** As it stands in the rendered text, with a placeholder for each parameter. It is empty if nothing stands there. */
+  written: string;
+  /** A bare one could be meant as a number or a boolean. A tagged one has `!!str`, and is meant just as it is. */
+  style: "bare" | "quoted" | "tagged";
 }
 
 export interface Child {
@@ -67,10 +67,14 @@ export class Branch {
 
 export type TreeNode = Scalar | Branch;
 
-export function scalarOf(rendered: RenderedText, offset: number, text: string | null, bare: boolean): Scalar {
-  if (text === null) return { offset, text, bare, incomplete: false };
-  return { offset, text: rendered.fill(text), bare, incomplete: rendered.lacksRequired(text) };
+const NULL = /^(|~|null|Null|NULL)$/;
+
+export function scalarOf(rendered: RenderedText, offset: number, written: string, style: Scalar["style"]): Scalar {
+  return { offset, text: style === "bare" && NULL.test(written) ? null : rendered.fill(written), written, style };
 }
+
+/** `a`, `a.b` and `a.b.c`, for `a.b.c`. */
+export const pathsTo = (key: string) => key.split(".").map((_, index, names) => names.slice(0, index + 1).join("."));
 
 /** Visits every child at every depth, with its dotted key. */
 export function walkTree(branch: Branch, visit: (key: string, child: Child) => void, prefix = ""): void {
@@ -86,8 +90,8 @@ export function toPlainValue(node: TreeNode): unknown {
     const entries = node.children.map((child) => [child.key, toPlainValue(child.node)] as const);
     return node.isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
   }
-  const { text, bare } = node;
-  if (!bare || text === null) return text;
+  const { text, style } = node;
+  if (style !== "bare" || text === null) return text;
   if (text === "true" || text === "false") return text === "true";
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }

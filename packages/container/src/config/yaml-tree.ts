@@ -1,14 +1,18 @@
 import type * as Yaml from "js-yaml";
 import { yaml } from "./libraries";
 import type { RenderedText } from "./rendered-text";
+import { oddSpaceIn, oddSpacesInLayout, type Slip, yamlSlipBefore } from "./slips";
 import { Branch, type Child, MAX_DEPTH, scalarOf, TOO_DEEP, type TreeNode } from "./tree";
 
 type YamlEvent = ReturnType<typeof Yaml.parseEvents>[number];
 type NodeEvent = Extract<YamlEvent, { tagStart: number }>;
 
-const NULL = /^(|~|null|Null|NULL)$/;
 const STANDARD_TAG = /^!(!(str|int|float|bool|null|map|seq|timestamp|binary|merge))?$/;
+const UNSUPPORTED_TAG = /^!!(set|omap|pairs|value|yaml)$/;
 const QUOTE_IT = "If it is text, put it in quotes.";
+
+const refusal = (rendered: RenderedText, { offset, reason, hint }: Slip) =>
+  rendered.syntaxError(offset, { code: "BAD_YAML", message: `bad YAML: ${reason}`, hint });
 
 function parseEvents(rendered: RenderedText): YamlEvent[] {
   try {
@@ -20,7 +24,21 @@ function parseEvents(rendered: RenderedText): YamlEvent[] {
     if (error.reason.includes("maxDepth")) throw rendered.syntaxError(offset, TOO_DEEP);
     // A reason about a tag quotes it, and it may be a password that starts with "!".
     const reason = /\btag\b/.test(error.reason) ? 'a value starts with "!", but is no valid tag' : error.reason;
-    throw rendered.syntaxError(offset, { code: "BAD_YAML", message: `bad YAML: ${reason}` });
+    throw refusal(rendered, yamlSlipBefore(rendered.text, offset) ?? { offset, reason, hint: null });
+  }
+}
+
+/** YAML takes them for letters, so the file parses, but not as it looks. In a quoted or a block text they are text. */
+function refuseOddSpaces(rendered: RenderedText, events: readonly YamlEvent[]): void {
+  const { EVENT_ID, SCALAR_STYLE } = yaml();
+  let next = 0;
+  for (const slip of oddSpacesInLayout(rendered.text)) {
+    const endsBefore = (event: YamlEvent) => event.type !== EVENT_ID.SCALAR || event.valueEnd <= slip.offset;
+    while (next < events.length && endsBefore(events[next] as YamlEvent)) next++;
+    const event = events[next];
+    const isText =
+      event?.type === EVENT_ID.SCALAR && event.style !== SCALAR_STYLE.PLAIN && event.valueStart <= slip.offset;
+    if (!isText) throw refusal(rendered, slip);
   }
 }
 
@@ -37,6 +55,7 @@ class TreeBuilder {
   constructor(rendered: RenderedText) {
     this.#rendered = rendered;
     this.#events = parseEvents(rendered);
+    refuseOddSpaces(rendered, this.#events);
   }
 
   document(): TreeNode | null {
@@ -70,8 +89,8 @@ class TreeBuilder {
     if (event.type === EVENT_ID.SCALAR) {
       if (event.valueStart >= 0) this.#offset = event.valueStart;
       const text = this.#library.getScalarValue(this.#rendered.text, event);
-      const bare = event.style === this.#library.SCALAR_STYLE.PLAIN && tag !== "!!str" && tag !== "!";
-      node = scalarOf(this.#rendered, this.#offset, bare && NULL.test(text) ? null : text, bare);
+      const style = event.style === this.#library.SCALAR_STYLE.PLAIN ? "bare" : "quoted";
+      node = scalarOf(this.#rendered, this.#offset, text, tag === "!!str" || tag === "!" ? "tagged" : style);
     } else {
       this.#offset = event.start;
       node = event.type === EVENT_ID.SEQUENCE ? this.#list(event.start) : this.#map(event.start);
@@ -82,8 +101,10 @@ class TreeBuilder {
 
   #tagOf({ tagStart, tagEnd }: NodeEvent): string | null {
     if (tagStart < 0) return null;
-    const tag = this.#rendered.text.slice(tagStart, tagEnd);
+    const tag = this.#rendered.text.slice(tagStart, tagEnd).replace(/^!<tag:yaml\.org,2002:(\w+)>$/, "!!$1");
     if (STANDARD_TAG.test(tag)) return tag;
+    if (UNSUPPORTED_TAG.test(tag))
+      throw this.#refuse(`a config cannot use the tag ${tag}`, tagStart, "Write a plain list or map.");
     throw this.#refuse('a value starts with "!", but is no standard tag', tagStart, QUOTE_IT);
   }
 
@@ -103,8 +124,10 @@ class TreeBuilder {
     for (let key = this.#node(); key !== null; key = this.#node()) {
       const offset = this.#offset;
       if (key instanceof Branch) throw this.#refuse("a key must be text, not a list or a map", key.offset);
-      const node = this.#node() ?? scalarOf(this.#rendered, offset, null, true);
-      if (key.bare && this.#rendered.text.startsWith("<<", offset) && key.text === "<<") {
+      const slip = key.style === "bare" ? oddSpaceIn(key.written, offset) : null;
+      if (slip) throw refusal(this.#rendered, slip);
+      const node = this.#node() ?? scalarOf(this.#rendered, offset, "", "bare");
+      if (key.style === "bare" && this.#rendered.text.startsWith("<<", offset) && key.text === "<<") {
         this.#merge(node, offset, (merged ??= new Map<string, Child>()));
       } else map.add({ key: key.text ?? "null", offset, node }, this.#rendered);
     }
@@ -126,7 +149,7 @@ class TreeBuilder {
   }
 
   #refuse(reason: string, offset: number, hint: string | null = null): Error {
-    return this.#rendered.syntaxError(offset, { code: "BAD_YAML", message: `bad YAML: ${reason}`, hint });
+    return refusal(this.#rendered, { offset, reason, hint });
   }
 }
 

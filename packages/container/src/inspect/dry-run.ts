@@ -16,15 +16,16 @@ import { createStandIn, isStandIn } from "./stand-in";
 /** Creates, configures and links a blueprint, opens and closes nothing, and finds every problem on the way. */
 export class DryRun {
   readonly #service = serviceOf(new ContainerReferences());
-  readonly #builder = new EntryBuilder(this.#service, this.#service.composition);
+  readonly #builder: EntryBuilder;
   readonly #blueprint: Blueprint;
   /** The instances that this uses must not be linked again. */
   readonly #running: Composition | null;
 
   constructor(blueprint: Blueprint, options: LifecycleOptions, running: Composition | null) {
     this.#service.supervisor.options = options;
-    this.#service.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
+    this.#service.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.reading.entries]);
     this.#service.standIn = createStandIn;
+    this.#builder = new EntryBuilder(this.#service, this.#service.composition);
     this.#blueprint = blueprint;
     this.#running = running;
   }
@@ -32,8 +33,8 @@ export class DryRun {
   /** `look` sees the linked composition and the problems, before everything is unlinked. */
   async run<T>(look: (composition: Composition, problems: Problem[]) => T): Promise<T> {
     const { composition, transition } = this.#service;
-    const [builder, { flaws }] = [this.#builder, this.#blueprint];
-    if (flaws.isTotal) return look(composition, flaws.problems);
+    const [builder, { reading }] = [this.#builder, this.#blueprint];
+    if (reading.isTotal) return look(composition, reading.problems);
     await runSteps(fill(composition, this.#blueprint, builder, (entry) => builder.build(entry, "entry")));
     const provisioner = new Provisioner(this.#service, composition, builder);
     for (const member of composition.providers) await runSteps(provisioner.resolve(member));

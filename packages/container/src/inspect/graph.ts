@@ -10,6 +10,7 @@ interface Node {
   /** Its place in the start order, from 1. */
   order: number;
   component: string;
+  file: string | null;
   line: number | null;
   onDemand: boolean;
   /** By `order`: what it looks up, and what its entry's `lifecycle.after` adds. */
@@ -26,8 +27,8 @@ function nodesOf(plan: Order): Node[] {
     const uses = numbered(member.uses);
     const used = new Set(uses);
     const after = numbered(plan.needsOf(member)).filter((order) => !used.has(order));
-    const line = member.entry?.place().line ?? null;
-    return { order: index + 1, component: member.name, line, onDemand: member.isOnDemand, uses, after };
+    const { file = null, line = null } = member.place();
+    return { order: index + 1, component: member.name, file, line, onDemand: member.isOnDemand, uses, after };
   });
 }
 

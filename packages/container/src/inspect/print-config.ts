@@ -2,9 +2,16 @@ import { Secrets, Settings } from "@mortise/commons";
 import type { ComponentConfig } from "../config/component-config";
 import { yaml } from "../config/libraries";
 
-function shown({ descriptor, type, config }: ComponentConfig): Record<string, unknown> {
+function shown(entry: ComponentConfig): Record<string, unknown> {
+  const { descriptor, type } = entry;
   const names = { ...(descriptor && { descriptor: descriptor.toString() }), ...(type && { type: type.toString() }) };
-  return Settings.nest(Object.entries(Secrets.mask({ ...names, ...config.toJSON() })));
+  // A name holds no secret, though it may look like one, and a key may hold one.
+  const settings = Object.entries({ ...names, ...entry.masked() }).map(([key, value]) =>
+    Object.hasOwn(names, key)
+      ? ([key, entry.config.get(key) ?? value] as const)
+      : ([Secrets.maskText(key), value] as const),
+  );
+  return Settings.nest(settings);
 }
 
 /** The entries as their components get them: every value is text, and the secrets are masked. */

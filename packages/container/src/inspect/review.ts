@@ -1,8 +1,10 @@
 import type { Composition } from "../composition/composition";
-import type { ComponentConfig } from "../config/component-config";
+import type { Listing } from "../config/overlay";
 import type { LifecycleOptions } from "../lifecycle/options";
 import type { Service } from "../lifecycle/service";
 import { byLine, type Problem } from "../problems/problem";
+import { misspeltKeys } from "./misspelt-keys";
+import { oddValues, paddedSecrets, strayChanges } from "./text-warnings";
 import { cycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
 
@@ -24,11 +26,13 @@ export class Review {
     service.onLateDemand = (member) => this.#reportNew(unlisted(member, service.composition));
   }
 
-  all(composition: Composition, entries: readonly ComponentConfig[]): Problem[] {
+  all(composition: Composition, listing: Listing): Problem[] {
     const warnings = [
-      ...repeatedDescriptors(entries),
+      ...repeatedDescriptors(listing.entries),
+      ...listing.entries.flatMap(oddValues),
+      ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
       ...cycles(composition.plan.opening),
-      ...likelyMistakes(composition),
+      ...likelyMistakes(composition, listing),
       ...[...composition.members.values()].flatMap((member) => [
         ...missingArguments(member),
         ...unreadSettings(member),
@@ -38,9 +42,9 @@ export class Review {
   }
 
   /** For a start or a reload: the problems that refuse it. Warnings that may be no mistake are left to `check`. */
-  beforeOpening(composition: Composition, entries: readonly ComponentConfig[]): Problem[] {
-    if (this.#options.strict) return byLine(this.all(composition, entries));
-    const warnings = likelyMistakes(composition);
+  beforeOpening(composition: Composition, listing: Listing): Problem[] {
+    if (this.#options.strict) return byLine(this.all(composition, listing));
+    const warnings = likelyMistakes(composition, listing);
     this.#reportNew(warnings);
     this.#reported = new Set(warnings.map(({ message }) => message));
     return [];
@@ -54,10 +58,12 @@ export class Review {
   }
 }
 
-function likelyMistakes(composition: Composition): Problem[] {
+function likelyMistakes(composition: Composition, listing: Listing): Problem[] {
   const { entries, additions, observers } = composition;
   const created = new Set([...entries.values(), ...additions.all().map(({ member }) => member)]);
   return [
+    ...strayChanges(listing),
+    ...listing.entries.flatMap(paddedSecrets),
     ...[...created].flatMap((member) => [...unlisted(member, composition), ...storedPromise(member)]),
     ...[...observers].flatMap((member) => wrongShape(member) ?? []),
   ];

@@ -6,7 +6,7 @@ import { quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { isStandIn } from "./stand-in";
 
-const warning = (code: string, message: string, hint: string, place: Partial<Problem>) => [
+export const warning = (code: string, message: string, hint: string, place: Partial<Problem>) => [
   problem({ severity: "warning", code, message, hint, ...place }),
 ];
 

@@ -3,7 +3,7 @@ import type { Composition } from "../composition/composition";
 import { providerOf } from "../composition/factories";
 import type { Member, Source } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
-import type { Flaws } from "../config/container-config";
+import type { Reading } from "../config/container-config";
 import type { Problem } from "../problems/problem";
 import { aliasOf, type EntryBuilder } from "./entry-builder";
 import type { Steps } from "./steps";
@@ -25,7 +25,7 @@ export interface Blueprint {
   /** The last that matches wins. */
   overrides: readonly Instance[];
   entries: readonly ComponentConfig[];
-  flaws: Flaws;
+  reading: Reading;
   /** Looks over a composition that has been linked. The problems that it gives refuse it. */
   review(composition: Composition): Problem[];
 }
@@ -39,7 +39,7 @@ const isInfo = ({ descriptor }: ComponentConfig) => /^(context|container)-info$/
 /** Stores a blueprint's components in an empty composition, unlinked. What goes wrong is in the builder's problems. */
 export function* fill(
   composition: Composition,
-  { hook, factories, info, added, overrides, entries, flaws }: Blueprint,
+  { hook, factories, info, added, overrides, entries, reading }: Blueprint,
   builder: EntryBuilder,
   memberFor: (entry: ComponentConfig) => Steps<Member | null>,
 ): Steps {
@@ -56,8 +56,8 @@ export function* fill(
     seat(locator, component, "code", calls ?? (isForeign ? {} : null));
   const isProvided = (locator: unknown) =>
     locator != null && providerOf(composition.findFactory(locator), locator) !== null;
-  for (const problem of flaws.problems) builder.problems.push(problem);
-  for (const entry of flaws.entries) builder.leaveOut(entry);
+  for (const problem of reading.problems) builder.problems.push(problem);
+  for (const entry of reading.entries) builder.leaveOut(entry);
 
   if (hook) composition.enroll("the container", hook, "builtin");
   if (!entries.some(isInfo)) seat(OWN_INFO, info, "builtin");

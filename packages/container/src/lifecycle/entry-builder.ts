@@ -6,6 +6,7 @@ import { Member, type Source } from "../composition/member";
 import { wantedBy } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
+import { Reads } from "../config/watched-params";
 import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
@@ -28,11 +29,17 @@ export class EntryBuilder {
   readonly #builder: Builder;
   readonly #types = new TypeLoader();
   readonly #reported = new Set<string>();
+  readonly #notesReads: boolean;
   #lacksFactory = false;
 
-  constructor(service: { supervisor: Supervisor; runner: Runner }, composition: Composition, builder?: Builder) {
+  constructor(
+    service: { supervisor: Supervisor; runner: Runner; standIn: unknown },
+    composition: Composition,
+    builder?: Builder,
+  ) {
     this.#supervisor = service.supervisor;
     this.#runner = service.runner;
+    this.#notesReads = service.standIn !== null || service.supervisor.options.strict === true;
     this.#composition = composition;
     this.#builder = builder ?? { findFactory: (locator) => composition.findFactory(locator), create, clarifyLocator };
   }
@@ -88,10 +95,11 @@ export class EntryBuilder {
     const { provider } = member;
     const type = provider ? provider.kind === "class" && provider.type : (member.component as object).constructor;
     const schema = (type as { configSchema?: ConfigSchema } | undefined)?.configSchema;
-    if (!(yield* this.#check(member, entry, schema, () => entry.giveAnew()))) return false;
+    entry.giveAnew(this.#notesReads ? (member.reads ??= new Reads()) : null);
+    if (!(yield* this.#check(member, entry, schema, () => entry.given))) return false;
     for (const wanted of member.wanted ?? []) {
       if (wanted.need.schema === null) continue;
-      const settings = entry.config.clone();
+      const settings = entry.copySettings();
       for (const key of settings.getKeys()) if (key.startsWith("dependencies.")) settings.remove(key);
       if (!(yield* this.#check(member, entry, wanted.need.schema, () => settings))) return false;
       wanted.settings = Settings.read(wanted.need.schema, settings);
@@ -105,7 +113,7 @@ export class EntryBuilder {
     schema: ConfigSchema | undefined,
     settings: () => ConfigParams,
   ): Steps<boolean> {
-    const incomplete = entry.origin?.incompleteKeys() ?? [];
+    const incomplete = [...(entry.origin?.missing().keys() ?? [])];
     let issues: SettingIssue[] = [];
     const check = (given: ConfigSchema) => {
       if (typeof given["~standard"]?.validate !== "function")

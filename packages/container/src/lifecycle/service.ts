@@ -135,7 +135,7 @@ export class Service {
   /** A container's whole start. */
   async startFrom(context: ContextLike, blueprint: Blueprint): Promise<void> {
     this.#blueprint = blueprint;
-    this.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
+    this.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.reading.entries]);
     await this.#step(context, this.transition.apply(blueprint));
   }
 
@@ -146,7 +146,7 @@ export class Service {
       if (supervisor.stopping) throw problemError([cancelled("reload")], context);
       supervisor.state.moveTo("reloading");
       supervisor.context = context;
-      supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.flaws.entries]);
+      supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.reading.entries]);
 
       const problems = await runSteps(transition.apply(blueprint));
       const undoes = problems.length > 0 && !supervisor.stopping;

@@ -44,9 +44,11 @@ export function problem({ code, message, ...rest }: ProblemFields, cause?: unkno
 export const cancelled = (what: "start" | "reload") =>
   problem({ code: `${what.toUpperCase()}_CANCELLED`, message: `the ${what} was cancelled by a stop` });
 
-/** In the order of the file, with those that have no line last. */
+/** File by file, in the order of the lines, with those that have no line last. */
 export function byLine(problems: readonly Problem[]): Problem[] {
-  return problems.toSorted((a, b) => (a.line ?? Number.MAX_VALUE) - (b.line ?? Number.MAX_VALUE));
+  const files = [...new Set(problems.map(({ file }) => file))];
+  const rankOf = ({ file, line }: Problem) => (line === null ? files.length : files.indexOf(file));
+  return problems.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0));
 }
 
 export const messageOf = (error: unknown) => describeError(error).message;

@@ -3,14 +3,17 @@ import { GRAPH_FORMATS, type GraphFormat } from "../inspect/graph";
 
 export interface Arguments {
   config?: string;
+  overlays: string[];
   parameters: ConfigParams;
   graph?: GraphFormat;
+  list?: (typeof LISTS)[number];
   switches: Set<string>;
   timeouts: { openTimeout?: number; closeTimeout?: number; shutdownTimeout?: number };
   /** What is left for the application. */
   unknown: string[];
 }
 
+const LISTS = ["params", "components"] as const;
 const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--strict", "--watch"];
 const TIMEOUTS = new Map([
   ["--open-timeout", "openTimeout"],
@@ -24,14 +27,20 @@ const ALIASES = new Map([
   ["-h", "--help"],
 ]);
 
-export const FLAGS = ["--config", "--param", "--graph", ...SWITCHES, ...TIMEOUTS.keys()];
+export const FLAGS = ["--config", "--overlay", "--param", "--graph", "--list", ...SWITCHES, ...TIMEOUTS.keys()];
 
 export const usageError = (message: string) => new ConfigException(null, "BAD_ARGUMENT", message);
 
 const graphFormat = (text: string | undefined) => GRAPH_FORMATS.find((format) => format === text);
 
 export function parseArguments(argv: readonly string[]): Arguments {
-  const parsed: Arguments = { parameters: new ConfigParams(), switches: new Set(), timeouts: {}, unknown: [] };
+  const parsed: Arguments = {
+    overlays: [],
+    parameters: new ConfigParams(),
+    switches: new Set(),
+    timeouts: {},
+    unknown: [],
+  };
   const rest = [...argv];
   for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
     const [, written = word, attached] = /^(-[^=]+)=([^]*)$/.exec(word) ?? [];
@@ -42,8 +51,12 @@ export function parseArguments(argv: readonly string[]): Arguments {
       return given;
     };
     const timeout = TIMEOUTS.get(flag as "--open-timeout");
+    // With any other value, `--list` is the application's own.
+    const list = flag === "--list" ? LISTS.find((one) => one === (attached ?? rest[0])) : undefined;
 
     if (flag === "--config") parsed.config = value();
+    else if (flag === "--overlay") parsed.overlays.push(value());
+    else if (list) parsed.list = value() as typeof list;
     else if (flag === "--param") parsed.parameters.append(ConfigParams.fromString(value()));
     else if (flag === "--graph") {
       parsed.graph = graphFormat(attached ?? (graphFormat(rest[0]) ? rest.shift() : "text"));
@@ -78,19 +91,22 @@ export function helpPage(
 Usage: ${command} [options]
 
 Running:
-  -c, --config <file>      The YAML or JSON config (default: ${configPath})
-  -p, --param <a=1;b=2>    Values for the config's template, which win over the environment; repeatable
-  --parallel               Open each component as soon as its own dependencies are open
-  --strict                 Take every warning of --check for an error, also in a start and a reload
-  --watch                  Reload when the config file changes, and on SIGHUP
-  --open-timeout <ms>      For each component to open (default: 60000; 0 is none)
-  --close-timeout <ms>     For each component to drain, and to close (default: 10000)
-  --shutdown-timeout <ms>  For the whole shutdown (default: 25000)
+  -c, --config <file>        The YAML or JSON config (default: ${configPath})
+  --overlay <file>           Entries to merge into the config's, add to them or remove; repeatable
+  -p, --param <a=1;b=2>      Values for the config's template, which win over the environment; repeatable
+  --parallel                 Open each component as soon as its own dependencies are open
+  --strict                   Take every warning of --check for an error, also in a start and a reload
+  --watch                    Reload when the config, an overlay or a secret's file changes, and on SIGHUP
+  --open-timeout <time>      For each component to open, as 90s, 2m or milliseconds (default: 60s; 0 is none)
+  --close-timeout <time>     For each component to drain, and to close (default: 10s)
+  --shutdown-timeout <time>  For the whole shutdown (default: 25s)
 
 Inspecting, with nothing opened:
-  --check                  Report every mistake in the config; exit 1 if there is one
-  --graph[=<format>]       Print the components, what each uses, and the start order: text, mermaid, dot or json
-  --print-config           Print the config as the components get it, with secrets masked
-  --json                   Print any of these three as JSON
-  -h, --help               Print this page${more}`;
+  --check                    Report every mistake in the config; exit 1 if there is one
+  --graph[=<format>]         Print the components, what each uses, and the start order: text, mermaid, dot or json
+  --print-config             Print the config as the components get it, with secrets masked
+  --list=params              Print the template's parameters: their defaults, and whether they are required and set
+  --list=components          Print what the factories can create
+  --json                     Print any of these as JSON
+  -h, --help                 Print this page${more}`;
 }

@@ -1,4 +1,8 @@
+import type { ConfigParams } from "@mortise/commons";
+import { readingOf } from "../config/container-config";
 import type { Container } from "../container";
+import { type Creatable, formatCreatable } from "../inspect/list-components";
+import { formatParameters, parametersOf } from "../inspect/list-parameters";
 import type { Problem } from "../problems/problem";
 import type { Arguments } from "./arguments";
 import { printProblems } from "./output";
@@ -21,6 +25,22 @@ export function reportCheck(found: readonly Problem[], { switches }: Arguments, 
     else console.error(`\n${line}`);
   }
   return problems.length === 0 ? 0 : 1;
+}
+
+/** For `--list=params`. It gives the exit code. */
+export function printParameters(paths: readonly string[], values: ConfigParams, { switches }: Arguments): number {
+  const parameters = parametersOf(paths, values);
+  console.log(switches.has("--json") ? JSON.stringify({ parameters }, null, 2) : formatParameters(parameters));
+  return 0;
+}
+
+/** For `--list=components`. It needs no config, but one that is named must be read, since it may list factories. */
+export function printComponents(components: Creatable[], config: object, args: Arguments): number {
+  const { isTotal, problems } = readingOf(config);
+  const isDefaultAbsent = !args.config && args.overlays.length === 0 && problems[0]?.code === "READ_FAILED";
+  if (isTotal && !isDefaultAbsent) return (printProblems(problems), 1);
+  console.log(args.switches.has("--json") ? JSON.stringify({ components }, null, 2) : formatCreatable(components));
+  return 0;
 }
 
 /** Runs the flags that open nothing, and gives the exit code. */

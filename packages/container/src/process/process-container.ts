@@ -3,15 +3,15 @@ import { type ConfigParams, Timers } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
 import { LogLevel } from "@mortise/observability";
 import type { ReloadResult } from "../composition/reload-result";
-import { flawsOf } from "../config/container-config";
-import { readEntries } from "../config/container-config-reader";
+import { ContainerConfig, readingOf } from "../config/container-config";
+import { readEntries, readOverlays } from "../config/container-config-reader";
 import { Container } from "../container";
 import { checkedTimeout, type LifecycleOptions } from "../lifecycle/options";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { type Arguments, helpPage, parseArguments, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
-import { inspect, inspects, reportCheck } from "./inspection";
+import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
 import { flushAndExit, printProblems } from "./output";
 import { listenToProcess } from "./process-listeners";
 
@@ -65,17 +65,24 @@ export class ProcessContainer extends Container {
     }
 
     const path = args.config ?? this._configPath;
+    const files = [path, ...args.overlays].filter(Boolean);
     try {
       const isOn = (flag: string) => args.switches.has(flag) || undefined;
       this.setOptions({ ...args.timeouts, parallel: isOn("--parallel"), strict: isOn("--strict") });
-      if (args.switches.has("--watch") && path !== "") this.#watcher = new ConfigWatcher(path);
+      if (args.switches.has("--watch") && files.length > 0) this.#watcher = new ConfigWatcher(files);
       const parameters = withEnvironment(args.parameters);
+      if (args.list === "params") return await flushAndExit(printParameters(files, parameters, args));
+
+      const fromCode = this._config ?? new ContainerConfig();
+      const overlaid = (config: ContainerConfig) => readOverlays(config, args.overlays, parameters);
       if (path !== "") this.#read(path, parameters);
-      if (inspects(args)) return await flushAndExit(await inspect(this, args, path || this._info.name));
-      await this.#serve(path, parameters);
+      if (args.overlays.length > 0) this._config = overlaid(this._config ?? fromCode);
+      if (args.list) return await flushAndExit(printComponents(await this.listCreatable(), this._config ?? [], args));
+      if (inspects(args)) return await flushAndExit(await inspect(this, args, files.join(" + ") || this._info.name));
+      await this.#serve(path, () => overlaid(path === "" ? fromCode : readEntries(path, parameters)));
     } catch (error) {
       const problems = asProblems(error, this.ownSupervisor.redact);
-      if (args.switches.has("--check")) reportCheck(problems, args, path);
+      if (args.switches.has("--check")) reportCheck(problems, args, files.join(" + "));
       else printProblems(problems);
       await flushAndExit(1);
     }
@@ -124,13 +131,14 @@ export class ProcessContainer extends Container {
     try {
       this.readConfigFromFile(this.#context, path, parameters);
     } catch (error) {
-      if (flawsOf(this._config ?? []).problems.length === 0) throw error;
+      if (readingOf(this._config ?? []).problems.length === 0) throw error;
     }
   }
 
-  async #serve(path: string, parameters: ConfigParams): Promise<void> {
+  async #serve(path: string, readAgain: () => ContainerConfig): Promise<void> {
     const watcher = this.#watcher;
-    const reload = () => this.#reloadFile(path, parameters);
+    const reload = () => this.#reloadFiles(readAgain);
+    watcher?.followSecretsOf(this._config ?? []);
     this.#release = listenToProcess({
       stop: (signal) => {
         this.ownLog.info(this.#context, "Stopping on %s", signal);
@@ -150,9 +158,11 @@ export class ProcessContainer extends Container {
     if (this.isOpen()) watcher?.start(reload, (message) => this.ownLog.warn(this.#context, message));
   }
 
-  async #reloadFile(path: string, parameters: ConfigParams): Promise<boolean> {
+  async #reloadFiles(readAgain: () => ContainerConfig): Promise<boolean> {
     try {
-      await this.reload(this.#context, readEntries(path, parameters));
+      const config = readAgain();
+      this.#watcher?.followSecretsOf(config);
+      await this.reload(this.#context, config);
       return true;
     } catch {
       // The reload has logged it.

@@ -1,0 +1,126 @@
+import { ConfigParams, SettingRules } from "@mortise/commons";
+import { type Problem, problem } from "../problems/problem";
+import { ComponentConfig } from "./component-config";
+import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
+import type { EntryOrigin, Written } from "./entry-origin";
+import { Branch, pathsTo } from "./tree";
+
+/** Whether the overlay says nothing here, as when a parameter is not set. To clear a key it must say null. */
+function isSilent({ node, rendered }: Written): boolean {
+  if (node instanceof Branch) return !node.isList;
+  return node.written === "" && (node.style === "bare" || rendered.hasBlank(node.offset, node.offset));
+}
+
+/** Sections merge by key. A value or a list takes the place of whatever stood under its key. */
+function merge(base: ComponentConfig, change: ComponentConfig): ComponentConfig {
+  const origin = change.origin as EntryOrigin;
+  const given = [...origin.keys].filter(([key]) => key !== "descriptor" && key !== "remove");
+  const replaced = new Set(given.filter(([, written]) => !isSilent(written)).map(([key]) => key));
+  const sections = new Set([...replaced].flatMap((key) => pathsTo(key).slice(0, -1)));
+  const isList = (key: string) => (base.origin?.keys.get(key)?.node as Partial<Branch> | undefined)?.isList === true;
+  // A number picks one item of a list, and a name makes it a section.
+  for (const path of [...replaced].flatMap(pathsTo)) {
+    const holder = path.slice(0, Math.max(path.lastIndexOf("."), 0));
+    if (isList(holder) && !/\.\d+$/.test(path)) replaced.add(holder);
+  }
+  const isReplaced = (key: string) => pathsTo(key).some((path) => replaced.has(path));
+
+  const config = new ConfigParams();
+  const [before, after] = [base.config.toJSON(), change.config.toJSON()];
+  for (const key of base.config.getKeys()) {
+    if (!isReplaced(key) && !sections.has(key)) config.put(key, before[key]);
+    else if (Object.hasOwn(after, key) && isReplaced(key)) config.put(key, after[key]);
+  }
+  for (const key of change.config.getKeys()) if (isReplaced(key)) config.put(key, after[key]);
+
+  const kept = [...(base.origin?.keys ?? [])].filter(
+    ([key]) => !isReplaced(key) && (!sections.has(key) || isList(key)),
+  );
+  const keys = new Map([...kept, ...given.filter(([key]) => isReplaced(key) || (sections.has(key) && !isList(key)))]);
+  const merged = new ComponentConfig(base.descriptor, isReplaced("type") ? change.type : base.type, config);
+  return Object.assign(merged, { origin: (base.origin ?? origin).withKeys(keys) });
+}
+
+const removes = ({ config }: ComponentConfig) => SettingRules.flag.parse(config.get("remove") ?? "false");
+
+function refusalOf(change: ComponentConfig): Problem | null {
+  const refusal = (message: string) => problem({ code: "BAD_SETTING", message, ...change.place("remove") });
+  if (removes(change) === null || change.config.getSection("remove").length() > 0)
+    return refusal("remove: expected true or false");
+  return removes(change) && !change.descriptor ? refusal("only an entry with a descriptor can be removed") : null;
+}
+
+function withoutRemove(change: ComponentConfig): ComponentConfig {
+  const entry = ComponentConfig.copyOf(change);
+  entry.config.remove("remove");
+  return entry;
+}
+
+/** The entries after the changes, and the changes that met no earlier entry. Those are added, unless they remove. */
+function applyChanges(entries: readonly ComponentConfig[], changes: readonly ComponentConfig[]) {
+  const result: (ComponentConfig | null)[] = [...entries];
+  const places = new Map<string, number[]>();
+  const enlist = ({ descriptor }: ComponentConfig, place: number) =>
+    descriptor && places.set(descriptor.toString(), [...(places.get(descriptor.toString()) ?? []), place]);
+  entries.forEach(enlist);
+
+  const unmet: ComponentConfig[] = [];
+  for (const change of changes) {
+    const name = change.descriptor?.toString() ?? "";
+    const found = places.get(name) ?? [];
+    for (const place of found) result[place] = removes(change) ? null : merge(result[place] as ComponentConfig, change);
+    if (found.length === 0) unmet.push(change);
+    if (removes(change)) places.delete(name);
+    else if (found.length === 0) enlist(change, result.push(withoutRemove(change)) - 1);
+  }
+  return { entries: result.filter((entry) => entry !== null), unmet };
+}
+
+const missingIn = (entries: readonly ComponentConfig[]) =>
+  new Set(entries.flatMap(({ origin }) => [...(origin?.missing().values() ?? [])].flat()));
+
+/** A config with an overlay that was read from a file. A required parameter whose every use is gone is not missed. */
+export function withOverlay(config: ContainerConfig, overlay: ContainerConfig): ContainerConfig {
+  const [base, over] = [readingOf(config), readingOf(overlay)];
+  const refusals = new Map(overlay.map((change) => [change, refusalOf(change)]));
+  const changes = overlay.filter((change) => !refusals.get(change));
+  const { entries } = applyChanges(config, changes);
+
+  const leftOut = [...base.entries, ...over.entries];
+  const [wasMissed, isMissed] = [missingIn([...config, ...overlay]), missingIn([...entries, ...leftOut])];
+  const problems = [...base.problems, ...over.problems].filter((one) => isMissed.has(one) || !wasMissed.has(one));
+  const collector = new EntryCollector([...problems, ...[...refusals.values()].filter((one) => one !== null)]);
+  for (const entry of entries) collector.config.push(entry);
+  Object.assign(collector.reading, {
+    entries: leftOut,
+    isTotal: base.isTotal || over.isTotal,
+    files: [...base.files, ...over.files],
+    listed: base.listed ?? new Set(config.map(({ descriptor }) => descriptor?.toString())),
+    changes: [...base.changes, ...changes],
+  });
+  return collector.config;
+}
+
+/** All that a container is to create. */
+export interface Listing {
+  entries: ComponentConfig[];
+  /** The overlays' entries whose descriptor no earlier entry has. */
+  unmet: { change: ComponentConfig; removes: boolean }[];
+}
+
+/** The entries of `addEntry` and then the config's. The overlays' changes apply to the former as well. */
+export function withEntriesFromCode(own: readonly ComponentConfig[], config: readonly ComponentConfig[]): Listing {
+  const { listed, changes } = readingOf(config);
+  if (!listed) return { entries: [...own, ...config], unmet: [] };
+  const nameOf = ({ descriptor }: ComponentConfig) => descriptor?.toString();
+  const ownNames = new Set(own.map(nameOf).filter((name) => !listed.has(name)));
+  const unlisted = changes.filter((change) => change.descriptor && !listed.has(nameOf(change)));
+  const changed = applyChanges(
+    own,
+    unlisted.filter((change) => ownNames.has(nameOf(change))),
+  ).entries;
+  return {
+    entries: [...changed, ...config.filter((entry) => !ownNames.has(nameOf(entry)))],
+    unmet: applyChanges(own, unlisted).unmet.map((change) => ({ change, removes: removes(change) === true })),
+  };
+}
