@@ -77,7 +77,7 @@ export class World {
         needs,
       );
     }
-    const create = (values) => {
+    const create = (values, context) => {
       let node = null;
       const end = (succeeded, isOverdue) => {
         if (succeeded)
@@ -86,13 +86,14 @@ export class World {
             isLinked: null,
             isOverdue,
             isForeign: true,
+            fail: context.fail,
           });
       };
       const ended = this.#perform({ label: `${kind}/${name}` }, "create", () => {}, end);
       return ended ? ended.then(() => node) : node;
     };
     const calls = { open: "open", ready: "onReady", drain: "onDrain", close: "close" };
-    const named = Object.entries(calls).map(([call, method]) => [call, (node) => node[method]()]);
+    const named = Object.entries(calls).map(([call, method]) => [call, (node, context) => node[method](context)]);
     factory.provide(descriptorOf(kind, name), { needs: { ...needs }, create, ...Object.fromEntries(named) });
   }
 
@@ -121,7 +122,9 @@ export class World {
     const ask = (prefix) => {
       const { references, settings } = node;
       const helper = settings[`${prefix}puts`] && this.create(`${prefix}helper`, settings[`${prefix}puts`]);
-      if (helper) references.put(descriptorOf(helper.kind, helper.name), Object.assign(helper, { owner: node }));
+      const putting = helper && references.put(descriptorOf(helper.kind, helper.name), Object.assign(helper, { owner: node }));
+      node.lostHelper = false;
+      if (prefix) Promise.resolve(putting).catch(() => (node.lostHelper = true));
       return [
         ...wanted(settings[`${prefix}finds`]).flatMap((locator) => references.getOptional(locator)),
         ...wanted(settings[`${prefix}requires`]).map((locator) => references.getOneRequired(locator)),
@@ -142,7 +145,10 @@ export class World {
         (succeeded, isOverdue) => isOverdue || (node.isLinked = succeeded),
       ],
       open: hasOpen && [
-        () => {
+        (context) => {
+          // Each attempt begins afresh.
+          if (node.wasOpened) node.isBroken = false;
+          node.fail = context.fail;
           require(!(node.isProvided && node.wasClosed), "used again after closing");
           require(node.isForeign || (node.isLinked && (!node.isLive || node.isOverdue)), "opened twice, or unlinked");
           const isUp = (used) => used.isLive && (!used.isForeign || used.wasOpened);
@@ -173,7 +179,7 @@ export class World {
           require(node.isLive && !node.isReady, "closed twice, or undrained");
           const users = this.live.filter((user) => user.isReady && user.uses.includes(node) && !reaches(node, user));
           require(node.isOverdue || users.length === 0, `closed under ${users.map(({ label }) => label)}`);
-          Object.assign(node, { isLive: false, isPaused: false, wasClosed: true });
+          Object.assign(node, { isLive: false, isPaused: false, wasClosed: true, isBroken: false });
         },
       ],
       unsetReferences: [

@@ -30,8 +30,8 @@ export class ContainerLog extends Logger {
     const context = this.#service?.supervisor.context;
     if (error !== null) {
       // Whoever gets the exception prints it, so only the loggers that write elsewhere are told.
-      if (component === null || phase === "create") return;
-      const line = `${component} failed in ${phase}: ${this.#reasonOf(error)}`;
+      if (component === null || phase === "create" || phase === "retry" || phase === "restart") return;
+      const line = `${component} ${phase === "fail" ? "broke" : `failed in ${phase}`}: ${this.#reasonOf(error)}`;
       for (const logger of this.#loggers())
         if (!isConsole(logger)) this.#tell(logger, LogLevel.Error, context, null, line);
     } else if (phase === "start" || phase === "stop") {
@@ -42,7 +42,8 @@ export class ContainerLog extends Logger {
         this.#serviceName(),
         Math.round(duration),
       );
-    } else if (DONE[phase]) this.debug(context, `${DONE[phase]} ${component} in ${duration.toFixed(1)} ms`);
+    } else if (phase === "restart") this.info(context, "Restarted %s in %d ms", component, Math.round(duration));
+    else if (DONE[phase]) this.debug(context, `${DONE[phase]} ${component} in ${duration.toFixed(1)} ms`);
   }
 
   wants(phase: LifecycleEvent["phase"]): boolean {

@@ -186,6 +186,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       report: (found: Problem) => this.ownLog.problem(found),
       log: (context: ContextLike, message: string) => this.ownLog.info(context, message),
     });
+    service.stopOnFailure = (problems) => this.stopOnFailure(problems);
     this.ownLog.follow(service);
     this.#review.follow(service);
     const start = async () => {
@@ -264,6 +265,14 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** @internal What the container's factories can create, and those that the config lists. */
   protected listCreatable(): Promise<Creatable[]> {
     return this.#dryRun().run(({ factories }) => creatableBy(new Set([this._factories, ...factories])));
+  }
+
+  /** @internal For a component that has broken, and cannot be restarted. */
+  protected stopOnFailure(problems: Problem[]): void {
+    for (const found of problems) this.ownLog.problem(found, "Stopping: ");
+    void this.ownSupervisor
+      .problemsOf(this.close(null))
+      .then((more) => more.forEach((found) => this.ownLog.problem(found)));
   }
 
   #dryRun(): DryRun {

@@ -19,6 +19,11 @@ const settings = fc.record({
   open_finds: mostlyNone("listed/a", "listed/b", "listed/*"),
   open_requires: mostlyNone("spare/z"),
   open_puts: mostlyNone("j", "k"),
+  lifecycle: fc.record({
+    retry_for: mostlyNone(TIME_OUT * 3),
+    on_failure: fc.constantFrom("restart", "restart", "restart", "restart", "stop"),
+    max_restarts: fc.constantFrom(100, 100, 2),
+  }),
 });
 
 /** A spare may be listed too, as a lock may. What can be reconfigured changes nothing but its version. */
@@ -57,6 +62,8 @@ const reload = fc.record({ does: fc.constant("reload"), edit: edits });
 const action = fc.oneof(
   reload,
   reload,
+  fc.record({ does: fc.constant("breakOne"), pick: fc.nat() }),
+  fc.record({ does: fc.constant("breakAny"), pick: fc.nat() }),
   fc.record({ does: fc.constant("put"), name: fc.constantFrom("m", "n"), guest }),
   fc.record({ does: fc.constant("putAsComponent"), pick: fc.nat() }),
   fc.record({ does: fc.constant("demand"), pick: fc.option(fc.nat(), { freq: 2 }), name: fc.constantFrom("x", "w") }),
@@ -76,7 +83,7 @@ const step = fc.record({
 });
 const options = fc.record({ parallel: fc.boolean(), hook: settings, fixed: settings });
 
-const EXPECTED = /fault in|cancelled|did not \w+.* within|uses failed|not open|restoring/;
+const EXPECTED = /fault in|cancelled|did not \w+.* within|uses failed|not open|restoring|broke/;
 
 /** One container, driven step by step, with what the outside knows of it. */
 class Run {
@@ -112,7 +119,7 @@ class Run {
   }
 
   #begin(action) {
-    if (!this.container.isOpen() && action.does !== "start" && action.does !== "stop") return;
+    if (!this.container.isOpen() && !/^(start|stop|break)/.test(action.does)) return;
     const outcome = {};
     this.world.journal.push(`\n${action.does}:`);
     this.#pending.push(outcome);
@@ -161,6 +168,25 @@ class Run {
     this.container._references.remove(node);
   }
 
+  /** A listed one that runs, which usually means a restart. */
+  breakOne({ pick }) {
+    const nodes = this.world.live.filter((node) => node.fail && node.kind === "listed");
+    this.#break(nodes[pick % nodes.length]);
+  }
+
+  /** Also one that is opening or closing, or that was replaced long ago. */
+  breakAny({ pick }) {
+    const nodes = this.world.nodes.filter((node) => node.fail);
+    this.#break(nodes[pick % nodes.length]);
+  }
+
+  #break(node) {
+    if (!node) return;
+    this.world.journal.push(`${node.label}#${this.world.nodes.indexOf(node)}`);
+    node.isBroken = node.isLive;
+    node.fail(new Error("fault in its work"));
+  }
+
   #pick(pick, chosen) {
     const nodes = this.stored.filter(chosen);
     return nodes[pick % nodes.length];
@@ -175,7 +201,9 @@ const isFromConfig = ({ kind, name, settings }, fresh) =>
 
 /** The components in the order that look-ups see them, each with what it found as it was linked. */
 function wiringOf(nodes, isParallel) {
-  const lines = nodes.map((node) => `${node.label} -> ${labels([...node.needs, ...node.linkUses])}`);
+  // A linking that had to wait for a provider is repeated, and may then find that provider twice.
+  const once = (uses) => uses.filter((used, index) => uses.lastIndexOf(used) === index);
+  const lines = nodes.map((node) => `${node.label} -> ${labels([...node.needs, ...once(node.linkUses)])}`);
   // What is added in `open` has no one order in parallel, and the first to ask decides the place of a spare.
   const isEarly = (line) => !/^(spare\/\w@ |open_)/.test(line);
   const helpers = lines.filter((line) => line.startsWith("open_"));
@@ -191,7 +219,7 @@ async function expectToEqualAFreshStart(run) {
 }
 
 function expectToBeSound({ world, stored, container }) {
-  expect(labels(stored.filter((node) => !node.isLive || !node.isReady || node.isPaused))).toEqual([]);
+  expect(labels(stored.filter((node) => !node.isLive || !node.isReady || node.isPaused || node.isBroken))).toEqual([]);
   expect(labels(world.live.filter((node) => !stored.includes(node)))).toEqual([]);
   for (const node of [...stored, container.hookNode].filter(({ isLinked }) => isLinked !== false)) {
     expect(`${node.label} uses closed: ${labels(node.uses.filter(({ isLive }) => !isLive))}`).toMatch(/: $/);
@@ -200,7 +228,9 @@ function expectToBeSound({ world, stored, container }) {
 }
 
 // Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
-test("through any starts, reloads, puts, removes, faults and stops, a service stays what its config says", async () => {
+test("through any starts, reloads, puts, removes, faults, breakdowns and stops, a service stays what its config says", async () => {
+  // The waits between attempts have jitter, and a failure must be repeatable.
+  jest.spyOn(Math, "random").mockReturnValue(0.5);
   const live = async (run, first, steps) => {
     let isFlawless = true;
     for (const next of [{ ...first, action: { does: "start" } }, ...steps]) {
@@ -214,7 +244,8 @@ test("through any starts, reloads, puts, removes, faults and stops, a service st
       if (hadFault && (next.action.does !== "reload" || next.meanwhile)) isFlawless = false;
       const guests = run.stored.filter(({ kind }) => kind === "outside");
       if (isFlawless) expect(guests.map((node) => run.guests.indexOf(node))).toEqual([...run.guests.keys()]);
-      if (!run.lacksListed) await expectToEqualAFreshStart(run);
+      // An `open` that goes on after its `put` has been rejected has chosen to do without.
+      if (!run.lacksListed && !run.stored.some(({ lostHelper }) => lostHelper)) await expectToEqualAFreshStart(run);
     }
     await run.take({ action: { does: "stop" } });
     expect(run.world.violations).toEqual([]);

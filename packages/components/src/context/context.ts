@@ -7,6 +7,8 @@ export interface IContext {
   get(key: string): Untyped;
   /** In a lifecycle method, aborts on a time-out or a stop. */
   readonly signal?: AbortSignal;
+  /** In a lifecycle method, reports that the component has broken. It may be kept, and called at any later time. */
+  readonly fail?: (error: unknown) => void;
 }
 
 /** What a method takes as its context: an {@link IContext}, a trace id, or nothing. */
@@ -14,7 +16,7 @@ export type ContextLike = IContext | string | null | undefined;
 
 /** The running service, as a component sees it through the context of a lifecycle method. */
 export interface IServiceState {
-  /** Always current, so it may be kept and read later. */
+  /** Always current, so it may be kept and read later. A restart counts as "reloading". */
   readonly phase: "starting" | "ready" | "reloading" | "stopping";
   /** Whether the start got to its end. While stopping, this tells a shutdown from the rollback of a failed start. */
   readonly started: boolean;
@@ -22,10 +24,16 @@ export interface IServiceState {
   redact(text: string): string;
   /** The checks of the components that are open, a provider's `health` among them. */
   healthChecks?(): { name: string; check: IHealthCheck }[];
+  /** The components that have called `context.fail`, and have not been replaced yet. */
+  broken?(): string[];
   /** Follows the lifecycle events, as `Container.subscribe` does. It gives the function that unsubscribes. */
   subscribe?(listener: LifecycleListener): () => void;
   /** In a container, writes at the info level to its loggers. Unlike a look-up of them, it makes no dependency. */
   readonly log?: ((context: ContextLike, message: string) => void) | undefined;
+}
+
+function rethrow(error: unknown): never {
+  throw error;
 }
 
 /** An {@link IContext} of fixed values, which prints as its trace id. */
@@ -57,6 +65,14 @@ export class Context implements IContext {
     return (this.get("signal") as AbortSignal | null) ?? undefined;
   }
 
+  /**
+   * Reports that the component which got this context has broken, so that its container restarts it or stops. It needs
+   * no `this`, so it can be a listener. With no container to tell, it throws the error.
+   */
+  get fail(): (error: unknown) => void {
+    return (this.get(ContextResolver.FAIL_KEY) as IContext["fail"] | null) ?? rethrow;
+  }
+
   get(key: string): Untyped {
     return this.#values?.get(key) ?? null;
   }
@@ -79,6 +95,8 @@ function read(context: ContextLike, key: string): unknown {
 export class ContextResolver {
   /** The key of the {@link IServiceState}. */
   static readonly SERVICE_KEY = "mortise.service";
+  /** The key of the function behind {@link Context.fail}. */
+  static readonly FAIL_KEY = "mortise.fail";
 
   static getTraceId(context: ContextLike): string | null {
     if (typeof context === "string") return context;

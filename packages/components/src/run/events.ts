@@ -28,6 +28,8 @@ export interface LifecycleEvent {
   duration: number;
   /** Null if the step went well. It is the original error, so it may hold a secret. */
   error: unknown;
+  /** For `retry`, the milliseconds until the next attempt. */
+  wait?: number;
 }
 
 /** Takes the events of a container. What it throws is printed, and changes nothing. */

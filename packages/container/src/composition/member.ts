@@ -85,6 +85,8 @@ export class Member implements Subject {
   demandedAs: unknown = null;
   /** Aborts the signal that `open` got. */
   openContext: { abort(reason: () => Error): void } | null = null;
+  /** Rises when its object is given up, which tells the contexts of that object from those of the next. */
+  life = 0;
   /** How many notes of others have found it by a look-up. It spares most removals the search for its users. */
   timesFound = 0;
   /** Its number in the graph that is being ordered. */

@@ -13,7 +13,8 @@ export class Replay {
   constructor(running: Composition, draft: Composition, reuse: Reuse) {
     this.#draft = draft;
     this.#reuse = reuse;
-    this.#isLate = (member) => running.additions.isLate(member) || draft.additions.isLate(member);
+    // What came late to the running service may be needed from the outset in the draft, and then others find it.
+    this.#isLate = (member) => (draft.has(member) ? draft : running).additions.isLate(member);
   }
 
   /** Repeats one step of a member, and says whether all of it came out the same. */

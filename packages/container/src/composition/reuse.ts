@@ -48,6 +48,12 @@ export class Reuse implements Existing {
     }
   }
 
+  /** For a member that has broken. Even if it has closed already, another is created in its place. */
+  giveUp(member: Member): void {
+    this.markStale(member);
+    this.#everStale.add(member);
+  }
+
   createdOnDemand(locator: unknown, factory: IFactory): Member | undefined {
     return this.#onDemand.get(describeLocator(locator))?.find((one) => one.factory === factory && this.canServe(one));
   }

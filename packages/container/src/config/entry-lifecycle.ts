@@ -1,4 +1,4 @@
-import { Secrets, SettingRules } from "@mortise/commons";
+import { Secrets, type SettingRule, SettingRules } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import { didYouMean, nearestWords } from "../problems/nearest";
 import { messageOf, type Problem, problem } from "../problems/problem";
@@ -9,9 +9,19 @@ export interface EntryLifecycle {
   after: { key: string; descriptor: Descriptor }[];
   open_timeout?: number;
   close_timeout?: number;
+  retry_for?: number;
+  on_failure?: "stop" | "restart";
+  max_restarts?: number;
 }
 
-const KEYS = ["after", "open_timeout", "close_timeout"];
+const RULES = new Map<string, SettingRule<unknown>>([
+  ["open_timeout", SettingRules.milliseconds],
+  ["close_timeout", SettingRules.milliseconds],
+  ["retry_for", SettingRules.milliseconds],
+  ["on_failure", SettingRules.oneOf("stop", "restart")],
+  ["max_restarts", SettingRules.count],
+]);
+const KEYS = ["after", ...RULES.keys()];
 
 /** Null for an entry that has no such section. What is wrong with it is added to `problems`. */
 export function readLifecycle(entry: ComponentConfig, problems: Problem[]): EntryLifecycle | null {
@@ -25,11 +35,11 @@ export function readLifecycle(entry: ComponentConfig, problems: Problem[]): Entr
       problems.push(problem({ code: "BAD_SETTING", message: `${key}: ${reason}`, hint, ...entry.place(key) }));
 
     lifecycle ??= { after: [] };
-    if (name === "open_timeout" || name === "close_timeout") {
-      const timeout = SettingRules.milliseconds.parse(value);
-      if (timeout === null)
-        refuse(`expected ${SettingRules.milliseconds.expected}, but found ${JSON.stringify(Secrets.maskText(value))}`);
-      else lifecycle[name] = timeout;
+    const rule = RULES.get(name);
+    if (rule) {
+      const parsed = rule.parse(value);
+      if (parsed === null) refuse(`expected ${rule.expected}, but found ${JSON.stringify(Secrets.maskText(value))}`);
+      else Object.assign(lifecycle, { [name]: parsed });
     } else if (/^after(\.\d+)?$/.test(name)) {
       try {
         lifecycle.after.push({ key, descriptor: Descriptor.fromString(value) });

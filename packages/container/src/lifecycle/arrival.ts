@@ -40,14 +40,15 @@ export class Arrival {
     this.#parent = asker ? service.edits.arrivals.get(asker) : undefined;
     this.#isRestart = isRestart;
     this.goal = goal;
-    const isFromReload = state.is("reloading") && asker !== null && asker.state !== "ready" && !this.#isClosing(asker);
+    const isFromReload =
+      state.is("reloading", "restarting") && asker !== null && asker.state !== "ready" && !this.#isClosing(asker);
     this.isPartOfTransition = this.#parent?.isPartOfTransition ?? (state.is("linking", "opening") || isFromReload);
 
     let end = (_problems: Promise<Problem[]> | Problem[]) => {};
     this.ended = new Promise((resolve) => (end = resolve));
     this.endedOrBlocked = new Promise((resolve) => (this.#unblockCaller = resolve));
     this.putResult = this.endedOrBlocked.then(async () => {
-      const mayBeAwaited = state.is("linking", "opening", "reloading") || asker?.isBusy;
+      const mayBeAwaited = state.is("linking", "opening", "reloading", "restarting") || asker?.isBusy;
       if (this.#isOver || !mayBeAwaited) throwIfAny(await this.ended);
     });
     this.putResult.catch(() => undefined);

@@ -7,11 +7,17 @@ import { type HookContext, stopReason } from "./hook-context";
 import type { LifecycleOptions } from "./options";
 import type { MaybePromise } from "./steps";
 
+/** What the container waits for: a call, or a series of attempts. */
+export type Pending = Pick<
+  Call,
+  "member" | "isPending" | "failure" | "walker" | "outcome" | "watch" | "interrupt" | "toString"
+>;
+
 /** What a call needs of its supervisor. */
 export interface CallHost {
   readonly options: LifecycleOptions;
   readonly interrupted: boolean;
-  readonly waiting: Set<Call>;
+  readonly waiting: Set<Pending>;
   report(problem: Problem): void;
   end(call: Call): void;
 }

@@ -10,8 +10,9 @@ import { Reads } from "../config/watched-params";
 import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
+import { type Attempts, Retrying } from "./retrying";
 import type { Runner } from "./runner";
-import { andThen, isThenable, type Steps, wait } from "./steps";
+import { andThen, isThenable, type MaybePromise, type Steps, wait } from "./steps";
 import type { Supervisor } from "./supervisor";
 import { TypeLoader } from "./type-loader";
 
@@ -29,7 +30,7 @@ export class EntryBuilder {
   readonly #builder: Builder;
   readonly #types = new TypeLoader();
   readonly #reported = new Set<string>();
-  readonly #notesReads: boolean;
+  readonly #isCheck: boolean;
   #lacksFactory = false;
 
   constructor(
@@ -39,7 +40,7 @@ export class EntryBuilder {
   ) {
     this.#supervisor = service.supervisor;
     this.#runner = service.runner;
-    this.#notesReads = service.standIn !== null || service.supervisor.options.strict === true;
+    this.#isCheck = service.standIn !== null;
     this.#composition = composition;
     this.#builder = builder ?? { findFactory: (locator) => composition.findFactory(locator), create, clarifyLocator };
   }
@@ -63,6 +64,10 @@ export class EntryBuilder {
     const { type, descriptor } = entry;
     const lifecycle = readLifecycle(entry, this.problems);
     if (!type && !factory) return this.#unknown(entry);
+    if (source === "put" && lifecycle?.on_failure === "restart") {
+      const message = "lifecycle.on_failure: only an entry of a container's own config can be restarted";
+      this.problems.push(problem({ code: "BAD_SETTING", message, ...entry.place("lifecycle.on_failure") }));
+    }
 
     const [provider, locator] = [providerOf(factory, descriptor), this.locatorOf(entry, factory)];
     const member = provider ? Member.planned(provider, locator, source) : new Member(null, locator, source);
@@ -74,7 +79,8 @@ export class EntryBuilder {
       if (!type) return void (member.component = this.#builder.create(descriptor, factory));
       return andThen(this.#types.load(type, entry.origin?.folder), (Type) => void (member.component = new Type()));
     };
-    const failure = yield* wait(this.#supervisor.run(member, "create", make));
+    const attempt = () => this.#supervisor.run(member, "create", make);
+    const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => !overdue));
     if (failure === null) return member;
 
     if (failure.overdue) this.#runner.closeAfter(failure.overdue, member, (made) => made && member.isLiveFromCreation);
@@ -90,12 +96,22 @@ export class EntryBuilder {
     return null;
   }
 
+  /** Under `retry_for`, it tries again. A check waits for nothing, and nor does a config that has a mistake. */
+  tryToCreate(
+    member: Member,
+    attempt: Attempts["attempt"],
+    prepare: Attempts["prepare"],
+  ): MaybePromise<Failure | null> {
+    if (!member.lifecycle?.retry_for || this.#isCheck || this.problems.length > 0) return attempt();
+    return new Retrying(member, this.#supervisor, { phase: "create", attempt, prepare }).outcome();
+  }
+
   /** Checks the entry's settings against the class's `configSchema`, and against the schemas that a provider needs. */
   *validate(member: Member, entry: ComponentConfig): Steps<boolean> {
     const { provider } = member;
     const type = provider ? provider.kind === "class" && provider.type : (member.component as object).constructor;
     const schema = (type as { configSchema?: ConfigSchema } | undefined)?.configSchema;
-    entry.giveAnew(this.#notesReads ? (member.reads ??= new Reads()) : null);
+    entry.giveAnew(this.#isCheck || this.#supervisor.options.strict ? (member.reads ??= new Reads()) : null);
     if (!(yield* this.#check(member, entry, schema, () => entry.given))) return false;
     for (const wanted of member.wanted ?? []) {
       if (wanted.need.schema === null) continue;

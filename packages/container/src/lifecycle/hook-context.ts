@@ -1,22 +1,37 @@
 import { Context, type ContextLike, ContextResolver, type IServiceState } from "@mortise/components";
+import type { Member } from "../composition/member";
+import type { Breakdowns } from "./breakdowns";
+
+/** What a context needs of its supervisor. */
+interface ContextHost {
+  readonly context: ContextLike;
+  readonly service: IServiceState;
+  readonly breakdowns: Breakdowns;
+}
 
 /** The context of one call to a lifecycle method: the caller's own, with a signal and the state of the service. */
 export class HookContext extends Context {
   readonly #parent: ContextLike;
-  readonly #service: IServiceState;
+  readonly #host: ContextHost;
+  readonly #member: Member;
+  readonly #life: number;
   /** Made on first use, since it costs more than most components take to open. */
   #controller: AbortController | null = null;
   #reason: (() => Error) | null = null;
 
-  constructor(parent: ContextLike, service: IServiceState) {
+  constructor(host: ContextHost, member: Member) {
     super();
-    this.#parent = parent;
-    this.#service = service;
+    this.#parent = host.context;
+    this.#host = host;
+    this.#member = member;
+    this.#life = member.life;
   }
 
   override get(key: string): unknown {
     if (key === "signal") return this.#signal();
-    if (key === ContextResolver.SERVICE_KEY) return this.#service;
+    if (key === ContextResolver.SERVICE_KEY) return this.#host.service;
+    if (key === ContextResolver.FAIL_KEY)
+      return (error: unknown) => this.#host.breakdowns.note(this.#member, this.#life, error);
     if (key === "trace_id") return ContextResolver.getTraceId(this.#parent);
     return typeof this.#parent === "object" ? (this.#parent?.get(key) ?? null) : null;
   }

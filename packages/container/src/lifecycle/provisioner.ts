@@ -1,16 +1,16 @@
 import { type Context, Descriptor, describeLocator, type IFactory } from "@mortise/components";
 import type { Addition } from "../composition/additions";
 import type { Composition } from "../composition/composition";
-import type { Member } from "../composition/member";
+import { Member } from "../composition/member";
 import { describeNeed, type Wanted } from "../composition/needs";
 import { Order } from "../composition/plan";
 import { ComponentConfig } from "../config/component-config";
-import { MAX_ADVICE, missingHint, quoted } from "../problems/failures";
+import { type Failure, MAX_ADVICE, missingHint, quoted } from "../problems/failures";
 import { problem } from "../problems/problem";
 import type { EntryBuilder } from "./entry-builder";
 import { provide, type Provided } from "./providing";
 import type { Service } from "./service";
-import { andThen, runSteps, type Steps, wait } from "./steps";
+import { andThen, type MaybePromise, runSteps, type Steps, wait } from "./steps";
 
 /**
  * Creates the objects of planned providers. It first finds what each needs, so that every mistake is known before
@@ -103,22 +103,22 @@ export class Provisioner {
   }
 
   *#createOne(member: Member): Steps {
-    const { supervisor, runner, standIn } = this.#service;
+    const { supervisor, standIn } = this.#service;
     const { problems, unconfigured } = this.#builder;
     let isCreated = false;
     const take = ({ object, methods }: Provided) => {
-      // An object that comes after its time-out gets no place, but its methods are needed to close it.
       member.methods = methods;
-      isCreated = member.state === "creating";
-      if (isCreated) this.#composition.realize(member, object);
+      this.#composition.realize(member, object);
+      isCreated = true;
     };
-    const create = (context: Context) => andThen(provide(member, context, this.#composition, supervisor), take);
     // A check constructs classes, and puts a stand-in in the place of anything else.
     const isSound = !unconfigured.has(member) && !member.uses.some(({ isPlanned }) => isPlanned);
     const isReal = standIn === null || (member.provider?.kind === "class" && isSound);
 
+    const attempt = () => this.#attempt(member, take);
+
     member.moveTo("creating");
-    const failure = isReal ? yield* wait(supervisor.create(member, create)) : null;
+    const failure = isReal ? yield* wait(this.#builder.tryToCreate(member, attempt, () => true)) : null;
     // A constructor or a `configure` may fail over a stand-in, which is no mistake of its own.
     const isConsequence = standIn !== null && member.uses.some((need) => unconfigured.has(need));
     if (failure && !failure.interrupted && !isConsequence) problems.push(supervisor.problemOf(failure));
@@ -127,10 +127,28 @@ export class Provisioner {
       unconfigured.add(member);
     }
     member.moveTo(isCreated ? "created" : "planned");
-    if (failure?.overdue && !isCreated) runner.closeAfter(failure.overdue, member, (succeeded) => succeeded);
     const known = problems.length;
     if (isCreated) yield* this.#builder.configure(member, member.entry as ComponentConfig);
     if (isConsequence) problems.length = known;
+  }
+
+  /** An object that comes after its time-out gets no place. It is closed as a member of its own, apart from any later one. */
+  #attempt(member: Member, take: (provided: Provided) => void): MaybePromise<Failure | null> {
+    const { supervisor, runner } = this.#service;
+    let late: Member | null = null;
+    const arrive = (provided: Provided) =>
+      late ? Object.assign(late, { component: provided.object, methods: provided.methods }) : take(provided);
+    const create = (context: Context) => andThen(provide(member, context, this.#composition, supervisor), arrive);
+    return andThen(supervisor.create(member, create), (failure) => {
+      if (failure) member.life++;
+      if (!failure?.overdue) return failure;
+      late = Object.assign(new Member({}, member.locator, member.source), {
+        entry: member.entry,
+        lifecycle: member.lifecycle,
+      });
+      runner.closeAfter(failure.overdue, late, (succeeded) => succeeded);
+      return failure;
+    });
   }
 
   *#demandFor(member: Member, { name }: Wanted, descriptor: Descriptor, key: string | null): Steps<Member[]> {

@@ -1,8 +1,11 @@
+import { once } from "node:events";
 import type { IReferences } from "@mortise/components";
-import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
-import type { Call, OnEnd } from "./call";
+import type { Failure } from "../problems/failures";
+import type { Call, OnEnd, Pending } from "./call";
 import { stopReason } from "./hook-context";
+import { Retrying } from "./retrying";
+import type { Service } from "./service";
 import type { Supervisor } from "./supervisor";
 import { viewsOf } from "./view";
 
@@ -24,13 +27,13 @@ const [TO_READY, TO_OPEN, TO_CLOSED, TO_RELEASED] = [
  */
 export class Runner {
   readonly #supervisor: Supervisor;
-  readonly #inForce: () => Composition;
+  readonly #service: Service;
   readonly #viewOf: (member: Member) => IReferences;
 
-  constructor(supervisor: Supervisor, top: IReferences, inForce: () => Composition) {
-    this.#supervisor = supervisor;
-    this.#inForce = inForce;
-    this.#viewOf = viewsOf(top, supervisor);
+  constructor(service: Service, top: IReferences) {
+    this.#service = service;
+    this.#supervisor = service.supervisor;
+    this.#viewOf = viewsOf(top, service.supervisor);
   }
 
   link(member: Member): Call | null {
@@ -41,11 +44,17 @@ export class Runner {
     return this.#supervisor.call(member, "link", this.#viewOf(member), this.#endLinking);
   }
 
-  open(member: Member): Call | null {
+  open(member: Member): Pending | null {
     if (member.state !== "linked" && member.state !== "closed" && !member.isUnlinked) return null;
     if (!member.has("open")) return skipTo("open", member);
     member.moveTo("opening");
-    return this.#supervisor.call(member, "open", undefined, this.#endOpening);
+    if (!member.lifecycle?.retry_for) return this.#supervisor.call(member, "open", undefined, this.#endOpening);
+    return new Retrying(member, this.#supervisor, {
+      phase: "open",
+      attempt: () => this.#supervisor.attempt(member, "open"),
+      prepare: (failure, signal) => this.#prepareToOpenAgain(member, failure, signal),
+      onEnd: this.#endOpening,
+    });
   }
 
   ready(member: Member): Call | null {
@@ -67,7 +76,8 @@ export class Runner {
     member.openContext?.abort(stopReason);
     member.openContext = null;
     if (state !== "open" && !((state === "created" || state === "linked") && member.isLiveFromCreation)) return null;
-    const isLinked = state === "open" ? this.#inForce().isLinked : state === "linked";
+    member.life++;
+    const isLinked = state === "open" ? this.#service.composition.isLinked : state === "linked";
     if (!member.has("close")) return skipTo(isLinked ? "closed" : "released", member);
     member.moveTo("closing");
     return this.#supervisor.call(member, "close", undefined, isLinked ? TO_CLOSED : TO_RELEASED);
@@ -86,7 +96,7 @@ export class Runner {
     const straggler = overdue.then(async (succeeded) => {
       if (member.state === "closing") await supervisor.idle(member);
       // An instance that is in use again, perhaps because a failed reload has restored it, is closed in its turn.
-      const users = [member, this.#inForce().members.get(member.key)];
+      const users = [member, this.#service.composition.members.get(member.key)];
       const isInUse = users.some((one) => one?.isOpen || one?.state === "opening");
       const failure =
         !isInUse && isLeftOpen(succeeded) && member.has("close") && (await supervisor.attempt(member, "close"));
@@ -96,13 +106,33 @@ export class Runner {
     supervisor.stragglers.add(straggler);
   }
 
+  /** Named calls may overlap, and are closed only once. A component's own `open` must have ended, and be undone. */
+  async #prepareToOpenAgain(member: Member, { overdue }: Failure, signal: AbortSignal): Promise<boolean> {
+    const { composition, edits, supervisor } = this.#service;
+    member.openContext?.abort(stopReason);
+    if (member.methods === null) {
+      const succeeded = overdue ? await Promise.race([overdue, signal.aborted ? null : once(signal, "abort")]) : false;
+      if (typeof succeeded !== "boolean") return false;
+      const isLeftOpen = (succeeded || member.saysItIsOpen()) && member.has("close");
+      // A closed provided object is never used again.
+      if (isLeftOpen && member.provider) return false;
+      const failure = isLeftOpen && (await supervisor.attempt(member, "close"));
+      if (failure) supervisor.report({ ...supervisor.problemOf(failure), severity: "warning" });
+    }
+    member.forget(({ step }) => step === "open");
+    edits.expectAgain(
+      composition.additions.ownedBy(member).filter((one) => one.step === "open" && !one.member.isOnDemand),
+    );
+    return !composition.isRemoved(member) || member.timesFound > 0;
+  }
+
   /** In a running service, a member that fails to link still gets `unsetReferences`: it may have registered itself. */
   readonly #endLinking: OnEnd = (member, failure) =>
-    member.moveTo(failure === null || this.#inForce().isLinked ? "linked" : "created");
+    member.moveTo(failure === null || this.#service.composition.isLinked ? "linked" : "created");
 
   readonly #endOpening: OnEnd = (member, failure) => {
     const isOpen = failure === null || member.saysItIsOpen();
-    member.moveTo(isOpen ? "open" : this.#inForce().isLinked ? "linked" : "created");
+    member.moveTo(isOpen ? "open" : this.#service.composition.isLinked ? "linked" : "created");
     // What is live from its creation is closed by the rollback, and only once.
     if (failure?.overdue && !member.isLiveFromCreation)
       this.closeAfter(failure.overdue, member, (succeeded) => (succeeded && !isOpen) || member.saysItIsOpen());

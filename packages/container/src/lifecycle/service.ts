@@ -1,4 +1,4 @@
-import { type ContextLike, type IReferences, type Locator, Scope } from "@mortise/components";
+import { type ContextLike, type IClosable, type IReferences, type Locator, Scope } from "@mortise/components";
 import { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { type ReloadResult, resultOf } from "../composition/reload-result";
@@ -6,6 +6,7 @@ import { cancelled, type Problem, problem, problemError, problemsOf, throwIfAny 
 import { asProblems } from "../problems/stack";
 import type { Blueprint } from "./blueprint";
 import { Edits } from "./edits";
+import { Healer } from "./healer";
 import { linkEach, linkingProblems, StillCreating } from "./linking";
 import { renewProviders } from "./removal";
 import { Runner } from "./runner";
@@ -23,6 +24,11 @@ export class Service {
   readonly supervisor = new Supervisor();
   readonly runner: Runner;
   readonly edits = new Edits(this);
+  readonly healer = new Healer(this);
+  /** What the composition in force was made from. Null for references that are filled by hand. */
+  blueprint: Blueprint | null = null;
+  /** Reports a breakdown that cannot be healed, and closes the service. */
+  stopOnFailure: (problems: Problem[]) => void;
   /** The transition that is under way, or else an idle one. */
   transition = new Transition(this);
   /** In a check, makes what takes the place of a provider's object, so that no `create` runs. */
@@ -39,12 +45,18 @@ export class Service {
   /** What is under way outside the queue, such as a `putFromConfig`. The linking and the closing wait for it. */
   readonly #unfinished = new Set<Promise<unknown>>();
   #stopping: Promise<void> | null = null;
-  #blueprint: Blueprint | null = null;
   /** The end of the queue. It never rejects. */
   #queue: Promise<unknown> | null = null;
 
   constructor(top: IReferences) {
-    this.runner = new Runner(this.supervisor, top, () => this.composition);
+    this.runner = new Runner(this, top);
+    this.supervisor.restarting = () => this.healer.restarting;
+    this.stopOnFailure = (problems) => {
+      const { report } = this.supervisor;
+      problems.forEach((found) => report(found));
+      const closing = Promise.resolve((top as Partial<IClosable>).close?.(null));
+      void this.supervisor.problemsOf(closing).then((more) => more.forEach((found) => report(found)));
+    };
     this.supervisor.members = () => this.composition.members.values();
   }
 
@@ -76,7 +88,7 @@ export class Service {
   }
 
   get isOpen(): boolean {
-    return this.supervisor.state.is("running", "reloading", "removing");
+    return this.supervisor.state.is("running", "reloading", "restarting", "removing");
   }
 
   /** Resolves when the transitions that are queued now have ended. Null if there is none. */
@@ -134,7 +146,7 @@ export class Service {
 
   /** A container's whole start. */
   async startFrom(context: ContextLike, blueprint: Blueprint): Promise<void> {
-    this.#blueprint = blueprint;
+    this.blueprint = blueprint;
     this.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.reading.entries]);
     await this.#step(context, this.transition.apply(blueprint));
   }
@@ -150,7 +162,7 @@ export class Service {
 
       const problems = await runSteps(transition.apply(blueprint));
       const undoes = problems.length > 0 && !supervisor.stopping;
-      const undoing = undoes ? await runSteps(transition.undo(this.#blueprint as Blueprint, before)) : [];
+      const undoing = undoes ? await runSteps(transition.undo(this.blueprint as Blueprint, before)) : [];
       if (supervisor.stopping) throw problemError([cancelled("reload")], context);
       if (undoing.length > 0) {
         this.#halt(context);
@@ -159,7 +171,7 @@ export class Service {
       }
       supervisor.state.moveTo("running");
       throwIfAny(problems, context);
-      this.#blueprint = blueprint;
+      this.blueprint = blueprint;
       return resultOf(
         before,
         this.composition,
@@ -264,11 +276,13 @@ export class Service {
     if (!supervisor.stopping) supervisor.state.moveTo("stopping");
     supervisor.context = context ?? supervisor.context;
     supervisor.interrupt();
+    this.healer.interrupt();
   }
 
   #becomeClosed(): void {
     this.supervisor.state.moveTo("closed");
     this.supervisor.interrupted = false;
+    this.supervisor.breakdowns.clear();
     this.edits.endRun();
   }
 }

@@ -5,8 +5,9 @@ const MOVES = {
   closed: ["linking", "stopping"],
   linking: ["opening", "stopping"],
   opening: ["running", "stopping"],
-  running: ["reloading", "removing", "stopping"],
+  running: ["reloading", "restarting", "removing", "stopping"],
   reloading: ["running", "stopping"],
+  restarting: ["running", "stopping"],
   removing: ["running", "stopping"],
   stopping: ["closed"],
 } as const;
@@ -20,6 +21,7 @@ const PHASES: Record<ServiceState, IServiceState["phase"]> = {
   opening: "starting",
   running: "ready",
   reloading: "reloading",
+  restarting: "reloading",
   removing: "ready",
   stopping: "stopping",
 };

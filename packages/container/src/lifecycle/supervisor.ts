@@ -5,7 +5,8 @@ import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";
 import { formatProblem, type Problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { Call, type CallHost, NEXT_TURN, type OnEnd } from "./call";
+import { Breakdowns } from "./breakdowns";
+import { Call, type CallHost, NEXT_TURN, type OnEnd, type Pending } from "./call";
 import { Events } from "./events";
 import { HookContext } from "./hook-context";
 import { setReferences } from "./linking";
@@ -36,6 +37,8 @@ export class Supervisor implements CallHost {
   log: IServiceState["log"];
   /** The members in force. */
   members: () => Iterable<Member> = () => [];
+  /** The names of the members that have broken and are being replaced. */
+  restarting: () => readonly string[] = () => [];
   /** The context of the start, stop or reload that is under way. */
   context: ContextLike = null;
   /** The member whose code is running, if that is known. What is looked up or put now is put down to it. */
@@ -43,7 +46,8 @@ export class Supervisor implements CallHost {
   /** Whether what is starting should give up, because of a stop or of another's failure. */
   interrupted = false;
   readonly state = new StateMachine();
-  readonly waiting = new Set<Call>();
+  readonly waiting = new Set<Pending>();
+  readonly breakdowns = new Breakdowns();
   /** The closing of components whose call has outlived its time-out. */
   readonly stragglers = new Set<Promise<void>>();
 
@@ -55,6 +59,11 @@ export class Supervisor implements CallHost {
 
   get stopping(): boolean {
     return this.state.current === "stopping";
+  }
+
+  /** What it is waiting for, in words. */
+  get awaited(): string[] {
+    return [...new Set([...this.waiting].map((pending) => pending.toString()))];
   }
 
   /** Aborts the signals of what is starting, and gives each call its close time-out to end. */
@@ -105,7 +114,7 @@ export class Supervisor implements CallHost {
 
   /** Calls the method of a phase, and never throws. It gives null if the call has already ended well. */
   call(member: Member, phase: keyof typeof HOOKS, argument?: unknown, onEnd?: OnEnd): Call | null {
-    const context = argument === undefined && phase !== "unlink" ? new HookContext(this.context, this.service) : null;
+    const context = argument === undefined && phase !== "unlink" ? new HookContext(this, member) : null;
     if (phase === "open") member.openContext = context;
     const started = this.events.wants(phase) ? performance.now() : null;
     const outer = this.asker;
@@ -147,7 +156,7 @@ export class Supervisor implements CallHost {
 
   /** The same for a provider's `create`, which gets a context. */
   create(member: Member, work: (context: Context) => unknown): MaybePromise<Failure | null> {
-    const context = new HookContext(this.context, this.service);
+    const context = new HookContext(this, member);
     return this.run(member, "create", () => work(context), true, context);
   }
 
@@ -157,6 +166,12 @@ export class Supervisor implements CallHost {
       await NEXT_TURN;
       for (const call of this.waiting) if (call.member === member) await call.watch();
     }
+  }
+
+  emit(member: Member, phase: ComponentPhase, error: unknown, times: { duration?: number; wait?: number } = {}): void {
+    const instance = member.isPlanned && error !== null ? null : member.component;
+    if (member.source !== "builtin")
+      this.events.emit({ phase, component: member.name, instance, duration: 0, error, ...times });
   }
 
   end({ member, phase, started, failure, onEnd }: Call): void {
@@ -184,10 +199,7 @@ export class Supervisor implements CallHost {
   }
 
   #announce(member: Member, phase: ComponentPhase, started: number | null, error: unknown): void {
-    const { name, source } = member;
-    const component = member.isPlanned && error !== null ? null : member.component;
-    const duration = started === null ? 0 : performance.now() - started;
-    if (source !== "builtin") this.events.emit({ phase, component: name, instance: component, duration, error });
+    this.emit(member, phase, error, { duration: started === null ? 0 : performance.now() - started });
   }
 }
 
@@ -208,6 +220,10 @@ function serviceStateOf(supervisor: Supervisor): IServiceState {
       return supervisor.log;
     },
     redact: (text) => supervisor.redact(text),
+    broken: () => [
+      ...supervisor.restarting(),
+      ...supervisor.breakdowns.members.flatMap((member) => (member.isOpen ? member.name : [])),
+    ],
     subscribe: (listener) => supervisor.events.subscribe(listener),
     healthChecks: () =>
       [...supervisor.members()]

@@ -12,7 +12,7 @@ import { backward, forward } from "./walk";
 
 const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortError";
 
-/** Moves a service from one composition to another, and back if that fails. Every start, reload and stop is one. */
+/** Moves a service from one composition to another, and back if that fails. Every start, reload, restart and stop is one. */
 export class Transition {
   /** The running members that it has closed, and those that it has given new settings. */
   readonly closed = new Set<Member>();
@@ -30,8 +30,8 @@ export class Transition {
   }
 
   /** Puts a blueprint in force and starts what is new in it. With problems, it has stopped somewhere on the way. */
-  *apply(blueprint: Blueprint): Steps<Problem[]> {
-    const problems = yield* this.#switchTo(blueprint);
+  *apply(blueprint: Blueprint, givenUp: readonly Member[] = []): Steps<Problem[]> {
+    const problems = yield* this.#switchTo(blueprint, givenUp);
     if (problems.length === 0) problems.push(...(yield* wait(this.bringUp())));
     return problems.length > 0 ? problems : yield* this.resume();
   }
@@ -48,12 +48,21 @@ export class Transition {
     return [...problems, ...(yield* isIntact ? this.resume() : this.apply(blueprint))];
   }
 
+  /** Replaces members that have broken, and their users. After a failure it may be called again, and begins afresh. */
+  *restart(blueprint: Blueprint, broken: readonly Member[]): Steps<Problem[]> {
+    const givenUp = [...broken, ...this.closed, ...(this.composer?.own ?? [])];
+    this.composer = null;
+    this.#service.supervisor.interrupted = false;
+    return yield* this.apply(blueprint, givenUp);
+  }
+
   /** Drafts the next composition, closes what is not in it, and swaps the two. */
-  *#switchTo(blueprint: Blueprint): Steps<Problem[]> {
+  *#switchTo(blueprint: Blueprint, givenUp: readonly Member[]): Steps<Problem[]> {
     const service = this.#service;
     const { supervisor } = service;
     const running = service.composition;
     const composer = (this.composer = new Composer(service, blueprint, this.composer));
+    for (const member of givenUp) if (running.has(member)) composer.reuse.giveUp(member);
     const { stale } = composer.reuse;
     let problems: Problem[];
 
@@ -98,7 +107,8 @@ export class Transition {
 
   /** Opens what is not open, and then tells each that the service is ready. The first failure interrupts the rest. */
   async bringUp(): Promise<Problem[]> {
-    const { supervisor, runner, edits, composition } = this.#service;
+    const { supervisor, runner, edits, healer, composition } = this.#service;
+    const isNew = (member: Member) => supervisor.state.is("opening") || (this.composer?.own.has(member) ?? false);
     // A removed member still opens for its users, which are started again without it once its removal has its turn.
     const isWanted = (member: Member) =>
       !composition.isRemoved(member) || (member.timesFound > 0 && !member.isUnlinked && !edits.failed.has(member));
@@ -115,7 +125,7 @@ export class Transition {
 
     // Again and again, since a component may put others as it opens or gets ready.
     for (let [openedAt, readiedAt] = [-1, -1]; ;) {
-      problems.push(...(await edits.settlePutsOfTransition()));
+      problems.push(...(await edits.settlePutsOfTransition()), ...healer.refusals(isNew));
       if (problems.length > 0 || supervisor.interrupted) return problems;
       const { version, plan } = composition;
       const { opening } = plan;

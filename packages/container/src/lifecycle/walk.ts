@@ -1,12 +1,12 @@
 import type { Member } from "../composition/member";
 import type { Order } from "../composition/plan";
 import type { Failure } from "../problems/failures";
-import type { Call } from "./call";
+import type { Pending } from "./call";
 
 /** What to do with each member in turn. */
 export interface Walk {
   /** Null if there is nothing to wait for. A promise means that the member is not yet free for the step. */
-  step(member: Member): Call | Promise<void> | null;
+  step(member: Member): Pending | Promise<void> | null;
   onFailure(failure: Failure): void;
 }
 
@@ -52,7 +52,7 @@ class Walker {
   readonly #walk: Walk;
   readonly #onEnd: () => void;
   #index = 0;
-  #call: Call | null = null;
+  #call: Pending | null = null;
   #isWatchDue = false;
 
   constructor(members: readonly Member[], walk: Walk, onEnd: () => void) {

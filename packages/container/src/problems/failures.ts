@@ -20,7 +20,9 @@ export interface Failure {
   /** It came after the call was told to give up, so it may be no more than the answer to that. */
   interrupted?: boolean;
   /** After a time-out, whether the call succeeds in the end. */
-  overdue?: Promise<boolean>;
+  overdue?: Promise<boolean> | undefined;
+  /** How often the call was made, under `retry_for`. */
+  attempts?: number;
 }
 
 /** Searching for near matches takes long in a large service, and nobody reads past this many problems. */
@@ -35,9 +37,10 @@ export const quoted = (member: Subject) =>
   `${JSON.stringify(member.name)}${member.isOnDemand ? " (created on demand)" : ""}`;
 
 /** The problem of a call that threw or ran out of time. */
-export function failureProblem({ member, phase, error, overdue }: Failure, redact: Redact): Problem {
+export function failureProblem({ member, phase, error, overdue, attempts = 1 }: Failure, redact: Redact): Problem {
   const stage = phase.toUpperCase();
-  if (overdue) return problem({ code: `${stage}_TIMEOUT`, message: messageOf(error), ...member.place() }, error);
+  const hint = attempts > 1 ? `That was the last of ${attempts} attempts.` : null;
+  if (overdue) return problem({ code: `${stage}_TIMEOUT`, message: messageOf(error), hint, ...member.place() }, error);
 
   // A factory wraps what a constructor throws, and the wrapper's stack is of no use.
   const thrown: unknown = hasCode(error, "CANNOT_CREATE") && error.cause instanceof Object ? error.cause : error;
@@ -48,7 +51,8 @@ export function failureProblem({ member, phase, error, overdue }: Failure, redac
     code: isCreation ? "CANNOT_CREATE" : `${stage}_FAILED`,
     message: isCreation
       ? `creating ${quoted(member)} failed: ${reason}`
-      : `${quoted(member)} failed to ${verbOf(phase)}: ${reason}`,
+      : `${quoted(member)} ${phase === "run" ? "broke" : `failed to ${verbOf(phase)}`}: ${reason}`,
+    hint,
     stack: stackOf(thrown, redact),
   };
   return problem({ ...fields, ...member.place(key) }, isCreation ? thrown : error);

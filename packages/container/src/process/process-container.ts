@@ -112,6 +112,12 @@ export class ProcessContainer extends Container {
   }
 
   /** @internal */
+  protected override stopOnFailure(problems: Problem[]): void {
+    if (this.#release === null) super.stopOnFailure(problems);
+    else void this.#end(problems);
+  }
+
+  /** @internal */
   protected readArguments(argv: readonly string[]): Arguments {
     return parseArguments(argv);
   }
@@ -171,7 +177,7 @@ export class ProcessContainer extends Container {
   }
 
   #onIdle(): void {
-    const waiting = [...this.ownSupervisor.waiting];
+    const waiting = this.ownSupervisor.awaited;
     if (waiting.length === 0) return void this.#end([]);
     // With no time-out and nothing pending, the call can never end.
     const message = `nothing is left to run, yet the service is still waiting for ${waiting.join(" and ")}`;
@@ -203,7 +209,7 @@ export class ProcessContainer extends Container {
   async #shutDown(reasons: Problem[]): Promise<never> {
     const limit = this.#shutdownTimeout;
     const giveUp = () => {
-      const waiting = [...this.ownSupervisor.waiting].join(" and ");
+      const waiting = this.ownSupervisor.awaited.join(" and ");
       const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
       printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
       void flushAndExit(1, 1000);

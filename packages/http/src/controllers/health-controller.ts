@@ -47,9 +47,8 @@ export class HealthRestController extends RestController {
       // During a reload some components are closed on purpose, so the last result stands.
       if (endpoint?.isReady() && this._service?.phase !== "reloading") await this.#checkAll();
       if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready" });
-      return this.#failing.length === 0
-        ? { status: "ready" }
-        : reply.code(503).send({ status: "unhealthy", failing: this.#failing });
+      const failing = [...new Set([...this.#failing, ...(this._service?.broken?.() ?? [])])];
+      return failing.length === 0 ? { status: "ready" } : reply.code(503).send({ status: "unhealthy", failing });
     });
   }
 

@@ -1,0 +1,41 @@
+import type { Member } from "../composition/member";
+import type { Failure } from "../problems/failures";
+
+export const restarts = (member: Member) => member.lifecycle?.on_failure === "restart";
+
+/** The members that have called `context.fail`, until that has been acted on. */
+export class Breakdowns {
+  /** Hears of each new one. */
+  listener = (_member: Member) => {};
+  readonly #noted = new Map<Member, { life: number; error: unknown }>();
+
+  /** `life` is the member's as the context was made. A later one means that the caller has closed since. */
+  note(member: Member, life: number, error: unknown): void {
+    if (member.life !== life || this.#noted.get(member)?.life === life) return;
+    this.#noted.set(member, { life, error: error ?? new Error("it gave no reason") });
+    this.listener(member);
+  }
+
+  delete(member: Member): void {
+    this.#noted.delete(member);
+  }
+
+  clear(): void {
+    this.#noted.clear();
+  }
+
+  /** Those that have not closed since. One that has yet to open counts only once it has, since its `open` may tell more. */
+  get members(): Member[] {
+    for (const [member, { life }] of this.#noted) if (member.life !== life) this.#noted.delete(member);
+    return [...this.#noted.keys()];
+  }
+
+  /** Takes out those that are open and chosen. */
+  take(isChosen: (member: Member) => boolean): (Failure & { member: Member })[] {
+    if (this.#noted.size === 0) return [];
+    const taken = this.members.filter((member) => member.isOpen && isChosen(member));
+    const failures = taken.map((member) => ({ member, phase: "run", error: this.#noted.get(member)?.error }));
+    for (const member of taken) this.#noted.delete(member);
+    return failures;
+  }
+}
