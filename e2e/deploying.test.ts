@@ -1,4 +1,4 @@
-import { renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { temporaryFile, temporaryFolder } from "test-support/files";
@@ -44,12 +44,21 @@ describe("under --watch, a secret's file", () => {
     expect([run.count("closing"), run.count("Reloaded"), run.stderr]).toEqual([0, 0, ""]);
   });
 
+  test("that is written in two parts is read whole", async () => {
+    const { run, folder } = await watching();
+    writeFileSync(join(folder, "..a/word"), "a-long");
+    await sleep(600);
+    appendFileSync(join(folder, "..a/word"), "er-word\n");
+    await run.printed("with 13 letters");
+    expect(run.count("logged in")).toBe(2);
+  });
+
   test("that stays empty is reported, changes nothing, and is followed still", async () => {
     const { run, folder } = await watching();
     writeFileSync(join(folder, "..a/word"), "");
     await run.printed("the file is empty");
     expect(run.count("closing")).toBe(0);
-    writeFileSync(join(folder, "..a/word"), "third");
+    writeFileSync(join(folder, "..a/word"), "third\n");
     await run.printed("with 5 letters");
   });
 });

@@ -122,7 +122,8 @@ export class World {
     const ask = (prefix) => {
       const { references, settings } = node;
       const helper = settings[`${prefix}puts`] && this.create(`${prefix}helper`, settings[`${prefix}puts`]);
-      const putting = helper && references.put(descriptorOf(helper.kind, helper.name), Object.assign(helper, { owner: node }));
+      const putting =
+        helper && references.put(descriptorOf(helper.kind, helper.name), Object.assign(helper, { owner: node }));
       node.lostHelper = false;
       if (prefix) Promise.resolve(putting).catch(() => (node.lostHelper = true));
       return [

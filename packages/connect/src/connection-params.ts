@@ -1,7 +1,8 @@
 import { ConfigParams } from "@mortise/commons";
 import { sectionsOf } from "./sections";
 
-const KEYS = ["protocol", "host", "ip", "port", "uri", "discovery_key"];
+/** The last four are not read here. Components often read them for themselves, so they are no misspellings. */
+const KEYS = ["protocol", "host", "ip", "port", "uri", "discovery_key", "url", "uris", "hosts", "ports"];
 
 /** Where a service is: `protocol`, `host` and `port`, or `uri`, or a `discovery_key` to find those by. */
 export class ConnectionParams extends ConfigParams {

@@ -4,7 +4,7 @@ import type { ContextLike, LifecycleEvent } from "@mortise/components";
 import type { Member } from "./composition/member";
 import { methodOf } from "./composition/named-calls";
 import type { Service } from "./lifecycle/service";
-import { formatProblem, type Problem } from "./problems/problem";
+import { formatProblem, printable, type Problem } from "./problems/problem";
 
 const DONE: Partial<Record<LifecycleEvent["phase"], string>> = { open: "Opened", drain: "Drained", close: "Closed" };
 
@@ -52,7 +52,10 @@ export class ContainerLog extends Logger {
 
   /** As one record, with the stack as its error. */
   problem(found: Problem, preface = "", level = found.severity === "warning" ? LogLevel.Warn : LogLevel.Error): void {
-    const message = preface + formatProblem({ ...found, excerpt: null }).replaceAll("\n  ", " ");
+    const message =
+      preface +
+      formatProblem({ ...found, excerpt: null, hint: null }).replaceAll("\n  ", " ") +
+      (found.hint === null ? "" : `. ${printable(found.hint)}`);
     const context = this.#service?.supervisor.context;
     if (found.stack === null) return this.write(level, context, null, message);
     this.write(level, context, Object.assign(new Error(message), { stack: found.stack }), "");

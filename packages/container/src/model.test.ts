@@ -101,7 +101,7 @@ class Run {
   }
 
   get stored() {
-    return this.container._references.getAll().filter((component) => component.label);
+    return this.container._references.getAll().filter((component) => this.world.nodes.includes(component));
   }
 
   /** Runs it to its end, with all that it has set off. */

@@ -4,13 +4,12 @@ const SECRET_NAME = new RegExp(
   [
     "passw(or)?d|passphrase|secret|^credentials?$",
     // Words such as "bypass" end in "pass", and name no password.
-    "((?<!by|com|sur|over|under|tres|low|high|band|multi)pass|pwd|authorization)(_?\\d+)?$",
+    "((?<!(^|_)(by|com|sur|over|under|tres|low|high|band|multi))pass|pwd|authorization)(_?\\d+)?$",
     "token(_?\\d*|s)$",
     "(access|api|client|private|signing|encryption|account|auth|license|master)_?keys?$",
   ].join("|"),
 );
-// The password runs to the last "@", since people leave "@", "/" and "#" in it unescaped.
-const URI_PASSWORD = /(?<=:\/\/[^\s:/]{0,256}:)\S+(?=@)/g;
+const URI_USER = /:\/\/[^\s:/]{0,256}:/;
 // In a text that is one URI, the password may also hold spaces.
 const WHOLE_URI = /^([\w+.:-]{1,64}:\/\/[^\s:/]*:)(?!\d+[\s/])(.+)@/;
 const PAIR_NAME = /(?<=^|[;&?,\s"'])([\w.-]{1,64}) ?= ?/g;
@@ -35,16 +34,23 @@ function embeddedSecrets(text: string): Span[] {
   if (text.includes("PRIVATE KEY"))
     for (const match of text.matchAll(PRIVATE_KEY)) spans.push([match.index, match.index + match[0].length]);
   if (text.includes("://") && text.includes("@")) {
-    for (const match of text.matchAll(URI_PASSWORD)) spans.push([match.index, match.index + match[0].length]);
+    for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+      // The password runs to the word's last "@", since people leave "@", "/" and "#" in it unescaped.
+      const end = word.lastIndexOf("@");
+      const user = end < 0 ? null : URI_USER.exec(word.slice(0, end - 1));
+      if (user) spans.push([index + user.index + user[0].length, index + end]);
+    }
     const [, head, password = ""] = WHOLE_URI.exec(text) ?? [];
     if (head) spans.push([head.length, head.length + password.length]);
   }
   if (!text.includes("=")) return spans;
+  let masked = 0;
   for (const match of text.matchAll(PAIR_NAME)) {
-    if (!Secrets.isSecretKey(match[1] ?? "")) continue;
+    // A pair within a value that is masked already needs no search of its own, which would make this quadratic.
+    if (match.index < masked || !Secrets.isSecretKey(match[1] ?? "")) continue;
     const start = match.index + match[0].length;
     const length = valueLength(text.slice(start), /[?&]/.test(text[match.index - 1] ?? ""));
-    if (length > 0) spans.push([start, start + length]);
+    if (length > 0) spans.push([start, (masked = start + length)]);
   }
   return spans;
 }
@@ -65,7 +71,7 @@ function occurrences(text: string, values: Iterable<string>): Span[] {
 /** The forms in which an error message is likely to quote a secret. Each line counts, since breaks get respelt. */
 function spellingsOf(value: string): string[] {
   const lines = value.includes("\n") ? value.split("\n").map((line) => line.trim()) : [];
-  const spellings = [value, value.trim(), JSON.stringify(value).slice(1, -1)];
+  const spellings = [value, value.trim(), JSON.stringify(value).slice(1, -1), value.replaceAll("\\", "\\\\")];
   try {
     spellings.push(encodeURIComponent(value), decodeURIComponent(value));
   } catch {

@@ -101,6 +101,16 @@ describe("a list", () => {
 });
 
 test("a key that ends in pass or pwd is a secret's, unless the word is another", () => {
-  const keys = ["dbpass", "DBPASS", "dbpwd", "db_pass_2", "proxyauthorization", "bypass", "cache_bypass", "compass"];
+  const keys = [
+    "dbpass",
+    "DBPASS",
+    "dbpwd",
+    "db_pass_2",
+    "standbypass",
+    "proxyauthorization",
+    "bypass",
+    "cache_bypass",
+    "compass",
+  ];
   expect(keys.filter((key) => !Secrets.isSecretKey(key))).toEqual(["bypass", "cache_bypass", "compass"]);
 });

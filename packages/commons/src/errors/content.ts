@@ -8,7 +8,7 @@ const MAX_ITEMS = 20;
 const isData = (value: object) =>
   isArray(value) || isPlainObject(value) || isMapLike(value) || isNativeMap(value) || isNativeSet(value);
 
-function show(value: unknown, holders: readonly unknown[]): string {
+function show(value: unknown, holders: readonly unknown[], leftOut: readonly string[] = []): string {
   if (typeof value === "string" && holders.length > 0) return JSON.stringify(value);
   if (typeof value === "function") return `[function ${value.name}]`;
   if (!isObject(value)) return String(value);
@@ -19,12 +19,13 @@ function show(value: unknown, holders: readonly unknown[]): string {
   if (holders.length >= MAX_DEPTH) return "...";
 
   const isList = isArray(value) || isNativeSet(value);
-  const entries = isNativeMap(value)
+  const all = isNativeMap(value)
     ? Array.from(
         value,
         ([key, item]) => [typeof key === "string" ? key : show(key, [...holders, value]), item] as const,
       )
     : entriesOf(isNativeSet(value) ? [...value] : value);
+  const entries = all.filter(([key]) => !leftOut.includes(key));
   const items = entries.slice(0, MAX_ITEMS).map(([key, item]) => {
     const isSecret = Secrets.isSecretKey(key) || /^(set-)?cookies?$/i.test(key);
     return (isList ? "" : `${key}: `) + (isSecret ? Secrets.MASK : show(item, [...holders, value]));
@@ -34,9 +35,9 @@ function show(value: unknown, holders: readonly unknown[]): string {
 }
 
 /** A thrown value that is no error, as text. Unlike `util.inspect`, it masks what stands under a secret's key. */
-export function contentOf(value: unknown): string {
+export function contentOf(value: unknown, leftOut: readonly string[] = []): string {
   try {
-    return show(value, []);
+    return show(value, [], leftOut);
   } catch {
     return "a value that cannot be read";
   }

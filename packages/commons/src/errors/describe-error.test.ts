@@ -28,6 +28,9 @@ test.each([
   ["a cause that is data", new Error("refused", { cause: { status: 409 } }), "refused: {status: 409}"],
   ["an AggregateError with a message", new AggregateError([new Error("a"), 7], "all failed"), "all failed: a; 7"],
   ["a plain object", { status: 500, body: ["a", null] }, '{status: 500, body: ["a", null]}'],
+  ["a quoted cause with a code", new Error("a: b", { cause: coded("b", "57P01") }), "a: b (57P01)"],
+  ["a quoted cause that gathers", new Error("a: b", { cause: new AggregateError(["c"], "b") }), "a: b: c"],
+  ["an answer with a message", { message: "no", status: 503, token: "t" }, "no {status: 503, token: ***}"],
   ["an object with a message", { message: "no", code: 5 }, "no (5)"],
   ["an object with no prototype", Object.assign(Object.create(null), { a: 1n }), "{a: 1}"],
   ["a map and a buffer", new Map([["body", Buffer.from("abc")]]), "{body: [3 bytes]}"],
@@ -92,6 +95,12 @@ test("a private key is masked however its line breaks are spelt, and also if it 
     const unknown = describeError(new Error(`bad key ${pem.replaceAll("\n", joint)}`));
     expect(lines.filter((line) => (bare.report + unknown.report).includes(line))).toEqual([]);
   }
+});
+
+test("a large answer with many URLs and pairs is worded, and its one password masked", () => {
+  const urls = JSON.stringify(["a@b.example", ...Array(50_000).fill("http://svc:8080/items/1")]);
+  const { text } = describeError(new Error(`at redis://u:abc@h ${urls}`, { cause: "token=x ".repeat(100_000) }));
+  expect(text).toMatch(/^at redis:\/\/u:\*\*\*@h \["a@b.example","http:\/\/svc:8080/);
 });
 
 test("no value makes it throw", () => {

@@ -57,6 +57,13 @@ function gatheredBy(thrown: unknown): unknown[] {
   return Array.isArray(errors) && (name === "AggregateError" || textOf(thrown, "message") === "") ? errors : [];
 }
 
+/** What else a plain object says that has a message, as the answer of an API does. */
+function dataBeside(thrown: unknown): string {
+  if (fieldOf(thrown, "stack") !== undefined || fieldOf(thrown, "category") !== undefined) return "";
+  const content = contentOf(thrown, ["message", "code", "cause"]);
+  return content.startsWith("{") && content !== "{}" ? ` ${content}` : "";
+}
+
 function framesOf(thrown: unknown): string[] {
   const stack = textOf(thrown, "stack_trace") || textOf(thrown, "stack");
   // The stack starts with the message, whose own lines must not pass for frames.
@@ -82,8 +89,9 @@ class Teller {
     const isError = own !== "" || textOf(thrown, "stack") !== "";
     const headline = isError ? this.#headline(thrown, own, depth) : this.#safe(contentOf(thrown));
     const [cause = null] = isError ? this.#tellNew([fieldOf(thrown, "cause")], depth) : [];
-    const rest =
-      cause && (headline.includes(cause.message) ? cause.text.slice(cause.headline.length) : `: ${cause.text}`);
+    // Of a cause whose message is quoted already, only what follows that message is new.
+    const isQuoted = cause?.message && headline.includes(cause.message);
+    const rest = cause && (isQuoted ? cause.text.slice(cause.message.length) : `: ${cause.text}`);
     const frames = framesOf(thrown).map((frame) => `    ${this.#safe(frame.trim())}`);
     const text = cut(headline + (rest ?? ""));
     const message = own || (headline === textOf(thrown, "name") ? "" : headline);
@@ -97,7 +105,8 @@ class Teller {
     const list = [...new Set(parts), ...(untold > 0 && parts.length > 0 ? [`and ${untold} more`] : [])].join("; ");
     const words = [message, list].filter(Boolean).join(": ") || this.#safe(textOf(thrown, "name")) || "Error";
     const code = this.#safe(codeOf(thrown));
-    return cut(words.includes(code) ? words : `${words} (${code})`);
+    const data = this.#safe(dataBeside(thrown));
+    return cut((words.includes(code) ? words : `${words} (${code})`) + data);
   }
 
   /** Leaves out those that have been told, which ends a cycle, and all that are past the limits. */

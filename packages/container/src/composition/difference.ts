@@ -79,7 +79,9 @@ export function differenceOfRemoval(running: Composition, isRunning: boolean, cl
   };
   for (const member of queue) {
     const owned = additions.ownedBy(member).map((addition) => addition.member);
-    for (const user of usersOf(member)) if (isRunning || user.provider) add(toClose, user);
+    // A provider that has closed with the service is created anew by the next start, and not before.
+    for (const user of usersOf(member))
+      if (isRunning || (user.provider && user.state !== "released")) add(toClose, user);
     for (const other of owned) if (other.source === "put" || isOrphan(other)) add(gone, other);
     for (const used of member.uses) if (isOrphan(used)) add(gone, used);
   }

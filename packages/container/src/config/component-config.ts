@@ -66,7 +66,9 @@ export class ComponentConfig {
 
   /** @internal The file and line of one of its keys, or of the entry. */
   place(key: string | null = null): Partial<Problem> {
-    const isShown = key !== null && Secrets.mask(this.config)[key] !== Secrets.MASK;
+    // The descriptor and the type tell whether every setting is a secret.
+    const about = (one: string) => new Map(["descriptor", "type", one].map((name) => [name, this.config.get(name)]));
+    const isShown = key !== null && Secrets.mask(Object.fromEntries(about(key)))[key] !== Secrets.MASK;
     return { key, ...this.#origin?.place(key, isShown) };
   }
 }

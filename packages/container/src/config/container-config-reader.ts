@@ -5,7 +5,7 @@ import { type ContainerConfig, EntryCollector, readingOf } from "./container-con
 import { type ConfigDocument, flatten, formatOf, readDocument } from "./document";
 import { EntryOrigin } from "./entry-origin";
 import { withOverlay } from "./overlay";
-import type { FileKind } from "./text-file";
+import type { RenderedText } from "./rendered-text";
 import { Branch } from "./tree";
 
 const ENTRY_HINT = 'The file is a list of entries, each starting like "- descriptor: group:type:kind:name:version".';
@@ -15,10 +15,10 @@ export function readEntries(
   path: string,
   parameters: unknown,
   format = formatOf(path),
-  kind: FileKind = "config",
+  beneath?: readonly RenderedText[],
 ): ContainerConfig {
   try {
-    return collectEntries(readDocument(path, format, parameters, kind));
+    return collectEntries(readDocument(path, format, parameters, beneath));
   } catch (error) {
     if (problemsOf(error).length === 0) throw error;
     const collector = new EntryCollector(problemsOf(error));
@@ -30,8 +30,9 @@ export function readEntries(
 /** The same for a config with each of these files laid over it in turn. */
 export function readOverlays(config: ContainerConfig, paths: readonly string[], parameters: unknown): ContainerConfig {
   if (!Array.isArray(paths)) throw new TypeError("The overlays must be a list of paths");
-  const read = (path: string) => readEntries(path, parameters, formatOf(path), "overlay");
-  return paths.map(read).reduce(withOverlay, config);
+  const layOver = (base: ContainerConfig, path: string) =>
+    withOverlay(base, readEntries(path, parameters, formatOf(path), readingOf(base).files));
+  return paths.reduce(layOver, config);
 }
 
 function collectEntries({ rendered, root }: ConfigDocument): ContainerConfig {

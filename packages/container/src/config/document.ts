@@ -3,7 +3,7 @@ import { parseJson } from "./json-tree";
 import type { RenderedText } from "./rendered-text";
 import { SourceFile } from "./source-file";
 import { renderTemplate } from "./template";
-import { type FileKind, readText } from "./text-file";
+import { readText } from "./text-file";
 import { Branch, type TreeNode, walkTree } from "./tree";
 import { parseYaml } from "./yaml-tree";
 
@@ -18,13 +18,18 @@ export interface ConfigDocument {
 /** YAML also reads JSON, so it is the guess for any other extension. */
 export const formatOf = (path: string): Format => (/\.json$/i.test(path) ? "json" : "yaml");
 
+/** `beneath` makes it an overlay of those files. */
 export function readDocument(
   path: string,
   format: Format,
   parameters: unknown,
-  kind: FileKind = "config",
+  beneath?: readonly RenderedText[],
 ): ConfigDocument {
-  const rendered = renderTemplate(new SourceFile(path, readText(path, kind)), parameters);
+  const rendered = renderTemplate(
+    new SourceFile(path, readText(path, beneath ? "overlay" : "config")),
+    parameters,
+    beneath ?? [],
+  );
   return { rendered, root: format === "json" ? parseJson(rendered) : parseYaml(rendered) };
 }
 

@@ -29,7 +29,11 @@ class JsonParser {
     const next = this.#peek();
     const start = this.#offset;
     if (next === "{" || next === "[") return this.#branch(next === "[", depth);
-    if (next === '"') return scalarOf(this.#rendered, start, this.#string(), "quoted");
+    if (next === '"') {
+      const text = this.#string();
+      const isMarked = text.includes("$") && this.#text.slice(start, this.#offset).includes("\\u0024");
+      return scalarOf(this.#rendered, start, text, isMarked ? "literal" : "quoted");
+    }
 
     const token = this.#match(BARE);
     const isUnset = token === "" && this.#rendered.hasBlank(before, start);

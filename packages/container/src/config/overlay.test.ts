@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { temporaryFolder } from "test-support/files";
-import { ConfigParams, Container, ContainerConfigReader, Descriptor, Settings } from "../index";
+import { ConfigParams, ConnectionParams, Container, ContainerConfigReader, Descriptor, Settings } from "../index";
 
 const [A, B] = ["test:part:default:a:1.0", "test:part:default:b:1.0"];
 const LOGGER = "pip-services:logger:console:default:1.0";
@@ -48,6 +48,7 @@ test.each([
   ["a section replaces a value", "a: x", "a: {b: 1}", { a: { b: "1" } }],
   ["null, [] and an empty text clear", "a: {b: 1}\nc: [1]\nd: 1", 'a: null\nc: []\nd: ""', {}],
   ["a parameter that is not set changes nothing", "a: 1\nb: 1", 'a: {{X}}\nb: "{{X}}"', { a: "1", b: "1" }],
+  ["nor does a list of such", "a: [1, 2]", "a:\n- {{X}}", { a: ["1", "2"] }],
   ["nor does a section that is left empty", "a: {b: 1}", "a:\n{{#if X}}\n  b: 2\n{{/if}}", { a: { b: "1" } }],
 ])("%s", (_name, base, overlay, settings) => {
   expect(merged(base, overlay)).toEqual({ descriptor: A, ...settings });
@@ -109,6 +110,22 @@ test.each([
   ["- [", "overlay1.yml:1: bad YAML"],
 ])("the overlay %j is refused", (overlay, message) => {
   expect(() => read([entry(A), overlay])).toThrow(message);
+});
+
+test("an item that has no place in the earlier list is refused", () => {
+  expect(() => merged("a: x,y", "a.1: z")).toThrow("overlay1.yml:2: a.1: the earlier entry has no list with room");
+  expect(() => merged("a: [x]", "a.5: z")).toThrow("a.5: the earlier entry has no list with room");
+});
+
+test("a connection that is one text keeps the keys that an overlay does not name", () => {
+  const [path, overlay] = pathsOf([entry(A, "connection: host=db;port=1"), entry(A, "connection: {port: 2}")]);
+  const [{ config }] = ContainerConfigReader.readFromFile(null, path, null, [overlay]);
+  expect(ConnectionParams.fromConfig(config).toString()).toBe("host=db;port=2");
+});
+
+test("a secret of the config is one in its overlays", () => {
+  const KEY_FILE = pathsOf(["in-its-file\n"])[0];
+  expect(merged("a: {{secret KEY}}", "b: {{#if KEY}}{{KEY}}{{/if}}", { KEY_FILE })).toMatchObject({ b: "in-its-file" });
 });
 
 test("an overlay that is missing is called one", () => {

@@ -3,12 +3,27 @@ import { type Problem, problem } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
 import type { EntryOrigin, Written } from "./entry-origin";
-import { Branch, pathsTo } from "./tree";
+import { Branch, type Child, pathsTo } from "./tree";
 
 /** Whether the overlay says nothing here, as when a parameter is not set. To clear a key it must say null. */
-function isSilent({ node, rendered }: Written): boolean {
-  if (node instanceof Branch) return !node.isList;
-  return node.written === "" && (node.style === "bare" || rendered.hasBlank(node.offset, node.offset));
+function isSilent({ node, rendered }: Pick<Written, "node" | "rendered">): boolean {
+  if (!(node instanceof Branch))
+    return node.written === "" && (node.style === "bare" || rendered.hasBlank(node.offset, node.offset));
+  const isSilentItem = (item: Child) => !(item.node instanceof Branch) && isSilent({ node: item.node, rendered });
+  return !node.isList || (node.children.length > 0 && node.children.every(isSilentItem));
+}
+
+/** Such as `hosts.5` over three items, or over the text `a,b`. To apply it would lose the list. */
+function strayItems(base: ComponentConfig, change: ComponentConfig): Problem[] {
+  return change.config.getKeys().flatMap((key) => {
+    const [, holder = "", index] = /^(.+?)\.(\d+)(\.|$)/.exec(key) ?? [];
+    const [before, after] = [base, change].map(({ origin }) => origin?.keys.get(holder)?.node);
+    if (index === undefined || !before || (after instanceof Branch && after.isList)) return [];
+    const fits =
+      before instanceof Branch ? !before.isList || Number(index) <= before.children.length : before.text === null;
+    const message = `${key}: the earlier entry has no list with room for this item; give the whole list`;
+    return fits ? [] : problem({ code: "BAD_SETTING", message, ...change.place(key) });
+  });
 }
 
 /** Sections merge by key. A value or a list takes the place of whatever stood under its key. */
@@ -28,7 +43,8 @@ function merge(base: ComponentConfig, change: ComponentConfig): ComponentConfig 
   const config = new ConfigParams();
   const [before, after] = [base.config.toJSON(), change.config.toJSON()];
   for (const key of base.config.getKeys()) {
-    if (!isReplaced(key) && !sections.has(key)) config.put(key, before[key]);
+    // A text such as "host=a;port=1" is a section too, and those that read it put the keys beside it on top.
+    if (!isReplaced(key) && (!sections.has(key) || String(before[key]).includes("="))) config.put(key, before[key]);
     else if (Object.hasOwn(after, key) && isReplaced(key)) config.put(key, after[key]);
   }
   for (const key of change.config.getKeys()) if (isReplaced(key)) config.put(key, after[key]);
@@ -65,15 +81,17 @@ function applyChanges(entries: readonly ComponentConfig[], changes: readonly Com
   entries.forEach(enlist);
 
   const unmet: ComponentConfig[] = [];
+  const problems: Problem[] = [];
   for (const change of changes) {
     const name = change.descriptor?.toString() ?? "";
     const found = places.get(name) ?? [];
+    problems.push(...found.slice(0, 1).flatMap((place) => strayItems(result[place] as ComponentConfig, change)));
     for (const place of found) result[place] = removes(change) ? null : merge(result[place] as ComponentConfig, change);
     if (found.length === 0) unmet.push(change);
     if (removes(change)) places.delete(name);
     else if (found.length === 0) enlist(change, result.push(withoutRemove(change)) - 1);
   }
-  return { entries: result.filter((entry) => entry !== null), unmet };
+  return { entries: result.filter((entry) => entry !== null), unmet, problems };
 }
 
 const missingIn = (entries: readonly ComponentConfig[]) =>
@@ -84,12 +102,16 @@ export function withOverlay(config: ContainerConfig, overlay: ContainerConfig): 
   const [base, over] = [readingOf(config), readingOf(overlay)];
   const refusals = new Map(overlay.map((change) => [change, refusalOf(change)]));
   const changes = overlay.filter((change) => !refusals.get(change));
-  const { entries } = applyChanges(config, changes);
+  const { entries, problems: strays } = applyChanges(config, changes);
 
   const leftOut = [...base.entries, ...over.entries];
   const [wasMissed, isMissed] = [missingIn([...config, ...overlay]), missingIn([...entries, ...leftOut])];
   const problems = [...base.problems, ...over.problems].filter((one) => isMissed.has(one) || !wasMissed.has(one));
-  const collector = new EntryCollector([...problems, ...[...refusals.values()].filter((one) => one !== null)]);
+  const collector = new EntryCollector([
+    ...problems,
+    ...strays,
+    ...[...refusals.values()].filter((one) => one !== null),
+  ]);
   for (const entry of entries) collector.config.push(entry);
   Object.assign(collector.reading, {
     entries: leftOut,

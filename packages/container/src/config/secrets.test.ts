@@ -34,8 +34,8 @@ test("a secret's file reads alike however it was saved", () => {
 
 test.each([
   [() => ({}), "the secret KEY is not set\n  1 | a: ...\n  Set KEY, or set KEY_FILE"],
-  [() => ({ KEY_FILE: "/no/such" }), "from KEY_FILE (/no/such): the secret file does not exist"],
-  [() => ({ KEY_FILE: "mistaken-value" }), "from KEY_FILE: the secret file does not exist"],
+  [() => ({ KEY_FILE: "./no/such" }), "from KEY_FILE (./no/such): the secret file does not exist"],
+  [() => ({ KEY_FILE: "postgres://u:mistaken@db.local" }), "from KEY_FILE: the secret file does not exist"],
   [() => ({ KEY_FILE: temporaryFolder() }), "this is a folder, not a secret file"],
   [() => ({ KEY_FILE: temporaryFile("key", "\n") }), "the file is empty"],
   [() => ({ KEY_FILE: temporaryFile("key", Buffer.from("caf\xe9", "latin1")) }), "its line 1 is not text in UTF-8"],

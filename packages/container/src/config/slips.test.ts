@@ -43,6 +43,7 @@ test("such characters are text within a text, a comment or a parameter", () => {
     e: "~",
   });
   expect(yaml("a:\n  - 10\u00a0km")).toEqual({ "a.0": "10\u00a0km" });
+  expect(yaml("- Attention\u00a0:danger")).toEqual({ 0: "Attention\u00a0:danger" });
 });
 
 test.each([

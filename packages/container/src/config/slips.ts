@@ -10,7 +10,7 @@ const ODD = "\\u00a0\\u00ad\\u1680\\u2000-\\u200b\\u200e\\u200f\\u2028-\\u202f\\
 const ANY_ODD = new RegExp(`[${ODD}]`);
 const AT_AN_END = new RegExp(`^[${ODD}]|[${ODD}]$`);
 /** In a line's indentation, or next to the colon of its first key. */
-const IN_LAYOUT = new RegExp(`^[ \\t-]*(?:\\w[\\w.-]*:?)??(?<![\\w.](?![${ODD}]+:))[${ODD}]`, "gm");
+const IN_LAYOUT = new RegExp(`^[ \\t-]*(?:\\w[\\w.-]*:?)??(?<![\\w.](?![${ODD}]+:\\s))[${ODD}]`, "gm");
 
 const NAMES: Record<string, string> = {
   "00A0": "a no-break space",

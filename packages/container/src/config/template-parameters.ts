@@ -1,12 +1,12 @@
-import { isAbsolute } from "node:path";
+import { existsSync } from "node:fs";
 import { ConfigParams, Secrets } from "@mortise/commons";
 import { problemsOf, type ProblemFields } from "../problems/problem";
 import type { Secret } from "./rendered-text";
 import { readText } from "./text-file";
 
 /** Editors and `echo` end a file with a line break, and blank lines around a secret are never a part of it. */
-export function readSecret(path: string): string {
-  const lines = readText(path, "secret").split("\n");
+export function secretOf(fileText: string): string {
+  const lines = fileText.split("\n");
   const hasText = (line: string) => line.trim() !== "";
   return lines.slice(Math.max(lines.findIndex(hasText), 0), lines.findLastIndex(hasText) + 1).join("\n");
 }
@@ -38,16 +38,16 @@ export class TemplateParameters {
 }
 
 function secretIn(path: string, name: string, files: Map<string, string | null>): string | ProblemFields {
-  // What does not look like a path may be the secret itself, put into the wrong variable.
-  const shown = isAbsolute(path) || /^\.{1,2}[\\/]|\.\w{1,6}$/.test(path) ? ` (${path})` : "";
+  // Unless its first folder exists, it may be the secret itself, put into the wrong variable.
+  const shown = existsSync(/^[\\/]?[^\\/]+/.exec(path)?.[0] ?? "") ? ` (${path})` : "";
   const refusal = (code: string, reason: string, hint: string | null) => {
     return { code, message: `the secret ${name} cannot be read from ${name}_FILE${shown}: ${reason}`, hint };
   };
   files.set(path, null);
   try {
-    const secret = readSecret(path);
-    files.set(path, secret);
-    return secret || refusal("MISSING_PARAMETER", "the file is empty", null);
+    const text = readText(path, "secret");
+    files.set(path, text);
+    return secretOf(text) || refusal("MISSING_PARAMETER", "the file is empty", null);
   } catch (error) {
     const [found] = problemsOf(error);
     if (!found) throw error;

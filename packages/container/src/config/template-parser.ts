@@ -1,6 +1,7 @@
 import type { AST } from "@handlebars/parser";
 import { handlebars } from "./libraries";
 import { SourceFile } from "./source-file";
+import { durationOf } from "./template-tags";
 import { lineOf } from "./text-file";
 import { MAX_DEPTH, TOO_DEEP } from "./tree";
 
@@ -129,7 +130,7 @@ export function parseTemplate(source: SourceFile): Template {
 export function literalOf(node: AST.Node, { parsed }: Template): string | null {
   const { value, loc } = node as AST.StringLiteral | AST.BooleanLiteral | AST.NumberLiteral;
   if (node.type === "StringLiteral" || node.type === "BooleanLiteral") return String(value) || null;
-  if (node.type !== "NumberLiteral") return null;
+  if (node.type !== "NumberLiteral") return durationOf(node);
   // The parser has read 007 as 7. Its column is too small after an escaped tag, so the search starts there.
   const number = /(?<=\s)-?\d+(\.\d+)?/g;
   number.lastIndex = loc.start.column;

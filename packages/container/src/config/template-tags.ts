@@ -1,4 +1,5 @@
 import type { AST } from "@handlebars/parser";
+import { SettingRules } from "@mortise/commons";
 
 /** A tag, or a call in brackets within one. */
 export type Call = Pick<AST.MustacheStatement, "path" | "params" | "hash" | "loc">;
@@ -8,9 +9,17 @@ export const isSection = (node?: AST.Node): node is AST.BlockStatement => node?.
 export const isContent = (node?: AST.Node): node is AST.ContentStatement => node?.type === "ContentStatement";
 export const isCall = (node?: AST.Node): node is AST.SubExpression => node?.type === "SubExpression";
 
+/** Handlebars takes the `30s` of `{{default X 30s}}` for a name. */
+export function durationOf(node: AST.Node): string | null {
+  const { original } = node as AST.PathExpression;
+  const isDuration =
+    node.type === "PathExpression" && /^\d/.test(original) && SettingRules.milliseconds.parse(original) !== null;
+  return isDuration ? original : null;
+}
+
 /** There is one scope, so `this.X`, `./X`, `../X` and `@root.X` are all X. `this` and `.` alone have an empty name. */
 export function nameOf(node?: AST.Node): string | null {
-  if (node?.type !== "PathExpression") return null;
+  if (node?.type !== "PathExpression" || durationOf(node) !== null) return null;
   return (node as AST.PathExpression).original.replace(/^(?:(?:this|@root|\.\.?)(?:[./]|$))+/, "");
 }
 

@@ -84,6 +84,7 @@ test.each([
   ["x{{! note }}{{!-- {{A}} --}}y", "xy"],
   ['"\\{{A}} {{default U 007}}"', "{{A}} 007"],
   ["{{default U 1.10}}", "1.10"],
+  ["{{default U 30s}} {{default U 1.5h}}", "30s 1.5h"],
   ['{{default U "a: #b"}}', "a: #b"],
   ["{{default U V B}}", "b"],
   ["{{#if (default U true)}}on{{/if}}", "on"],

@@ -25,19 +25,26 @@ class Renderer {
   readonly #source: SourceFile;
   readonly #template: Template;
   readonly #parameters: TemplateParameters;
-  /** By name, in lower case. Once a template asks for a name as a secret, its conditions see the file too. */
-  readonly #secrets = new Map<string, Insert | null | undefined>();
+  /** Those that have been read, by name in lower case. */
+  readonly #secrets = new Map<string, Insert | null>();
   readonly #missing = new Map<string, Problem>();
   /** The value of the innermost `{{#X}}`, which `{{this}}` prints. */
   #current: Insert | null = null;
 
-  constructor(source: SourceFile, template: Template, parameters: TemplateParameters) {
+  constructor(
+    source: SourceFile,
+    template: Template,
+    parameters: TemplateParameters,
+    beneath: readonly RenderedText[],
+  ) {
     this.output = new RenderedText(source);
     this.#source = source;
     this.#template = template;
     this.#parameters = parameters;
-    if (source.text.includes("secret"))
-      for (const name of secretNamesIn(template.program)) this.#secrets.set(name, undefined);
+    // Once a name is asked for as a secret, conditions and other tags see its file too.
+    const own = source.text.includes("secret") ? secretNamesIn(template.program) : [];
+    for (const name of [...own, ...beneath.flatMap(({ secretNames }) => [...secretNames])])
+      this.output.secretNames.add(name);
   }
 
   render(program: AST.Program | undefined): void {
@@ -101,8 +108,8 @@ class Renderer {
   }
 
   #variable(name: string, tag: Pick<AST.Node, "loc">): Insert | null {
-    const key = this.#secrets.size > 0 ? name.toLowerCase() : "";
-    if (!this.#secrets.has(key)) return this.#parameters.get(name);
+    const key = name.toLowerCase();
+    if (!this.output.secretNames.has(key)) return this.#parameters.get(name);
     let secret = this.#secrets.get(key);
     if (secret === undefined) {
       const found = this.#parameters.secret(name, this.output.secretFiles);
@@ -132,14 +139,19 @@ class Renderer {
   }
 }
 
-export function renderTemplate(source: SourceFile, parameters: unknown): RenderedText {
+/** For an overlay, `beneath` are the files that it is laid over. */
+export function renderTemplate(
+  source: SourceFile,
+  parameters: unknown,
+  beneath: readonly RenderedText[],
+): RenderedText {
   if (!source.text.includes("{{")) {
     const plain = new RenderedText(source);
     plain.write(source.text, 1);
     return plain;
   }
   const template = parseTemplate(source);
-  const renderer = new Renderer(source, template, new TemplateParameters(parameters));
+  const renderer = new Renderer(source, template, new TemplateParameters(parameters), beneath);
   renderer.render(template.program);
   return renderer.output;
 }

@@ -19,8 +19,8 @@ export interface Scalar {
   text: string | null;
   /** As it stands in the rendered text, with a placeholder for each parameter. It is empty if nothing stands there. */
   written: string;
-  /** A bare one could be meant as a number or a boolean. A tagged one has `!!str`, and is meant just as it is. */
-  style: "bare" | "quoted" | "tagged";
+  /** A bare one could be meant as a number or a boolean. A literal one is marked as meant just as it is. */
+  style: "bare" | "quoted" | "literal";
 }
 
 export interface Child {

@@ -90,7 +90,7 @@ class TreeBuilder {
       if (event.valueStart >= 0) this.#offset = event.valueStart;
       const text = this.#library.getScalarValue(this.#rendered.text, event);
       const style = event.style === this.#library.SCALAR_STYLE.PLAIN ? "bare" : "quoted";
-      node = scalarOf(this.#rendered, this.#offset, text, tag === "!!str" || tag === "!" ? "tagged" : style);
+      node = scalarOf(this.#rendered, this.#offset, text, tag === "!!str" || tag === "!" ? "literal" : style);
     } else {
       this.#offset = event.start;
       node = event.type === EVENT_ID.SEQUENCE ? this.#list(event.start) : this.#map(event.start);

@@ -70,12 +70,16 @@ class Survey {
   #call({ path, params }: Call, hasFallback: boolean): Parameter | null {
     if (params.length === 0) return this.#argument(path, hasFallback);
     const helper = nameOf(path);
-    const [first = null] = params.map((node, index) => {
+    const parameters = params.map((node, index) => {
       const rest = helper === "default" ? params.slice(index + 1) : [];
       const parameter = this.#argument(node, hasFallback || rest.length > 0);
       if (parameter) this.#noteDefault(parameter, rest, " or ");
       return parameter;
     });
+    const [first = null] = parameters;
+    // What stands in for a secret is one too, whichever parameter it is the default of.
+    if (parameters.some((one) => one && (one.secret || Secrets.isSecretKey(one.name))))
+      for (const one of parameters) if (one?.default) one.default = Secrets.MASK;
     if (first && helper === "secret") first.secret = true;
     if (first && (helper === "required" || (helper === "secret" && !hasFallback))) this.#require(first);
     return first;

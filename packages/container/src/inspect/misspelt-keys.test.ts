@@ -48,8 +48,8 @@ test.each([
   ["optoins: {a: 1, b: 2}", PART, "options"],
   ["pool: {szie: 1}", PART, "pool.size"],
   ["dependencies: {persistance: a:b:c:d:e}", PART, "dependencies.persistence"],
-  ["connection: {hots: a}", PART, "connection.host"],
-  ["connections: [{host: a}, {url: b}]", PART, "connections.1.uri"],
+  ["connection: {hsot: a}", PART, "connection.host"],
+  ["connections: [{host: a}, {protocl: b}]", PART, "connections.1.protocol"],
   ["credential: {pasword: hunter2}", PART, "credential.password"],
 ])("%j is a warning", async (body, descriptor, meant) => {
   const problems = await check(body, descriptor);
@@ -66,7 +66,7 @@ test.each([
   "port: 1\n  ports: [1]",
   "options: {max_timeout: 1, port: 1}",
   "dependencies: {cache: a:b:c:d:e}",
-  "connection: {database: a, id: 1}",
+  "connection: {database: a, id: 1, url: b, hosts: c}",
   "quite_another: 1",
 ])("%j is not", async (body) => {
   expect(await check(body)).toEqual([]);
@@ -107,3 +107,10 @@ test.each(["name: !!str ${NAME}", "name: Hello ${user}", "db_password: a${BC}d",
   "the value of %j is not",
   async (body) => expect(await check(body)).toEqual([]),
 );
+
+test("in JSON, an escaped dollar sign says that a variable is meant as it is", async () => {
+  const container = new Container();
+  const text = `[{"descriptor": "${LOGGER}",\n"a": "\${HOME}",\n"b": "\\u0024{HOME}"}]`;
+  container.readConfigFromFile(null, temporaryFile("config.json", text));
+  expect(await container.check()).toMatchObject([{ line: 2, hint: expect.stringContaining("\\u0024") }]);
+});

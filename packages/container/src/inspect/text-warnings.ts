@@ -11,10 +11,10 @@ import { warning } from "./wiring-warnings";
 
 /** As a shell, Compose or Kubernetes would expand it. Within a text, a name in lower case is usually a pattern's own. */
 const VARIABLE = /(?<!\$)\$[{(]([A-Z][A-Z\d_]*)(:?[-?=][^})]*)?[})]|^\$\{([\w.]+)(:?[-?=][^}]*)?\}$/;
-const AS_IT_IS = "If it is meant as it is, write !!str before it.";
+const AS_IT_IS = "If it is meant as it is, write !!str before it, or in JSON \\u0024 for the $.";
 
 function oddValue(key: string, { written, style, offset }: Scalar, place: () => Partial<Problem>): Problem[] {
-  if (style === "tagged") return [];
+  if (style === "literal") return [];
   const variable = VARIABLE.exec(written);
   // Within a password, it is a chance, and a part of the secret.
   if (variable && (variable[0] === written || !Secrets.isSecretKey(key))) {

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { readSecret } from "../config/template-parameters";
+import { secretOf } from "../config/template-parameters";
 import { readText } from "../config/text-file";
 
 /** How long a file that has lost its end must stay as it is, before that counts as meant. */
@@ -21,6 +21,13 @@ function stopsInMidLine(before: string, after: string): boolean {
     current.length <= old.length &&
     !old.includes(last) &&
     (current.length < old.length || old.some((line) => line.startsWith(last)))
+  );
+}
+
+function isUnfinishedSecret(before: string, after: string): boolean {
+  const lacksPemEnd = after.lastIndexOf("-----BEGIN ") > after.lastIndexOf("-----END ");
+  return (
+    before.startsWith(after) || after.trim() === "" || lacksPemEnd || (before.endsWith("\n") && !after.endsWith("\n"))
   );
 }
 
@@ -63,8 +70,9 @@ export class WatchedFile {
 
   #compare(before: string, after: string | null): Finding {
     const isConfig = this.kind === "config";
-    if (after === this.applied) return "touched";
-    const looksCut = after === null || (isConfig ? lostItsEnd(before, after) : before.startsWith(after));
+    const isSameSecret = !isConfig && after !== null && this.applied !== null && secretOf(after) === secretOf(before);
+    if (after === this.applied || isSameSecret) return "touched";
+    const looksCut = after === null || (isConfig ? lostItsEnd : isUnfinishedSecret)(before, after);
     if (looksCut && performance.now() - this.#since < TRUNCATION_WAIT) return "unsettled";
     return isConfig && after !== null && stopsInMidLine(before, after) ? "cut off" : "changed";
   }
@@ -81,7 +89,7 @@ export class WatchedFile {
   /** Null if it cannot be read. The reload then says why. */
   #text(): string | null {
     try {
-      return this.kind === "secret" ? readSecret(this.path) : readText(this.path, "config");
+      return readText(this.path, this.kind);
     } catch {
       return null;
     }

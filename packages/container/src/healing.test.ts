@@ -1,0 +1,230 @@
+import { captureConsole } from "test-support/console";
+import { containerOfProbes, descriptorOf, failWith, never, probe, rejectionOf } from "test-support/probes";
+import { ConfigException, Container, ContainerConfig, ContainerReferences, Context, Factory } from "./index";
+
+const printed = captureConsole();
+beforeEach(() => jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] }));
+afterEach(() => jest.useRealTimers());
+
+/** Lets all the time pass that the work needs. */
+async function finished(work) {
+  const outcome = Promise.resolve(work);
+  outcome.catch(() => {});
+  await jest.runAllTimersAsync();
+  return outcome;
+}
+
+function failing(times, error = new Error("refused")) {
+  return () => {
+    if (times-- > 0) throw error;
+  };
+}
+
+function serviceOf(lifecycle, behaviour = {}, options = {}) {
+  const contexts = [];
+  const entries = [probe("other"), probe("db", { lifecycle }), probe("api", { uses: "db" })];
+  const open = (context, db) => (contexts.push(context), behaviour["db.open"]?.(context, db));
+  const service = containerOfProbes(Container, entries, { ...behaviour, "db.open": open }, options);
+  const events = [];
+  service.container.subscribe((event) => /retry|fail|restart|stop/.test(event.phase) && events.push(event));
+  return { ...service, entries, contexts, events, phases: () => events.map(({ phase }) => phase).join() };
+}
+
+describe("retry_for", () => {
+  test("opens again until it works, waits longer each time, and tells of each attempt", async () => {
+    const { container, callsOf, events, contexts } = serviceOf({ retry_for: "2m" }, { "db.open": failing(8) });
+    await finished(container.open());
+    expect(callsOf("open")).toEqual(["other", ...Array(9).fill("db"), "api"]);
+    [100, 200, 400, 800, 1600, 3200, 5000, 5000].forEach((most, index) => {
+      expect(events[index]).toMatchObject({ phase: "retry", error: new Error("refused") });
+      expect(events[index].wait).toBeGreaterThanOrEqual(most / 2);
+      expect(events[index].wait).toBeLessThanOrEqual(most);
+    });
+    expect(printed.err[1]).toContain(
+      `failed to open: refused; that was attempt 2, and the next is in ${events[1].wait} ms`,
+    );
+    expect(contexts.map(({ signal }) => signal.aborted)).toEqual([...Array(8).fill(true), false]);
+  });
+
+  test("gives up when the time is over, and rolls back", async () => {
+    const { container, callsOf } = serviceOf({ retry_for: "10s" }, { "db.open": failWith("refused") });
+    const began = Date.now();
+    const error = await finished(rejectionOf(container.open()));
+    expect(error.message).toMatch(/failed to open: refused\n.*That was the last of \d+ attempts/);
+    expect([Date.now() - began, callsOf("close")]).toEqual([10_000, ["other"]]);
+  });
+
+  test.each([
+    ["a refused setting", () => Promise.reject(new ConfigException(null, "NO_HOST", "set a host"))],
+    ["a missing component", (_context, db) => db.references.getOneRequired("absent")],
+  ])("does not retry %s", async (_name, open) => {
+    const { container, contexts } = serviceOf({ retry_for: "2m" }, { "db.open": open });
+    await finished(rejectionOf(container.open()));
+    expect(contexts).toHaveLength(1);
+  });
+
+  test("is cut short by a stop", async () => {
+    const { container, callsOf } = serviceOf({ retry_for: "1d" }, { "db.open": failWith("refused") });
+    const opening = rejectionOf(container.open());
+    await jest.advanceTimersByTimeAsync(20_000);
+    await container.close();
+    expect([(await opening).code, callsOf("close"), jest.getTimerCount()]).toEqual(["START_CANCELLED", ["other"], 0]);
+  });
+
+  test("never opens a component twice at once, and closes it first if it opened too late", async () => {
+    const slow = [new Promise((resolve) => setTimeout(resolve, 3000))];
+    const { container, journal } = serviceOf({ retry_for: "1m", open_timeout: "1s" }, { "db.open": () => slow.pop() });
+    await finished(container.open());
+    expect(journal.filter((call) => /^db.(open|close)/.test(call))).toEqual(["db.open", "db.close", "db.open"]);
+
+    const hung = serviceOf({ retry_for: "1m", open_timeout: "1s" }, { "db.open": never });
+    expect([(await finished(rejectionOf(hung.container.open()))).code, hung.contexts.length]).toEqual([
+      "OPEN_TIMEOUT",
+      1,
+    ]);
+  });
+
+  test("creates a provider's object again, and closes the one that came too late", async () => {
+    const [closed, factory] = [[], new Factory()];
+    const attempts = [() => new Promise((resolve) => setTimeout(resolve, 1500, { id: "late" })), failWith("refused")];
+    factory.provide(descriptorOf("pool"), {
+      create: () => attempts.shift()?.() ?? new Promise((resolve) => setTimeout(resolve, 900, { id: "good" })),
+      close: ({ id }) => closed.push(id),
+    });
+    const container = new Container().addEntry(descriptorOf("pool"), {
+      lifecycle: { retry_for: "1m", open_timeout: "1s" },
+    });
+    container.addFactory(factory);
+    await finished(container.open());
+    expect([container.get(descriptorOf("pool")), closed]).toEqual([{ id: "good" }, ["late"]]);
+    await container.close();
+    expect(closed).toEqual(["late", "good"]);
+  });
+
+  test("calls a constructor again in a start, but not in a check", async () => {
+    const [attempt, factory] = [jest.fn(failing(3)), new Factory()];
+    factory.register(descriptorOf("db"), () => (attempt(), {}));
+    const container = new Container().addEntry(descriptorOf("db"), { lifecycle: { retry_for: "1m" } });
+    container.addFactory(factory);
+    expect(await container.check()).toMatchObject([{ code: "CANNOT_CREATE" }]);
+    await finished(container.open());
+    expect(attempt).toHaveBeenCalledTimes(4);
+  });
+
+  test("takes no notice of a fail that comes with a failed attempt", async () => {
+    const refusal = failing(1);
+    const open = (context) => {
+      try {
+        refusal();
+      } catch (error) {
+        context.fail(error);
+        throw error;
+      }
+    };
+    const { container, phases } = serviceOf({ retry_for: "1m" }, { "db.open": open });
+    await finished(container.open());
+    expect([container.isOpen(), phases()]).toEqual([true, "retry"]);
+  });
+});
+
+describe("context.fail", () => {
+  test("stops the service by default, in order, and says why with the secrets masked", async () => {
+    const { container, contexts, callsOf, phases } = serviceOf({});
+    await container.open();
+    await finished(contexts[0].fail(new Error("lost postgres://u:hunter2@db")));
+    expect([container.isOpen(), callsOf("close"), phases()]).toEqual([false, ["api", "db", "other"], "fail,stop"]);
+    expect(printed.err.join()).toContain('Stopping: "test:probe:default:db:1.0" broke: lost postgres://u:***@db');
+  });
+
+  test("with restart, replaces the component and its users, and ignores the old one from then on", async () => {
+    const { container, contexts, get, phases } = serviceOf({ on_failure: "restart" });
+    await container.open();
+    const [other, db, api] = ["other", "db", "api"].map(get);
+    const { fail } = contexts[0];
+    await finished([fail(new Error("lost")), fail(new Error("lost again"))]);
+    expect([get("other") === other, get("db") === db, get("api") === api]).toEqual([true, false, false]);
+    expect([db.opened, api.opened, get("api").opened, get("api").uses]).toEqual([false, false, true, [get("db")]]);
+    await finished(fail(new Error("an echo")));
+    expect(phases()).toBe("fail,restart");
+    expect(printed.err).toEqual([expect.stringContaining("broke: lost; restarting it")]);
+  });
+
+  test("stops after max_restarts within a minute, and not if they are further apart", async () => {
+    const { container, contexts } = serviceOf({ on_failure: "restart", max_restarts: 2 });
+    await container.open();
+    for (const pause of [31_000, 31_000, 31_000, 1000, 1000]) {
+      expect(container.isOpen()).toBe(true);
+      contexts.at(-1).fail(new Error("lost"));
+      await jest.advanceTimersByTimeAsync(pause);
+    }
+    expect([container.isOpen(), contexts.length]).toEqual([false, 5]);
+    expect(printed.err.at(-1)).toContain("has had the 2 restarts that lifecycle.max_restarts allows");
+  });
+
+  test("follows a restart that fails with another, and counts those however slow they are", async () => {
+    let open = () => {};
+    const { container, contexts, events, get } = serviceOf({ on_failure: "restart" }, { "db.open": () => open() });
+    await container.open();
+    open = failing(2);
+    await finished(contexts[0].fail(new Error("lost")));
+    expect(events.map(({ phase, error }) => `${phase} ${error !== null}`).join()).toBe(
+      "fail true,restart true,restart true,restart false",
+    );
+    expect(get("api").uses[0].opened).toBe(true);
+
+    await jest.advanceTimersByTimeAsync(60_000);
+    open = never;
+    await finished(contexts.at(-1).fail(new Error("lost")));
+    expect([container.isOpen(), contexts.length]).toEqual([false, 4 + 5]);
+  });
+
+  test("fails a start that is under way, at once", async () => {
+    const wait = ({ signal }) =>
+      new Promise((_resolve, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+    const { container, contexts, callsOf } = serviceOf({}, { "api.open": wait });
+    const opening = rejectionOf(container.open());
+    await jest.advanceTimersByTimeAsync(10);
+    contexts[0].fail(new Error("lost"));
+    expect([(await opening).message, callsOf("close")]).toEqual([
+      expect.stringContaining("broke: lost"),
+      ["db", "other"],
+    ]);
+  });
+
+  test("refuses the reload that brought the component, and is harmless from one that the reload replaces", async () => {
+    const breakIfNew = (context, db) => db.config.get("version") === "bad" && context.fail(new Error("lost"));
+    const breakOld = () => contexts.at(-1).fail(new Error("closed by the server"));
+    const { container, contexts, entries, get } = serviceOf({}, { "db.open": breakIfNew, "api.onDrain": breakOld });
+    await container.open();
+    const reload = (version) => container.reload(null, entries.with(1, probe("db", { version })));
+    expect((await finished(rejectionOf(reload("bad")))).message).toContain("broke: lost");
+    await finished(reload("good"));
+    expect([container.isOpen(), get("db").config.get("version")]).toEqual([true, "good"]);
+  });
+
+  test("closes references that are used alone, which refuse restart", async () => {
+    const { createProbe, contexts } = serviceOf({});
+    const [references, factory] = [new ContainerReferences(), new Factory()];
+    factory.register(descriptorOf("db"), () => createProbe("db"));
+    references.put("factory", factory);
+    const putDb = (lifecycle) => references.putFromConfig(ContainerConfig.fromValue([probe("db", { lifecycle })]));
+    putDb({});
+    await references.open(null);
+    await finished(contexts[0].fail(new Error("lost")));
+    expect([references.isOpen(), printed.err]).toEqual([false, [expect.stringContaining("broke: lost")]]);
+    expect(() => putDb({ on_failure: "restart" })).toThrow("only an entry of a container's own config");
+  });
+
+  test("throws where there is no container to tell", () => {
+    expect(() => Context.fromTraceId("a").fail(new Error("lost"))).toThrow("lost");
+  });
+});
+
+test.each([
+  ["retry_for", "forever"],
+  ["on_failure", "ignore"],
+  ["max_restarts", "-1"],
+])("lifecycle.%s: %s is refused", async (key, value) => {
+  const problems = await serviceOf({ [key]: value }).container.check();
+  expect(problems).toMatchObject([{ code: "BAD_SETTING", key: `lifecycle.${key}` }]);
+});
