@@ -1,6 +1,6 @@
 import { ConfigParams, Descriptor } from "@mortise/components";
 import fc from "fast-check";
-import { describeLogicContracts } from "test-support/logic-contracts";
+import { describeLeaseContract, describeLogicContracts } from "test-support/logic-contracts";
 import { DefaultLogicFactory } from "./index";
 
 function create(type, settings = "", kind = "memory") {
@@ -10,6 +10,7 @@ function create(type, settings = "", kind = "memory") {
 }
 
 describeLogicContracts(create);
+describe("the null lock", () => describeLeaseContract(() => create("lock", "", "null")));
 
 test("a full cache drops what was used longest ago", async () => {
   await fc.assert(

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { type ConfigParams, type ConfigSchema, SettingRules } from "@mortise/commons";
 import type { ContextLike, IHealthCheck, IOpenable, IReferenceable, IReferences } from "@mortise/components";
-import { Lock } from "@mortise/logic";
+import { type ILockHold, Lock } from "@mortise/logic";
 import { RedisConnection } from "./redis-connection";
 import { connectionRules } from "./redis-options";
 
 const RELEASE_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.call("del", KEYS[1]) or 0';
+const RENEW_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.call("pexpire", KEYS[1], ARGV[2]) or 0';
 
 /**
  * A lock across processes. It holds its owner's token, so a process whose lock has expired cannot free another's.
@@ -46,14 +47,33 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
     return this.#redis.ping(context);
   }
 
-  async tryAcquireLock(context: ContextLike, key: string, ttl: number): Promise<boolean> {
+  tryAcquireLock(context: ContextLike, key: string, ttl: number): Promise<boolean> {
+    return this.#take(context, key, this.#owner, ttl);
+  }
+
+  releaseLock(context: ContextLike, key: string): Promise<void> {
+    return this.#free(context, key, this.#owner);
+  }
+
+  protected override async tryHoldLock(context: ContextLike, key: string, ttl: number): Promise<ILockHold | null> {
+    const owner = randomUUID();
+    if (!(await this.#take(context, key, owner, ttl))) return null;
+    return { renew: () => this.#renew(context, key, owner, ttl), release: () => this.#free(context, key, owner) };
+  }
+
+  async #take(context: ContextLike, key: string, owner: string, ttl: number): Promise<boolean> {
     const reply = await this.#redis.run(context, (client) =>
-      client.set(this.#redis.key(key), this.#owner, "PX", Lock.lifetimeOf(ttl), "NX"),
+      client.set(this.#redis.key(key), owner, "PX", Lock.lifetimeOf(ttl), "NX"),
     );
     return reply === "OK";
   }
 
-  async releaseLock(context: ContextLike, key: string): Promise<void> {
-    await this.#redis.run(context, (client) => client.eval(RELEASE_IF_OWNER, 1, this.#redis.key(key), this.#owner));
+  async #renew(context: ContextLike, key: string, owner: string, ttl: number): Promise<boolean> {
+    const stored = this.#redis.key(key);
+    return (await this.#redis.run(context, (client) => client.eval(RENEW_IF_OWNER, 1, stored, owner, ttl))) === 1;
+  }
+
+  async #free(context: ContextLike, key: string, owner: string): Promise<void> {
+    await this.#redis.run(context, (client) => client.eval(RELEASE_IF_OWNER, 1, this.#redis.key(key), owner));
   }
 }
