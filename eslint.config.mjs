@@ -13,6 +13,7 @@ const layers = {
   container: ["commons", "components", "observability", "logic", "connect"],
   http: ["commons", "components", "observability", "connect"],
   redis: ["commons", "components", "logic", "connect"],
+  jobs: ["commons", "components", "observability", "logic"],
 };
 
 /** The container's floors, from the ground up. A file imports from its own floor and from those beneath. */

@@ -14,6 +14,9 @@ importers:
       '@handlebars/parser':
         specifier: ^2.2.4
         version: 2.2.4
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -165,6 +168,9 @@ importers:
       '@mortise/http':
         specifier: workspace:*
         version: link:../packages/http
+      '@mortise/jobs':
+        specifier: workspace:*
+        version: link:../packages/jobs
       '@mortise/logic':
         specifier: workspace:*
         version: link:../packages/logic
@@ -305,6 +311,24 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+
+  packages/jobs:
+    dependencies:
+      '@mortise/commons':
+        specifier: workspace:^
+        version: link:../commons
+      '@mortise/components':
+        specifier: workspace:^
+        version: link:../components
+      '@mortise/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@mortise/observability':
+        specifier: workspace:^
+        version: link:../observability
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
 
   packages/logic:
     dependencies:
@@ -1875,6 +1899,10 @@ packages:
   cron-parser@5.10.7:
     resolution: {integrity: sha512-ST6Y7vq40qyah/5sGTKpj2DpABiRL9khy8xC+amICUXbwAWXzzzWs11wxyV/hG+SVQHMLyUKRxBZpqElsJo8+Q==}
     engines: {node: '>=18'}
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   cross-argv@2.0.0:
     resolution: {integrity: sha512-YIaY9TR5Nxeb8SMdtrU8asWVM4jqJDNDYlKV21LxtYcfNJhp1kEsgSa6qXwXgzN0WQWGODps0+TlGp2xQSHwOg==}
@@ -5260,6 +5288,8 @@ snapshots:
   cron-parser@5.10.7:
     dependencies:
       luxon: 3.7.2
+
+  croner@11.1.0: {}
 
   cross-argv@2.0.0: {}
 

@@ -1,14 +1,4 @@
-import { start } from "test-support/processes";
-
-/** Runs a script that can call `heap()`, and gives what it prints, as JSON. */
-async function measure(source) {
-  const script = `const mortise = require("@mortise/container");
-    const heap = async () => (await new Promise((resolve) => setTimeout(resolve, 20)), gc(), process.memoryUsage().heapUsed);
-    (async () => { ${source} })().then((result) => console.log(JSON.stringify(result)));`;
-  const { stdout, stderr } = await start(["--expose-gc", "-e", script], { cwd: __dirname }).ended;
-  expect(stderr).toBe("");
-  return JSON.parse(stdout);
-}
+import { measure } from "./fixtures/heap";
 
 test("a thousand reloads that replace a database behind a controller leave the heap flat", async () => {
   const { growth, alive } = await measure(`

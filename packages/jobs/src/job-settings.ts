@@ -1,0 +1,97 @@
+import {
+  type ConfigParams,
+  type ConfigSchema,
+  describeError,
+  type RuleValues,
+  type SchemaResult,
+  type SettingRule,
+  SettingRules,
+  Settings,
+} from "@mortise/commons";
+import { cronSchedule, intervalSchedule, type Schedule } from "./schedule";
+
+export interface JobSettings {
+  name: string;
+  schedule: Schedule;
+  isExclusive: boolean;
+  isScoped: boolean;
+  lockTtl: number;
+}
+
+const duration: SettingRule<number> = {
+  expected: "a duration of more than 0, such as 250ms, 30s, 5m, 2h or 1d",
+  parse: (text) => SettingRules.milliseconds.parse(text) || null,
+};
+
+const timeZone: SettingRule<string> = {
+  expected: "a time zone such as Europe/Berlin or UTC",
+  parse(text) {
+    try {
+      return new Intl.DateTimeFormat("en-US", { timeZone: text.trim() }).resolvedOptions().timeZone;
+    } catch {
+      return null;
+    }
+  },
+};
+
+const rules = {
+  name: SettingRules.text,
+  every: duration,
+  cron: SettingRules.text,
+  time_zone: timeZone,
+  exclusive: SettingRules.flag,
+  "options.scope": SettingRules.flag,
+  "options.lock_ttl": duration,
+};
+
+type Values = RuleValues<typeof rules>;
+type Scheduled = Values & { schedule: Schedule };
+
+const refusal = (path: string[], message: string) => ({ issues: [{ path, message }] });
+
+function withSchedule(values: Values): SchemaResult<Scheduled> {
+  const { every, cron, time_zone } = values;
+  if (cron === undefined) {
+    if (every === undefined) return refusal([], 'a job needs "every", such as 30s, or "cron", such as "0 3 * * *"');
+    if (time_zone !== undefined) return refusal(["time_zone"], 'it applies only to "cron", and this job has "every"');
+    return { value: { ...values, schedule: intervalSchedule(every) } };
+  }
+  if (every !== undefined) return refusal(["cron"], 'a job has either "every" or "cron", not both');
+  try {
+    const schedule = cronSchedule(cron, time_zone ?? "UTC");
+    if (schedule.after(Date.now()) < Infinity) return { value: { ...values, schedule } };
+    return refusal(["cron"], `${JSON.stringify(cron)} matches no date`);
+  } catch (error) {
+    const isWrongLength = !/^\s*(@\S+|\S+(\s+\S+){4,5})\s*$/.test(cron);
+    const reason = isWrongLength
+      ? "it needs five fields, or six with the seconds first"
+      : describeError(error).message.replace(/^CronPattern: /, "");
+    return refusal(["cron"], `${JSON.stringify(cron)} is not a cron expression: ${reason}`);
+  }
+}
+
+const eachKey = SettingRules.schema(rules);
+
+export const jobSchema: ConfigSchema<Scheduled> = {
+  ...eachKey,
+  "~standard": {
+    ...eachKey["~standard"],
+    validate(settings) {
+      const result = eachKey["~standard"].validate(settings) as SchemaResult<Values>;
+      return result.issues ? result : withSchedule(result.value);
+    },
+  },
+};
+
+export function readJobSettings(config: ConfigParams, className: string): JobSettings {
+  const values = Settings.read(jobSchema, config);
+  // Without its version, so that two releases of a job exclude each other during a deployment.
+  const descriptor = config.get("descriptor")?.split(":").slice(0, 4).join(":");
+  return {
+    name: values.name ?? descriptor ?? className,
+    schedule: values.schedule,
+    isExclusive: values.exclusive ?? false,
+    isScoped: values["options.scope"] ?? false,
+    lockTtl: values["options.lock_ttl"] ?? 30_000,
+  };
+}
