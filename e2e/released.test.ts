@@ -172,6 +172,30 @@ describeWithRedis("0.1 on Redis", () => {
       await expectStored(recordsOf(entries));
     });
 
+    test("gives no lease on what 0.1 holds", async () => {
+      await load(recordsOf(entries));
+      const lock = await open("lock", options);
+      for (const { key } of entries)
+        await expect(lock.withLock(null, key, { ttl: 1000 }, () => {})).rejects.toMatchObject({ code: "LOCK_TIMEOUT" });
+      await expectStored(recordsOf(entries));
+    });
+
+    test("holds a lease under the key that 0.1 asks for, and leaves that key alone once 0.1 has it", async () => {
+      const lock = await open("lock", options);
+      for (const { key, ttl, stored } of entries) {
+        const acquireAsReleased = () => client.set(stored.key, stored.text, "PX", ttl, "NX");
+        await lock.withLock(null, key, { ttl }, async () => {
+          expect([await acquireAsReleased(), await client.get(stored.key)]).toEqual([
+            null,
+            expect.stringMatching(UUID),
+          ]);
+          await client.del(stored.key);
+          expect(await acquireAsReleased()).toBe("OK");
+        });
+      }
+      await expectStored(recordsOf(entries));
+    });
+
     test("writes the same keys, with a UUID of its own", async () => {
       const lock = await open("lock", options);
       const records = [];

@@ -1,31 +1,52 @@
+import { randomUUID } from "node:crypto";
 import {
+  ConfigException,
   type ConfigParams,
   ConnectionException,
+  describeError,
   InvalidStateException,
   InvocationException,
-  SettingRules,
   Settings,
-  Timers,
 } from "@mortise/commons";
 import type { ContextLike, IReferences } from "@mortise/components";
-import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
-import { Redis } from "ioredis";
-import { connectionRules, type Target, targetOf } from "./redis-options";
+import { NoAnswer, within } from "./deadline";
+import { isRefusal, replyCodeOf } from "./replies";
+import type { Client, Session, Timeouts } from "./sessions/session";
+import { SessionKeeper } from "./sessions/session-keeper";
+import { redisSchema, topologyOf } from "./settings/schema";
+import type { Target, Topology } from "./settings/target";
+import { TargetResolver } from "./settings/target-resolver";
 
-const schema = SettingRules.schema(connectionRules);
+const schema = redisSchema({});
 
-/** With every address of a host refused, Node's error has a code and no message. */
-const reasonOf = (error: unknown) => (error as Error).message || String((error as NodeJS.ErrnoException).code);
+function describeTarget({ topology, nodes }: Target): string {
+  const addresses = nodes.map(({ host, port }) => `${host}:${port}`).join(", ");
+  if (topology.kind === "sentinel") return `the Redis master ${JSON.stringify(topology.master)} through ${addresses}`;
+  return `${topology.kind === "cluster" ? "the Redis cluster" : "Redis"} at ${addresses}`;
+}
 
-/** One connection to Redis that fails fast, and comes back by itself. */
+/** The client's error is not kept as the cause, here or below, since it holds the command's arguments. */
+function unavailable(context: ContextLike, error: unknown): Error {
+  // The message may reach an HTTP client, so a socket's error, which holds addresses, is not quoted.
+  const isQuoted = error instanceof NoAnswer || replyCodeOf(error) !== null;
+  const reason = isQuoted ? describeError(error).message : "the connection is lost";
+  return new ConnectionException(context, "REDIS_UNAVAILABLE", `Redis is unavailable: ${reason}`).withStatus(503);
+}
+
+function refused(context: ContextLike, error: unknown): Error {
+  const hint = replyCodeOf(error) === "MOVED" ? "; it is a cluster, so set options.cluster: true" : "";
+  const message = `Redis refused a command: ${describeError(error).message}${hint}`;
+  return new InvocationException(context, "REDIS_REFUSED", message);
+}
+
+/** A component's connection to Redis, which fails fast and comes back by itself. */
 export class RedisConnection {
-  readonly #connectionResolver = new ConnectionResolver();
-  readonly #credentialResolver = new CredentialResolver();
+  readonly #resolver = new TargetResolver();
   readonly #kind: string;
   #prefix = "";
-  #connectTimeout = 3000;
-  #commandTimeout = 2000;
-  #client: Redis | null = null;
+  #topology: Topology = { kind: "server" };
+  #timeouts: Timeouts = { connect: 3000, command: 2000 };
+  #keeper: SessionKeeper | null = null;
 
   /** `kind` goes into every key, so that a lock, a cached value and a state of the same name stay apart. */
   constructor(kind: string) {
@@ -33,21 +54,22 @@ export class RedisConnection {
   }
 
   get isOpen(): boolean {
-    return this.#client !== null;
+    return this.#keeper !== null;
   }
 
   configure(config: ConfigParams): void {
     const settings = Settings.read(schema, config);
     this.#prefix = settings["options.prefix"] ?? this.#prefix;
-    this.#connectTimeout = settings["options.connect_timeout"] ?? this.#connectTimeout;
-    this.#commandTimeout = settings["options.command_timeout"] ?? this.#commandTimeout;
-    this.#connectionResolver.configure(config);
-    this.#credentialResolver.configure(config);
+    this.#topology = topologyOf(settings) ?? this.#topology;
+    this.#timeouts = {
+      connect: settings["options.connect_timeout"] ?? this.#timeouts.connect,
+      command: settings["options.command_timeout"] ?? this.#timeouts.command,
+    };
+    this.#resolver.configure(config);
   }
 
   setReferences(references: IReferences): void {
-    this.#connectionResolver.setReferences(references);
-    this.#credentialResolver.setReferences(references);
+    this.#resolver.setReferences(references);
   }
 
   key(key: string): string {
@@ -56,78 +78,53 @@ export class RedisConnection {
   }
 
   async open(context: ContextLike): Promise<void> {
-    if (this.#client) return;
-    const target = targetOf(
-      await this.#connectionResolver.resolve(context),
-      await this.#credentialResolver.lookup(context),
-    );
-    const client = this.#createClient(target);
-    let timer: NodeJS.Timeout | undefined;
+    if (this.#keeper) return;
+    const target = await this.#resolver.resolve(context, this.#topology);
+    const keeper = new SessionKeeper(target, this.#timeouts);
+    const signal = typeof context === "object" ? context?.signal : undefined;
     try {
-      await new Promise((resolve, reject) => {
-        // The client's own limit covers the socket but not the handshake. Its events, not its promise, give the reason.
-        timer = Timers.after(this.#connectTimeout, () =>
-          reject(new Error(`no answer within ${this.#connectTimeout} ms`)),
-        );
-        // The listener stays, since a client with none prints every failed attempt to reconnect.
-        client.on("error", reject).connect().then(resolve, reject);
-      });
-      this.#client = client;
+      await keeper.connect(signal);
     } catch (error) {
-      client.disconnect();
-      const message = `cannot connect to Redis at ${target.host}:${target.port}: ${reasonOf(error)}`;
+      if (error instanceof ConfigException || error === signal?.reason) throw error;
+      const message = `cannot connect to ${describeTarget(target)}: ${describeError(error).message}`;
       throw new ConnectionException(context, "CANNOT_CONNECT", message).withStackTrace("");
-    } finally {
-      clearTimeout(timer);
     }
+    // Of two calls that open at once, the later must not leave the first one's connection behind.
+    if (this.#keeper) await keeper.close();
+    else this.#keeper = keeper;
   }
 
   async close(): Promise<void> {
-    const client = this.#client;
-    this.#client = null;
-    // QUIT is answered after the commands that are under way. If Redis is lost there is nothing to wait for.
-    await client?.quit().catch(() => undefined);
-    client?.disconnect();
+    const keeper = this.#keeper;
+    this.#keeper = null;
+    await keeper?.close();
   }
 
-  /** The client's error is not kept as the cause, since it holds the command's arguments. */
-  async run<T>(context: ContextLike, command: (client: Redis) => Promise<T>): Promise<T> {
-    const client = this.#client;
-    if (client === null) throw new InvalidStateException(context, "NOT_OPENED", `the Redis ${this.#kind} is not open`);
-    const pending = command(client);
+  run<T>(context: ContextLike, command: (client: Client) => Promise<T>): Promise<T> {
+    return this.#call(context, ({ client }) => command(client));
+  }
+
+  read(context: ContextLike, keys: string[]): Promise<(string | null)[]> {
+    return this.#call(context, (session) => session.read(keys));
+  }
+
+  checkHealth(context: ContextLike): Promise<void> {
+    return this.#call(context, (session) => session.probe(this.key(randomUUID())));
+  }
+
+  async #call<T>(context: ContextLike, command: (session: Session) => Promise<T>): Promise<T> {
+    const keeper = this.#keeper;
+    if (keeper === null) throw new InvalidStateException(context, "NOT_OPENED", `the Redis ${this.#kind} is not open`);
+    const { session, failure } = keeper;
+    if (session === null) throw unavailable(context, failure);
+
+    const pending = command(session);
     try {
-      return await pending;
+      return await within(this.#timeouts.command, pending);
     } catch (error) {
-      if ((error as Error).name === "ReplyError") {
-        throw new InvocationException(context, "REDIS_REFUSED", `Redis refused a command: ${reasonOf(error)}`);
-      }
-      const reason = client.status === "ready" ? reasonOf(error) : "the connection is lost";
-      throw new ConnectionException(context, "REDIS_UNAVAILABLE", `Redis is unavailable: ${reason}`).withStatus(503);
+      if (isRefusal(error)) throw refused(context, error);
+      session.recoverFrom(error);
+      throw unavailable(context, error);
     }
-  }
-
-  async ping(context: ContextLike): Promise<void> {
-    await this.run(context, (client) => client.ping());
-  }
-
-  #createClient({ secure, ...target }: Target): Redis {
-    return new Redis({
-      ...target,
-      tls: secure ? { servername: /^[\d.]+$|:/.test(target.host) ? undefined : target.host } : undefined,
-      protocol: 2,
-      lazyConnect: true,
-      connectTimeout: this.#connectTimeout,
-      commandTimeout: this.#commandTimeout,
-      // A connection that has gone silent is dropped and made anew.
-      socketTimeout: this.#commandTimeout,
-      disconnectTimeout: 100,
-      // A command that was reported as failed must never run later.
-      enableOfflineQueue: false,
-      autoResendUnfulfilledCommands: false,
-      maxRetriesPerRequest: 0,
-      retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
-      // After a failover the old primary is a replica, and the name leads to the new one.
-      reconnectOnError: (error) => error.message.startsWith("READONLY"),
-    });
   }
 }

@@ -3,7 +3,7 @@ import { type ConfigParams, type ConfigSchema, SettingRules } from "@mortise/com
 import type { ContextLike, IHealthCheck, IOpenable, IReferenceable, IReferences } from "@mortise/components";
 import { type ILockHold, Lock } from "@mortise/logic";
 import { RedisConnection } from "./redis-connection";
-import { connectionRules } from "./redis-options";
+import { redisSchema } from "./settings/schema";
 
 const RELEASE_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.call("del", KEYS[1]) or 0';
 const RENEW_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.call("pexpire", KEYS[1], ARGV[2]) or 0';
@@ -14,10 +14,7 @@ const RENEW_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.c
  * Config: that of {@link RedisCache} without `options.timeout`, and `options.retry_timeout` (100).
  */
 export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealthCheck {
-  static override configSchema: ConfigSchema = SettingRules.schema({
-    ...connectionRules,
-    "options.retry_timeout": SettingRules.milliseconds,
-  });
+  static override configSchema: ConfigSchema = redisSchema({ "options.retry_timeout": SettingRules.milliseconds });
 
   readonly #redis = new RedisConnection("lock");
   readonly #owner = randomUUID();
@@ -44,7 +41,7 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
   }
 
   checkHealth(context: ContextLike): Promise<void> {
-    return this.#redis.ping(context);
+    return this.#redis.checkHealth(context);
   }
 
   tryAcquireLock(context: ContextLike, key: string, ttl: number): Promise<boolean> {
@@ -62,10 +59,8 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
   }
 
   async #take(context: ContextLike, key: string, owner: string, ttl: number): Promise<boolean> {
-    const reply = await this.#redis.run(context, (client) =>
-      client.set(this.#redis.key(key), owner, "PX", Lock.lifetimeOf(ttl), "NX"),
-    );
-    return reply === "OK";
+    const [stored, lifetime] = [this.#redis.key(key), Lock.lifetimeOf(ttl)];
+    return (await this.#redis.run(context, (client) => client.set(stored, owner, "PX", lifetime, "NX"))) === "OK";
   }
 
   async #renew(context: ContextLike, key: string, owner: string, ttl: number): Promise<boolean> {
@@ -74,6 +69,7 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
   }
 
   async #free(context: ContextLike, key: string, owner: string): Promise<void> {
-    await this.#redis.run(context, (client) => client.eval(RELEASE_IF_OWNER, 1, this.#redis.key(key), owner));
+    const stored = this.#redis.key(key);
+    await this.#redis.run(context, (client) => client.eval(RELEASE_IF_OWNER, 1, stored, owner));
   }
 }

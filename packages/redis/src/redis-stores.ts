@@ -10,9 +10,9 @@ import {
 import type { ContextLike, IHealthCheck, IOpenable, IReferenceable, IReferences } from "@mortise/components";
 import type { ICache, IStateStore, StateValue } from "@mortise/logic";
 import { RedisConnection } from "./redis-connection";
-import { connectionRules } from "./redis-options";
+import { redisSchema } from "./settings/schema";
 
-const schema = SettingRules.schema({ ...connectionRules, "options.timeout": SettingRules.milliseconds });
+const schema = redisSchema({ "options.timeout": SettingRules.milliseconds });
 
 /** GETDEL does the same, but only from Redis 6.2 on. */
 const TAKE = 'local value = redis.call("get", KEYS[1]); redis.call("del", KEYS[1]); return value';
@@ -51,12 +51,12 @@ abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, 
   }
 
   checkHealth(context: ContextLike): Promise<void> {
-    return this.#redis.ping(context);
+    return this.#redis.checkHealth(context);
   }
 
   protected async read<T>(context: ContextLike, keys: readonly string[]): Promise<StateValue<T>[]> {
     const stored = keys.map((key) => this.#redis.key(key));
-    const texts = keys.length === 0 ? [] : await this.#redis.run(context, (client) => client.mget(stored));
+    const texts = keys.length === 0 ? [] : await this.#redis.read(context, stored);
     return keys.map((key, index) => ({ key, value: this.#parse<T>(context, key, texts[index] ?? null) }));
   }
 
@@ -75,7 +75,8 @@ abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, 
   }
 
   protected async take<T>(context: ContextLike, key: string): Promise<T | null> {
-    const text = await this.#redis.run(context, (client) => client.eval(TAKE, 1, this.#redis.key(key)));
+    const stored = this.#redis.key(key);
+    const text = await this.#redis.run(context, (client) => client.eval(TAKE, 1, stored));
     return this.#parse<T>(context, key, text as string | null);
   }
 
@@ -96,6 +97,7 @@ abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, 
  * A cache that processes share.
  *
  * Config: `connection.uri`, or `.host`, `.port` and `.database` with `credential.username` and `.password`;
+ * `credential.ssl_ca_file`; several `connections` with `options.sentinel_master` or `options.cluster`;
  * `options.prefix`, `options.timeout` (60000), `options.connect_timeout` (3000), `options.command_timeout` (2000).
  */
 export class RedisCache extends RedisValues implements ICache {

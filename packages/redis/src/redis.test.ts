@@ -1,28 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
-import { ConfigParams, Descriptor } from "@mortise/components";
 import { describeLogicContracts } from "test-support/logic-contracts";
 import { rejectionOf, until } from "test-support/probes";
 import { freePort } from "test-support/processes";
 import { describeWithRedis, startRedis } from "test-support/redis";
+import { isHealthy, openerOf } from "test-support/redis-components";
 import { DefaultRedisFactory } from "./index";
 
-const opened = [];
-afterEach(() => Promise.all(opened.splice(0).map((component) => component.close(null))));
-
-async function open(type, settings) {
-  const component = new DefaultRedisFactory().create(new Descriptor("pip-services", type, "redis", "*", "1.0"));
-  component.configure(ConfigParams.fromString(settings));
-  opened.push(component);
-  await component.open(null);
-  return component;
-}
-
-const isHealthy = (component) =>
-  component.checkHealth(null).then(
-    () => true,
-    () => false,
-  );
+const open = openerOf(DefaultRedisFactory);
 
 test("Redis down at the start fails it plainly", async () => {
   const port = await freePort();
