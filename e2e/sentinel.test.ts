@@ -47,7 +47,9 @@ describeWithRedis("with a master, a replica and three sentinels", () => {
 
   test("a wrong name or password fails the start with its cause", async () => {
     const openWith = (changes) => open("lock", { ...group.settings, ...changes });
-    await expect(openWith({ options: { sentinel_master: "mian" } })).rejects.toThrow(/"mian" through .*No such master/);
+    await expect(openWith({ options: { sentinel_master: "mian" } })).rejects.toThrow(
+      /"mian" through .*\d: ERR No such master/,
+    );
     await expect(openWith({ credential: { password: "data" } })).rejects.toThrow("NOAUTH");
     await expect(openWith({ credential: { password: "x", sentinel_password: "watch" } })).rejects.toThrow("WRONGPASS");
   });

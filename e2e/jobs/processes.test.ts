@@ -78,6 +78,7 @@ describeWithRedis("an exclusive job", () => {
     await sleep(500);
     const held = records().at(-1);
     expect(held.step).toBe("held");
+    expect(redis.command("exists", "lock:job:Noting")).toBe("1");
     const victim = replicas.find(({ child }) => child.pid === held.pid);
     await victim.stop("SIGKILL");
     rmSync(holdFile);

@@ -7,7 +7,7 @@ const { JOURNAL, HOLD, SKEW = 0 } = process.env;
 const trueNow = Date.now;
 Date.now = () => trueNow() + Number(SKEW);
 
-exports.Noting = class Noting extends Job {
+exports.Noting = class extends Job {
   async run({ scheduledTime }) {
     const note = (step) => {
       const record = { step, pid: process.pid, time: scheduledTime.getTime(), at: trueNow() };

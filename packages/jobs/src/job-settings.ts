@@ -87,8 +87,10 @@ export function readJobSettings(config: ConfigParams, className: string): JobSet
   const values = Settings.read(jobSchema, config);
   // Without its version, so that two releases of a job exclude each other during a deployment.
   const descriptor = config.get("descriptor")?.split(":").slice(0, 4).join(":");
+  // The entry's word for the class comes first, since `exports.Cleanup = class {}` has no name of its own.
+  const type = config.get("type")?.split(",")[0]?.trim();
   return {
-    name: values.name ?? descriptor ?? className,
+    name: values.name ?? descriptor ?? type ?? className,
     schedule: values.schedule,
     isExclusive: values.exclusive ?? false,
     isScoped: values["options.scope"] ?? false,

@@ -86,7 +86,9 @@ export class RedisConnection {
       await keeper.connect(signal);
     } catch (error) {
       if (error instanceof ConfigException || error === signal?.reason) throw error;
-      const message = `cannot connect to ${describeTarget(target)}: ${describeError(error).message}`;
+      // The client's words about retrying would mislead, since they are about its own setting.
+      const reason = describeError(error).message.replace(/^All sentinels are unreachable.*Last error: /, "");
+      const message = `cannot connect to ${describeTarget(target)}: ${reason}`;
       throw new ConnectionException(context, "CANNOT_CONNECT", message).withStackTrace("");
     }
     // Of two calls that open at once, the later must not leave the first one's connection behind.
