@@ -77,6 +77,14 @@ describeWithRedis("on a cluster of three masters", () => {
     const [near, far] = [keyOn(0), keyOn(2)];
     masters[2].command("flushall");
     const store = await create("state-store", "options.command_timeout=1000");
+    // With no connection to that master, the write has to wait in the client for a new one.
+    masters[2].command("client", "kill", "type", "normal");
+    await until(() =>
+      store.load(null, near).then(
+        () => true,
+        () => false,
+      ),
+    );
     masters[2].server.kill("SIGSTOP");
     await expect(store.save(null, far, 1)).rejects.toMatchObject(UNAVAILABLE);
     expect([await store.save(null, near, 1), await isHealthy(store)]).toEqual([1, false]);
