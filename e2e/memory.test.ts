@@ -81,3 +81,26 @@ test("a hundred thousand scopes leave the heap flat, and before the first there 
   expect([closed, loadedBefore]).toEqual([105_000, false]);
   expect(growth).toBeLessThan(500_000);
 });
+
+test("ten thousand restarts leave the heap and the timers flat", async () => {
+  const { growth, timers, created } = await measure(`
+    const [DATABASE, USER] = ["app:database:a:b:1", "app:user:a:b:1"].map(mortise.Descriptor.fromString);
+    let [created, fail, restarted] = [0];
+    const factory = new mortise.Factory();
+    factory.provide(DATABASE, { create: async (_needs, context) => (created++, ({ fail } = context), Array(1000).fill(1)) });
+    factory.provideClass(USER, class { constructor(database) { this.database = database; } async open() {} }, [DATABASE]);
+    const container = new mortise.Container().addEntry(USER);
+    container.addEntry(DATABASE, { lifecycle: { on_failure: "restart", max_restarts: 20_000, retry_for: "1s" } });
+    container.addFactory(factory);
+    container.subscribe(({ phase }) => phase === "restart" && restarted());
+    console.error = () => {};
+    await container.open(null);
+    let before;
+    for (let count = 0; count < 11_000; count++) {
+      await new Promise((resolve) => ((restarted = resolve), fail(new Error("lost"))));
+      if (count === 1000) before = await heap();
+    }
+    return { growth: (await heap()) - before, timers: countTimers(), created };`);
+  expect([created, timers]).toEqual([11_001, 0]);
+  expect(growth).toBeLessThan(1_000_000);
+});

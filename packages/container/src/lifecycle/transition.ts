@@ -24,14 +24,16 @@ export class Transition {
 
   readonly #service: Service;
   readonly #paused = new Set<Member>();
+  /** In a restart, the members that broke, and all that its failed attempts have closed or made. */
+  readonly #givenUp = new Set<Member>();
 
   constructor(service: Service) {
     this.#service = service;
   }
 
   /** Puts a blueprint in force and starts what is new in it. With problems, it has stopped somewhere on the way. */
-  *apply(blueprint: Blueprint, givenUp: readonly Member[] = []): Steps<Problem[]> {
-    const problems = yield* this.#switchTo(blueprint, givenUp);
+  *apply(blueprint: Blueprint): Steps<Problem[]> {
+    const problems = yield* this.#switchTo(blueprint);
     if (problems.length === 0) problems.push(...(yield* wait(this.bringUp())));
     return problems.length > 0 ? problems : yield* this.resume();
   }
@@ -50,19 +52,19 @@ export class Transition {
 
   /** Replaces members that have broken, and their users. After a failure it may be called again, and begins afresh. */
   *restart(blueprint: Blueprint, broken: readonly Member[]): Steps<Problem[]> {
-    const givenUp = [...broken, ...this.closed, ...(this.composer?.own ?? [])];
+    for (const member of [...broken, ...this.closed, ...(this.composer?.own ?? [])]) this.#givenUp.add(member);
     this.composer = null;
     this.#service.supervisor.interrupted = false;
-    return yield* this.apply(blueprint, givenUp);
+    return yield* this.apply(blueprint);
   }
 
   /** Drafts the next composition, closes what is not in it, and swaps the two. */
-  *#switchTo(blueprint: Blueprint, givenUp: readonly Member[]): Steps<Problem[]> {
+  *#switchTo(blueprint: Blueprint): Steps<Problem[]> {
     const service = this.#service;
     const { supervisor } = service;
     const running = service.composition;
     const composer = (this.composer = new Composer(service, blueprint, this.composer));
-    for (const member of givenUp) if (running.has(member)) composer.reuse.giveUp(member);
+    for (const member of this.#givenUp) if (running.has(member)) composer.reuse.giveUp(member);
     const { stale } = composer.reuse;
     let problems: Problem[];
 
