@@ -64,12 +64,10 @@ export class Scheduler {
     if (exclusion === null) return this.#run(context);
 
     const runLocked = async (lease: AbortSignal) => {
-      const giveUp = () => {
+      lease.addEventListener("abort", () => {
         logger.error(context, lease.reason, "Job %s has lost its lock", name);
         controller.abort(lease.reason);
-      };
-      if (lease.aborted) giveUp();
-      else lease.addEventListener("abort", giveUp);
+      });
       if (!context.signal.aborted) await this.#run(context);
     };
     try {

@@ -19,6 +19,29 @@ function lockWith(hold) {
 
 describe("a subclass of Lock", () => describeLeaseContract(() => new PlainLock()));
 
+/** A user's subclass of a standard lock, which keeps its keys apart from those of others. */
+class TenantLock extends MemoryLock {
+  tryAcquireLock(context, key, ttl) {
+    return super.tryAcquireLock(context, `tenant:${key}`, ttl);
+  }
+  releaseLock(context, key) {
+    return super.releaseLock(context, `tenant:${key}`);
+  }
+}
+
+class RenewingTenantLock extends TenantLock {
+  tryHoldLock(context, key, ttl) {
+    return super.tryHoldLock(context, `tenant:${key}`, ttl);
+  }
+}
+
+test.each([TenantLock, RenewingTenantLock])("withLock and tryAcquireLock of %p exclude each other", async (Type) => {
+  const lock = new Type();
+  const take = () => lock.tryAcquireLock(null, "a", 60_000);
+  expect([await lock.withLock(null, "a", { ttl: 60_000 }, take), await take()]).toEqual([false, true]);
+  await expect(lock.withLock(null, "a", { ttl: 60_000 }, take)).rejects.toMatchObject({ code: "LOCK_TIMEOUT" });
+});
+
 describe("as time passes", () => {
   beforeEach(() => void jest.useFakeTimers());
   afterEach(() => void jest.useRealTimers());
@@ -64,6 +87,23 @@ describe("as time passes", () => {
     expect(signal.aborted).toBe(false);
     await jest.advanceTimersByTimeAsync(99);
     expect(signal.aborted).toBe(true);
+  });
+
+  test.each([class extends MemoryLock {}, RenewingTenantLock])(
+    "a subclass with a fitting hold renews",
+    async (Type) => {
+      const { signal } = await hold(new Type());
+      await jest.advanceTimersByTimeAsync(60_000);
+      expect(signal.aborted).toBe(false);
+    },
+  );
+
+  test("the work does not begin if the store's answer took longer than the ttl", async () => {
+    const [lock, work, release] = [new PlainLock(), jest.fn(), jest.fn()];
+    lock.tryHoldLock = () => new Promise((resolve) => setTimeout(resolve, 3500, { renew: never, release }));
+    const outcome = lock.withLock(null, "a", { ttl: 3000 }, work).catch((error) => error.code);
+    await jest.advanceTimersByTimeAsync(3500);
+    expect([await outcome, work.mock.calls.length, release.mock.calls.length]).toEqual(["LOCK_LOST", 0, 1]);
   });
 
   test("a failed renewal is tried again", async () => {

@@ -36,6 +36,16 @@ export interface ILock {
 const schema = SettingRules.schema({ "options.retry_timeout": SettingRules.milliseconds });
 
 /**
+ * Whether a subclass overrides `tryAcquireLock` or `releaseLock`, and inherits `tryHoldLock`. That inherited method would
+ * bypass the subclass's keys or store, and so `withLock` and `acquireLock` would not exclude each other.
+ */
+function overridesTakingAlone(lock: object): boolean {
+  if (Object.hasOwn(lock, "tryHoldLock")) return false;
+  if (Object.hasOwn(lock, "tryAcquireLock") || Object.hasOwn(lock, "releaseLock")) return true;
+  return overridesTakingAlone(Object.getPrototypeOf(lock) as object);
+}
+
+/**
  * The base of locks, which builds `acquireLock` and `withLock` from repeated attempts.
  *
  * Config: `options.retry_timeout` (100), the pause between attempts.
@@ -59,18 +69,23 @@ export abstract class Lock implements ILock, IReconfigurable {
 
   /**
    * Takes the key for this call alone, renews it while the work runs, and releases it. It settles as the work does, or
-   * throws `LOCK_TIMEOUT`. The context's signal cuts the wait for the key short.
+   * throws `LOCK_TIMEOUT`, or `LOCK_LOST` if the ttl ran out before the work could begin. The context's signal cuts the
+   * wait for the key short.
    */
   async withLock<T>(context: ContextLike, key: string, options: LeaseOptions, work: LockedWork<T>): Promise<T> {
     const ttl = Lock.lifetimeOf(options?.ttl);
     const attempt = async () => {
       const askedAt = performance.now();
-      const hold = await this.tryHoldLock(context, key, ttl);
+      const hold = await (overridesTakingAlone(this)
+        ? this.#tryPlainHold(context, key, ttl)
+        : this.tryHoldLock(context, key, ttl));
       return hold && new Lease(hold, { context, key, ttl, askedAt });
     };
     const signal = typeof context === "object" ? context?.signal : undefined;
     const lease = await this.#keepTrying(context, key, options.timeout ?? 0, attempt, signal);
     try {
+      // If the store's answer took longer than the ttl, the key may be another caller's already.
+      lease.signal.throwIfAborted();
       return await work(lease.signal);
     } finally {
       await lease.end();
@@ -78,7 +93,11 @@ export abstract class Lock implements ILock, IReconfigurable {
   }
 
   /** One attempt of `withLock`; null if the key is taken. Override it to give a hold that can be renewed. */
-  protected async tryHoldLock(context: ContextLike, key: string, ttl: number): Promise<ILockHold | null> {
+  protected tryHoldLock(context: ContextLike, key: string, ttl: number): Promise<ILockHold | null> {
+    return this.#tryPlainHold(context, key, ttl);
+  }
+
+  async #tryPlainHold(context: ContextLike, key: string, ttl: number): Promise<ILockHold | null> {
     const expires = performance.now() + ttl;
     if (!(await this.tryAcquireLock(context, key, ttl))) return null;
     return {
