@@ -39,7 +39,7 @@ test("--check gives each mistake its line", async () => {
   const config = temporaryFile("config.yml", lines.flat().join("\n"));
   const { code, stderr } = await start([MORTISE, "-c", config, "--check"]).ended;
   expect(code).toBe(1);
-  for (const line of [/:2: cron .*hour: 25/, /:5: time_zone /, /:7: every /, /:8: .*a null lock excludes nothing/])
+  for (const line of [/:2: cron .*hour: 25/, /:5: time_zone /, /:7: every /, /:8: .*it finds no lock/])
     expect(stderr).toMatch(line);
 });
 

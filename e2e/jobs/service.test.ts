@@ -104,7 +104,19 @@ test("dependencies.lock chooses among locks", async () => {
   serviceOf([LOCK, { descriptor: "pip-services:lock:null:default:1.0" }, entry], work);
   await container.open();
   await until(() => work.mock.calls.length > 0);
-  await expect(container.reload(null, [sweep({ exclusive: true })])).rejects.toThrow("a null lock excludes nothing");
+  await expect(container.reload(null, [sweep({ exclusive: true })])).rejects.toThrow("it finds no lock");
+});
+
+test.each([
+  [[], "it finds no lock"],
+  [[{ descriptor: "pip-services:lock:null:default:1.0" }], "a null lock excludes nothing"],
+])("a check of an exclusive job beside the locks %j finds one problem", async (locks, message) => {
+  const factory = new Factory();
+  factory.registerAsType(SWEEP, class extends Job {});
+  container = new Container();
+  container.addFactory(factory);
+  container.configure(ConfigParams.fromValue([...locks, sweep({ exclusive: true })]));
+  expect((await container.check()).map((problem) => problem.message)).toEqual([expect.stringContaining(message)]);
 });
 
 test("two exclusive jobs of one name are refused", async () => {

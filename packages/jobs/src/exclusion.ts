@@ -11,11 +11,12 @@ export class Exclusion {
   readonly #lock: Required<ILock>;
   readonly #settings: JobSettings;
 
-  constructor(lock: ILock, settings: JobSettings) {
+  constructor(lock: ILock | null, settings: JobSettings) {
     const refusal = (reason: string) =>
       new ConfigException(null, "UNFIT_LOCK", `the job is exclusive, but ${reason}`).withStackTrace("");
-    if (lock instanceof NullLock)
-      throw refusal("a null lock excludes nothing; list a Redis lock, or a memory lock for a single process");
+    const advice = "list a Redis lock, or a memory lock for a single process";
+    if (lock === null) throw refusal(`it finds no lock; ${advice}`);
+    if (lock instanceof NullLock) throw refusal(`a null lock excludes nothing; ${advice}`);
     if (typeof lock.withLock !== "function") throw refusal("its lock has no withLock; use a subclass of Lock");
     this.#lock = lock as Required<ILock>;
     this.#settings = settings;

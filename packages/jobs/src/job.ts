@@ -52,8 +52,9 @@ export abstract class Job implements IConfigurable, IReferenceable, IReadyAware 
     this._counters.setReferences(references);
     this.#dependencies.setReferences(references);
     const settings = this.#settings;
+    // A required look-up would have the container create a null lock where the config lists none.
     this.#exclusion = settings?.isExclusive
-      ? new Exclusion(this.#dependencies.getOneRequired<ILock>("lock"), settings)
+      ? new Exclusion(this.#dependencies.getOneOptional<ILock>("lock"), settings)
       : null;
     this.#isLinked = true;
   }
