@@ -1,6 +1,12 @@
 import { type ConfigParams, type RuleValues, type SettingRule, SettingRules } from "@mortise/commons";
 import { BadSetting } from "./bad-setting";
 
+/** A setting that has no effect, which the log tells of. */
+export interface UnusedSetting {
+  key: string;
+  reason: string;
+}
+
 /** What one connection says. */
 export interface Address {
   host: string;
@@ -10,14 +16,18 @@ export interface Address {
   family: number | undefined;
   username: string | undefined;
   password: string | undefined;
-  /** The keys that name another host or port than the URI does, which wins. */
-  overridden: string[];
+  unused: UnusedSetting[];
 }
 
-const protocol: SettingRule<string> = {
-  expected: "redis, or rediss for TLS",
-  parse: (text) => SettingRules.oneOf("redis", "rediss", "tcp").parse(text),
-};
+/** Redis does not speak `http`, but a connection that other components share may name it, and it means no TLS. */
+const PLAIN_PROTOCOLS = ["redis", "tcp", "http"];
+
+const TLS_KEY = /^(use|enable)?_?(tls|ssl|secure)([._]|$)/i;
+
+/** A detail such as `tls.rejectUnauthorized` presumes TLS, even if it is false. */
+const TLS_DETAIL = /^(tls|ssl)\.(?!enabled$)/;
+
+const protocol: SettingRule<string> = { ...SettingRules.text, parse: (text) => text.trim().toLowerCase() };
 
 const family: SettingRule<number> = {
   expected: "4 or 6, or 0 for either",
@@ -90,6 +100,21 @@ function readUri(uri: string, key: string): [Fields, ...Fields[]] {
   return [fields, ...parseFields(query, (name) => [key, ` for its option "${name}"`])];
 }
 
+/** The first key that seems to ask for TLS, such as `secure` or `tls.ca`. */
+export function tlsWishIn(section: ConfigParams): string | undefined {
+  const asks = (key: string, text: string | null) =>
+    text && (TLS_DETAIL.test(key) || (TLS_KEY.test(key) && SettingRules.flag.parse(text) !== false));
+  return section.getKeys().find((key) => asks(key, section.get(key)));
+}
+
+/** For a connection without TLS: no password may go out in plain text against a setting that was not understood. */
+function refuseUnreadTls(connection: ConfigParams, path: string, { protocol = "redis" }: Fields): void {
+  if (!PLAIN_PROTOCOLS.includes(protocol))
+    throw new BadSetting(`${path}.protocol`, "expected redis, or rediss for TLS");
+  const wish = tlsWishIn(connection);
+  if (wish) throw new BadSetting(`${path}.${wish}`, `it is not understood; for TLS, set ${path}.tls: true`);
+}
+
 const withoutBrackets = (host: string) => host.replace(/^\[(.*)\]$/, "$1");
 
 /** Null for a connection that names no host. `path` is where it stands in the entry. */
@@ -101,27 +126,40 @@ export function readAddress(connection: ConfigParams, path: string): Address | n
   const host = uri?.host ?? ownHost;
   if (!host) return null;
 
-  const sources = [uri ?? {}, ...query, own];
-  function agreed<Name extends keyof Fields>(...names: [Name, ...Name[]]): Fields[Name] {
-    const values = new Set(sources.flatMap((fields) => names.map((name) => fields[name])));
-    values.delete(undefined);
-    if (values.size <= 1) return [...values][0];
-    const key = names.find((name) => own[name] !== undefined) ?? "uri";
-    throw new BadSetting(`${path}.${key}`, `the connection gives two different values for its ${names[0]}`);
+  const inUri = [uri ?? {}, ...query];
+  // A wish for TLS wins wherever it stands, so that no password goes out in plain text against it.
+  const secure = [...inUri, own].some((fields) => fields.protocol === "rediss" || fields.tls || fields.ssl);
+  if (!secure) refuseUnreadTls(connection, path, own);
+
+  const unused: UnusedSetting[] = [];
+  const passOver = (name: string, winner = "the URI") =>
+    unused.push({ key: `${path}.${name}`, reason: `${winner} wins over it` });
+
+  /** The URI's value, or else that of the first of these keys. */
+  function chosen<Name extends keyof Fields>(...names: [Name, ...Name[]]): Fields[Name] {
+    const valuesIn = (fields: Fields) => names.map((name) => fields[name]).filter((value) => value !== undefined);
+    const [ofUri, other] = new Set(inUri.flatMap(valuesIn));
+    if (other !== undefined) throw new BadSetting(`${path}.uri`, `it gives two different values for its ${names[0]}`);
+    const value = ofUri ?? valuesIn(own)[0];
+    for (const name of names.filter((name) => (own[name] ?? value) !== value))
+      passOver(name, ofUri === undefined ? `${path}.${names[0]}` : undefined);
+    return value;
   }
 
   const isOtherHost = ownHost !== undefined && withoutBrackets(ownHost) !== withoutBrackets(host);
   const port = uri?.port ?? (isOtherHost ? undefined : own.port);
-  const isOtherPort = own.port !== undefined && own.port !== port;
+  if (isOtherHost) passOver("host");
+  if (own.port !== undefined && own.port !== port) passOver("port");
+  if (own.protocol && !["redis", "rediss", "tcp"].includes(own.protocol))
+    unused.push({ key: `${path}.protocol`, reason: "the protocols are redis and rediss" });
   return {
     host: withoutBrackets(host),
     port,
-    // A wish for TLS wins wherever it stands, so that no password goes out in plain text against it.
-    secure: sources.some((fields) => fields.protocol === "rediss" || fields.tls || fields.ssl),
-    database: agreed("database", "db"),
-    family: agreed("family"),
-    username: agreed("username"),
-    password: agreed("password"),
-    overridden: [...(isOtherHost ? [`${path}.host`] : []), ...(isOtherPort ? [`${path}.port`] : [])],
+    secure,
+    database: chosen("database", "db"),
+    family: chosen("family"),
+    username: chosen("username"),
+    password: chosen("password"),
+    unused,
   };
 }

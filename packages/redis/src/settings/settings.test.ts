@@ -17,7 +17,7 @@ function resolve(settings, topology = { kind: "server" }, context = null) {
     [
       "discovery",
       new MemoryDiscovery(),
-      { one: "host=a;rack=7", bad: "host=a;protocol=tls", many: ["host=a", "host=b"] },
+      { one: "host=a;rack=7", bad: "host=a;protocol=tls", secure: "host=a;secure=true", many: ["host=a", "host=b"] },
     ],
     ["credential-store", new MemoryCredentialStore(), { main: "password=stored" }],
   ].flatMap(([type, directory, items]) => {
@@ -57,42 +57,85 @@ test.each([
   expect(await resolve({ connection })).toMatchObject(target);
 });
 
-test("a URI wins over another host and port, and the log says so", async () => {
-  const log = jest.fn();
-  const context = { get: (key) => (key === ContextResolver.SERVICE_KEY ? { log } : null) };
-  const connection = { uri: "redis://h", host: "localhost", port: 7000 };
-  expect(await resolve({ connection }, undefined, context)).toMatchObject(at("h"));
-  expect(log.mock.calls.join()).toMatch(/connection.host is not used.*connection.port is not used/);
-});
-
 const [A, B] = [{ host: "a" }, { host: "b" }];
 const cluster = { cluster: true };
+const PLAIN_A = { ...at("a"), tls: null };
+
+test.each([
+  [{ connection: { uri: "redis://h", ...A, port: 7000 } }, at("h"), ["connection.host", "connection.port"]],
+  [{ connection: { uri: "redis://h/1", database: 0 } }, { database: 1 }, ["connection.database"]],
+  [{ connection: { ...A, database: 1, db: 2 } }, { database: 1 }, ["connection.db"]],
+  [
+    { connection: { uri: "redis://:own@h", password: "hunter2" } },
+    { login: { password: "own" } },
+    ["connection.password"],
+  ],
+  [{ connection: { ...A, timeout: 5, secure: false, url: "" } }, PLAIN_A, ["connection.timeout", "connection.secure"]],
+  [{ connection: { discovery_key: "one", name: "x" } }, PLAIN_A, ["connection.name"]],
+  [{ connection: { ...A, protocol: "http" } }, PLAIN_A, ["connection.protocol"]],
+  [
+    { connection: { uri: "rediss://h", protocol: "tls", secure: true } },
+    TLS,
+    ["connection.secure", "connection.protocol"],
+  ],
+  [
+    { connection: { uri: "rediss://h", tls: { rejectUnauthorized: false } } },
+    TLS,
+    ["connection.tls.rejectUnauthorized"],
+  ],
+  [{ connection: { ...A, ssl: { enabled: false } } }, PLAIN_A, ["connection.ssl.enabled"]],
+  [{ connection: { uri: "redis://h/1" }, options: { db: 0 } }, { database: 1 }, ["options.db"]],
+  [{ connection: "host=a;hunter2=x" }, PLAIN_A, ["a part of connection"]],
+  [{ connections: [A, { port: "x" }] }, PLAIN_A, ["connections.1"]],
+  [{ connections: [{ discovery_key: "one" }, B] }, at("b"), ["connections.0"]],
+  [{ connection: A, connections: [B] }, at("b"), ["connection"]],
+  [{ connection: A, credential: { access_key: "hunter2" } }, PLAIN_A, ["credential.access_key"]],
+  [{ connection: A, credential: "hunter2==" }, PLAIN_A, ["a part of credential"]],
+  [{ connection: A, credential: { store_key: "none" } }, PLAIN_A, ["credential.store_key"]],
+  [
+    { connection: A, credentials: [{ store_key: "main", username: "u" }, { password: "p" }] },
+    { login: { username: undefined, password: "p" } },
+    ["credentials.0"],
+  ],
+  [
+    { connection: { uri: "rediss://h/2" }, options: { ssl: true, db: 2, password: "hunter2" } },
+    { ...TLS, database: 2 },
+    ["options.ssl", "options.db", "options.password"],
+  ],
+  [{ connection: { ...A, protocol: "" }, credential: { access_key: "" }, options: { db: "" } }, PLAIN_A, []],
+])("%j is accepted, and the log names what is not used", async (settings, target, unused) => {
+  const lines = [];
+  const service = { log: (_context, line) => lines.push(line) };
+  const context = { get: (key) => (key === ContextResolver.SERVICE_KEY ? service : null) };
+  expect(await resolve(settings, undefined, context)).toMatchObject(target);
+  expect(lines.map((line) => /^Redis: (.*) is not used: /.exec(line)[1])).toEqual(unused);
+  expect(lines.join()).not.toContain("hunter2");
+});
 
 test.each([
   [{ connection: { uri: "redis://:hunter2@h?timeout=5" } }, 'connection.uri: its option "timeout" is not understood'],
   [{ connection: { uri: "redis://h?db=x" } }, 'connection.uri: expected a whole number, 0 or more for its option "db"'],
-  [{ connection: { uri: "redis://h/1?db=2" } }, "connection.uri: the connection gives two different values"],
-  [{ connection: { uri: "redis://h?db=1&db=2" } }, "connection.uri: the connection gives two different values"],
-  [{ connection: { uri: "redis://h/1", database: 2 } }, "connection.database: the connection gives two different"],
+  [{ connection: { uri: "redis://h/1?db=2" } }, "connection.uri: it gives two different values"],
+  [{ connection: { uri: "redis://h?db=1&db=2" } }, "connection.uri: it gives two different values"],
   [{ connection: { uri: "redis://user:123?hunter2@h" } }, "connection.uri: expected a URI"],
   [{ connection: { uri: "redis://user:123#hunter2@h" } }, "connection.uri: expected a URI"],
   [{ connection: { ...A, protocol: "tls" } }, "connection.protocol: expected redis, or rediss"],
   [{ connection: "host=a;protocol=https" }, "connection.protocol: expected redis, or rediss"],
   [{ connections: [{ ...A, port: "x" }] }, "connections.0.port: expected a port"],
   [{ connection: { ...A, secure: true } }, "connection.secure: it is not understood"],
-  [{ connection: { ...A, tls: { ca: "x" } } }, "connection.tls: expected true or false"],
-  [{ connections: ["redis://:hunter2@h"] }, "connections.0: expected a section"],
-  [{ connections: "redis://:hunter2@h" }, "connections: expected a list"],
-  [{ connection: A, connections: [B] }, 'connection: set either this or "connections"'],
-  [{ connections: [A, B] }, "connections: several need options.sentinel_master, or options.cluster"],
+  [
+    { connection: { ...A, tls: { rejectUnauthorized: false } } },
+    "connection.tls.rejectUnauthorized: it is not understood",
+  ],
+  [{ connection: { ...A, tls: "perhaps" } }, "connection.tls: expected true or false"],
+  [{ connections: ["redis://:hunter2@h", A], options: cluster }, "connections.0: set its uri, or its host"],
   [{ connections: [A, { port: 1 }], options: cluster }, "connections.1: set its uri, or its host"],
   [{ connections: [A, { uri: "rediss://b" }], options: cluster }, "connections: they must all have the same protocol"],
   [{ connection: { ...A, database: 1 }, options: cluster }, "options.cluster: a cluster has only database 0"],
   [{ connection: A, options: { ...cluster, sentinel_master: "m" } }, "options.cluster: set either this or"],
-  [{ connection: A, options: { ssl: true } }, "options.ssl: it is not read here; set connection.ssl"],
-  [{ connection: A, credential: { access_key: "hunter2" } }, "credential.access_key: it is not understood"],
-  [{ connection: A, credential: "hunter2" }, "credential: expected a section"],
-  [{ connection: A, credentials: [{ password: "a" }, { password: "b" }] }, "credentials: Redis takes one"],
+  [{ connection: A, options: { ssl: true } }, "options.ssl: it is not read here; for TLS, set connection.tls"],
+  [{ connection: A, options: { db: 2 } }, "options.db: it is not read here; set connection.db"],
+  [{ connection: A, credential: { use_ssl: true } }, "credential.use_ssl: it is not read here"],
   [{ connection: A, credential: { ssl_ca_file: "ca.pem" } }, "credential.ssl_ca_file: it needs TLS"],
   [{ connection: { ...A, tls: true }, credential: { ssl_crt_file: "a" } }, "it needs credential.ssl_key_file"],
   [{ connection: A, credential: { sentinel_password: "hunter2" } }, "it needs options.sentinel_master"],
@@ -105,7 +148,8 @@ test.each([
 test.each([
   [{ connection: { discovery_key: "bad" } }, "connection.protocol: expected redis, or rediss"],
   [{ connection: { discovery_key: "none" } }, "no discovery has a uri or host"],
-  [{ connection: A, credential: { store_key: "none" } }, "credential.store_key: no credential store has it"],
+  [{ connection: { discovery_key: "secure" } }, "connection.secure: it is not understood"],
+  [{ connection: { discovery_key: "one" }, options: { tls: true } }, "options.tls: it is not read here"],
 ])("%j is refused once the directories have answered", async (settings, message) => {
   await expect(resolve(settings)).rejects.toThrow(message);
 });

@@ -1,16 +1,22 @@
-import { ConfigException, type ConfigParams } from "@mortise/commons";
+import { ConfigException, ConfigParams } from "@mortise/commons";
 import { type ContextLike, ContextResolver, type IReferences } from "@mortise/components";
 import { ConnectionResolver, CredentialParams, CredentialResolver } from "@mortise/connect";
-import { type Address, readAddress } from "./address";
-import { BadSetting } from "./bad-setting";
+import { type Address, readAddress, type UnusedSetting } from "./address";
 import { type Target, targetOf, type Topology } from "./target";
+import { refuseUnmetWishes, unusedSettings } from "./unused";
+
+function logUnused(context: ContextLike, { key, reason }: UnusedSetting): void {
+  ContextResolver.getService(context)?.log?.(context, `Redis: ${key} is not used: ${reason}`);
+}
 
 /** Turns an entry's connections and credential into a target, asking the directories for those that have a key. */
 export class TargetResolver {
   readonly #connections = new ConnectionResolver();
   readonly #credentials = new CredentialResolver();
+  #config = new ConfigParams();
 
   configure(config: ConfigParams): void {
+    this.#config = config;
     this.#connections.configure(config);
     this.#credentials.configure(config);
   }
@@ -22,9 +28,11 @@ export class TargetResolver {
 
   async resolve(context: ContextLike, topology: Topology): Promise<Target> {
     const addresses = await this.#addresses(context, topology);
-    for (const key of addresses.flatMap(({ overridden }) => overridden))
-      ContextResolver.getService(context)?.log?.(context, `Redis: ${key} is not used, since the URI wins over it`);
-    return targetOf(addresses, await this.#credential(context), topology);
+    const target = targetOf(addresses, await this.#credential(context), topology);
+    refuseUnmetWishes(this.#config, target);
+    for (const setting of [...unusedSettings(this.#config, topology), ...addresses.flatMap(({ unused }) => unused)])
+      logUnused(context, setting);
+    return target;
   }
 
   async #addresses(context: ContextLike, { kind }: Topology): Promise<[Address, ...Address[]]> {
@@ -39,10 +47,11 @@ export class TargetResolver {
   }
 
   async #credential(context: ContextLike): Promise<CredentialParams> {
-    const [own] = this.#credentials.getAll();
+    const listed = this.#credentials.getAll();
+    const own = listed.find((credential) => !credential.useCredentialStore()) ?? listed[0];
     const found = await this.#credentials.lookup(context);
-    if (own && !found) throw new BadSetting("credential.store_key", "no credential store has it");
+    if (own && !found) logUnused(context, { key: "credential.store_key", reason: "no credential store has it" });
     // The keys that stand beside a store_key, such as ssl_ca_file, count as well.
-    return new CredentialParams(found?.setDefaults(own ?? null));
+    return new CredentialParams(found?.setDefaults(own ?? null) ?? own);
   }
 }
