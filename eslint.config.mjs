@@ -13,6 +13,9 @@ const layers = {
   container: ["commons", "components", "observability", "logic", "connect"],
   http: ["commons", "components", "observability", "connect"],
   redis: ["commons", "components", "logic", "connect"],
+  pino: ["commons", "components", "observability"],
+  prometheus: ["commons", "components", "observability", "http"],
+  opentelemetry: ["commons", "components", "observability"],
 };
 
 /** The container's floors, from the ground up. A file imports from its own floor and from those beneath. */

@@ -19,6 +19,11 @@ function build(name) {
       throw new Error(`The root package.json must depend on ${dependency}@${range}, as ${name} does`);
     }
   }
+  for (const [peer, range] of Object.entries(manifestOf(`packages/${name}`).peerDependencies ?? {})) {
+    const { peerDependencies, peerDependenciesMeta } = manifestOf(".");
+    if (peerDependencies[peer] !== range || !peerDependenciesMeta[peer]?.optional)
+      throw new Error(`The root package.json must have ${peer}@${range} as an optional peer, since ${name} needs it`);
+  }
   execFileSync(process.execPath, [resolve("scripts/build-package.mjs")], { cwd: `packages/${name}`, stdio: "inherit" });
   const link = `node_modules/@mortise/${name}`;
   mkdirSync(dirname(link), { recursive: true });

@@ -1,11 +1,14 @@
 export { CachedCounters, Counter, CounterType } from "./count/cached-counters";
 export {
   CompositeCounters,
+  CountersBase,
   CounterTiming,
   type ICounters,
   type ICounterTimingCallback,
   NullCounters,
 } from "./count/counters";
+export { type CounterLabels, maskLabels } from "./count/labels";
+export { countLifecycleEvent } from "./count/lifecycle-counts";
 export { LogCounters } from "./count/log-counters";
 
 export { DefaultCountersFactory, DefaultLoggerFactory, DefaultObservabilityFactory } from "./factories";
@@ -17,6 +20,9 @@ export { LogLevel, LogLevelConverter } from "./log/log-level";
 export { type ILogger, Logger, NullLogger } from "./log/logger";
 
 export { COUNTERS, LOGGER, TRACER } from "./needs";
+
+export type { IServiceObserver, ObservedRequest, WorkSpan } from "./observe/observer";
+export { ServiceObservers } from "./observe/service-observers";
 
 export { LogTracer } from "./trace/log-tracer";
 export { CompositeTracer, type ITracer, NullTracer, TraceTiming } from "./trace/tracers";

@@ -9,6 +9,19 @@ const OPTIONAL_PACKAGES = [
     types: /^(endpoint|(heartbeat|status)-(service|controller)|health-controller)$/,
   },
   { name: "@mortise/redis", factory: "DefaultRedisFactory", kind: "redis", types: /^(lock|cache|state-store)$/ },
+  { name: "@mortise/pino", factory: "DefaultPinoFactory", kind: "pino", types: /^logger$/ },
+  {
+    name: "@mortise/prometheus",
+    factory: "DefaultPrometheusFactory",
+    kind: "prometheus",
+    types: /^(counters|metrics-(service|controller))$/,
+  },
+  {
+    name: "@mortise/opentelemetry",
+    factory: "DefaultOpenTelemetryFactory",
+    kind: "opentelemetry",
+    types: /^(tracer|counters)$/,
+  },
 ];
 
 export interface Advice {

@@ -1,10 +1,13 @@
+import type { ServiceObservers } from "@mortise/observability";
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { EndpointSettings } from "../settings/endpoint-settings";
 import type { AccessLog } from "../requests/access-log";
 import { replyToClientError, replyToError } from "../requests/error-replies";
+import type { PrintablePaths } from "../requests/printable-paths";
 import type { Reporting } from "../requests/reporting";
 import { addRequestContext } from "../requests/request-context";
 import { QuietLogController, RequestLogger } from "../requests/request-logger";
+import { Exchange } from "../work/exchange";
 import { addCors } from "./cors";
 import type { IRouteSource } from "./route-source";
 import type { ServerOptions } from "../settings/server-options";
@@ -17,6 +20,9 @@ export interface Setup {
   readonly isSecure: boolean;
   readonly reporting: Reporting;
   readonly accessLog: AccessLog | null;
+  readonly paths: PrintablePaths;
+  /** Null for an endpoint that has no references. */
+  readonly observers: ServiceObservers | null;
   readonly nameOf: (source: IRouteSource) => string;
 }
 
@@ -36,6 +42,9 @@ function setLimits(server: ServerStandIn, { settings, options }: Setup): void {
   server.maxRequestsPerSocket = options.maxRequestsPerSocket ?? 0;
 }
 
+/** Only Fastify knows which route a request has. */
+const noteRoute = (request: FastifyRequest) => Exchange.of(request.raw)?.watch?.noteRoute(request.routeOptions.url);
+
 /**
  * Puts the config's loggers in place of the one that Fastify has when it is given none. Giving it one, or a factory of
  * child loggers, would cost each request several times what this hook does.
@@ -45,6 +54,8 @@ function addLogger(app: FastifyInstance, reporting: Reporting): void {
   app.log = new RequestLogger(reporting, null, {}, null);
   app.addHook("onRequest", (request, reply, next) => {
     if (request.log === none) request.log = reply.log = new RequestLogger(reporting, request.raw, {}, null);
+    // In this hook, so that a service with no telemetry runs none more.
+    noteRoute(request);
     next();
   });
   // Only a factory is told a route's own level and serializers.
@@ -81,9 +92,11 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
     return503OnClosing: false,
     forceCloseConnections: false,
   });
-  if (!hasOwnLogger) addLogger(app, reporting);
+  if (hasOwnLogger) app.addHook("onRequest", (request, _reply, next) => (noteRoute(request), next()));
+  else addLogger(app, reporting);
   addRequestContext(app);
   app.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
+  setup.paths.follow(app);
   accessLog?.follow(app);
   if (corsOrigins.length > 0) addCors(app, corsOrigins, corsHeaders);
   return app;

@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 
@@ -25,6 +26,11 @@ export class ServerStandIn extends Server {
 
   standInFor(real: Server): void {
     this.#real = real;
+  }
+
+  /** Instrumentation patches `Server.prototype.emit`, and has already seen each request on the real server. */
+  override emit(event: string, ...args: unknown[]): boolean {
+    return EventEmitter.prototype.emit.call(this, event, ...args);
   }
 
   override address(): AddressInfo | string | null {

@@ -36,10 +36,10 @@ export abstract class RestController extends EndpointUser {
 
   protected _findPlace(references: IReferences): [HttpEndpoint, IRouteSource] {
     const [kind, prefix] = [this._routeKind, pathOf(this._baseRoute)];
-    return [this.#findEndpoint(references), { kind, prefix, owner: this, register: (routes) => this.register(routes) }];
+    return [this._findEndpoint(references), { kind, prefix, owner: this, register: (routes) => this.register(routes) }];
   }
 
-  #findEndpoint(references: IReferences): HttpEndpoint {
+  protected _findEndpoint(references: IReferences): HttpEndpoint {
     const hasOwnAddress = this.#config.getSectionNames().some((name) => /^connections?$/.test(name));
     if (!hasOwnAddress || this._dependencyResolver.getOneOptional("endpoint") !== null) {
       return this._dependencyResolver.getOneRequired<HttpEndpoint>("endpoint");

@@ -13,13 +13,14 @@ import {
   type IUnreferenceable,
 } from "@mortise/components";
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
-import { CompositeLogger } from "@mortise/observability";
+import { CompositeLogger, ServiceObservers } from "@mortise/observability";
 import type { Setup } from "../application/create-fastify";
 import type { IRouteSource } from "../application/route-source";
 import { RouteSources } from "../application/route-sources";
 import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../settings/server-options";
 import { reportingTo } from "./endpoint-log";
 import { AccessLog } from "../requests/access-log";
+import { PrintablePaths } from "../requests/printable-paths";
 import { endpointSchema, readEndpointSettings } from "../settings/endpoint-settings";
 import { HandOver } from "./hand-over";
 import { Listener } from "./listener";
@@ -200,8 +201,11 @@ export class HttpEndpoint
     const tls = isSecure ? tlsOptionsOf(await this.#credentialResolver.lookup(context), options.https) : null;
     const server = createServer(options, tls);
     const reporting = reportingTo(sources, service);
-    const accessLog = this.#settings.accessLog ? new AccessLog(reporting) : null;
-    const setup = { settings: this.#settings, options, isSecure, reporting, accessLog, nameOf: sources.nameOf };
+    const [settings, { nameOf, references }] = [this.#settings, sources];
+    const paths = new PrintablePaths(reporting.redact);
+    const accessLog = settings.accessLog ? new AccessLog(reporting, paths) : null;
+    const observers = references && ServiceObservers.of(references);
+    const setup = { settings, options, isSecure, reporting, accessLog, paths, observers, nameOf };
     const probes = await sources.buildProbes(setup, signalOf(context));
 
     const inherited = await this.#handOver.take(service, wanted);

@@ -4,6 +4,7 @@ import type { Application } from "../application/application";
 import { answerOf } from "../requests/error-answer";
 import { closeWithError } from "../requests/error-replies";
 import { NOT_READY, type Refusal } from "../requests/refusals";
+import { RequestWatch } from "../requests/request-watch";
 import type { Exchange } from "../work/exchange";
 import { excuseReloadCallers } from "../work/reload-callers";
 import { Connections } from "./connections";
@@ -120,7 +121,14 @@ export class Listener {
   }
 
   #route(exchange: Exchange): void {
-    if (exchange.event === "request" && this.#probes.hasRouteFor(exchange.request)) this.#probes.take(exchange);
+    const isProbe = exchange.event === "request" && this.#probes.hasRouteFor(exchange.request);
+    const span = (exchange.watch ??= RequestWatch.begin(exchange, isProbe, this.#probes.setup))?.span;
+    if (span) span.enter(() => this.#pass(exchange, isProbe));
+    else this.#pass(exchange, isProbe);
+  }
+
+  #pass(exchange: Exchange, isProbe: boolean): void {
+    if (isProbe) this.#probes.take(exchange);
     else this.gate.pass(exchange);
   }
 

@@ -1,31 +1,19 @@
-import { Secrets } from "@mortise/commons";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { asOneLine, pathOfTarget, type Reporting } from "./reporting";
+import type { PrintablePaths } from "./printable-paths";
+import { asOneLine, type Reporting } from "./reporting";
 import { contextOf } from "./request-context";
-
-const PARAMETER = /:(\w+)[^/]*/g;
 
 /** One line for each request of an endpoint. It is shared by the endpoint's applications. */
 export class AccessLog {
   readonly #reporting: Reporting;
-  /**
-   * The routes that have a parameter such as `:token`, each with what matches a path up to that parameter. The request's
-   * own route would not do: a preflight, a wrong method and a refusal have the secret in their path too.
-   */
-  readonly #secretRoutes = new Map<string, RegExp>();
+  readonly #paths: PrintablePaths;
 
-  constructor(reporting: Reporting) {
+  constructor(reporting: Reporting, paths: PrintablePaths) {
+    this.#paths = paths;
     this.#reporting = reporting;
   }
 
   follow(app: FastifyInstance): void {
-    app.addHook("onRoute", ({ url }) => {
-      const secret = [...url.matchAll(PARAMETER)].find(([, name = ""]) => Secrets.isSecretKey(name));
-      if (!secret) return;
-      const literals = url.slice(0, secret.index).split(/:\w+[^/]*/);
-      const start = literals.map((text) => text.replace(/[^\w/]/g, "\\$&").replaceAll("/", "/+")).join("[^/]+");
-      this.#secretRoutes.set(url, new RegExp(`^${start}[^/]`, "i"));
-    });
     app.addHook("onRequest", (request, reply, next) => (this.log(request, reply), next()));
   }
 
@@ -35,7 +23,7 @@ export class AccessLog {
     const started = performance.now();
     // Read now, since a closed socket has no address. Behind a trusted proxy, it is the client's own text.
     const client = /^[\da-f.:]{2,45}$/i.test(request.ip) ? request.ip : "unknown";
-    const target = `${request.method} ${asOneLine(reporting.redact(this.#printablePath(request)))}`;
+    const target = `${request.method} ${asOneLine(this.#paths.of(request.url, request.routeOptions.url ?? null))}`;
     const isUpgrade = (request.raw as { upgrade?: boolean }).upgrade;
     response.once("close", () => {
       const unanswered = isUpgrade ? "upgraded" : "aborted";
@@ -43,13 +31,5 @@ export class AccessLog {
       const duration = (performance.now() - started).toFixed(1);
       reporting.logger().info(contextOf(request.raw), "%s %s %s ms from %s", target, outcome, duration, client);
     });
-  }
-
-  #printablePath({ url, routeOptions }: FastifyRequest): string {
-    const path = pathOfTarget(url);
-    const own = routeOptions.url;
-    if (own !== undefined && this.#secretRoutes.has(own)) return own;
-    if (own !== undefined && !own.includes("*")) return path;
-    return [...this.#secretRoutes].find(([, start]) => start.test(path))?.[0] ?? path;
   }
 }

@@ -2,6 +2,7 @@ import { type ServerResponse, STATUS_CODES, validateHeaderName, validateHeaderVa
 import type { Duplex } from "node:stream";
 import { ContextResolver } from "@mortise/components";
 import type { FastifyReply } from "fastify";
+import { Exchange } from "../work/exchange";
 import { answerOf, answerTo, type ErrorAnswer } from "./error-answer";
 import type { Refusal } from "./refusals";
 import { asOneLine, redactedError, type Reporting } from "./reporting";
@@ -69,6 +70,7 @@ export function replyToError(error: unknown, reply: FastifyReply, reporting: Rep
   const [answer, headers] = answerTo(error, reply.statusCode, reporting.redact);
   if (answer.status >= 500) {
     const { raw, method, routeOptions } = reply.request;
+    Exchange.of(raw)?.watch?.noteError(error);
     // The route's pattern, since the URL may hold a token.
     const route = routeOptions.url ?? "(no route)";
     reporting.logger().error(contextOf(raw), redactedError(error, reporting.redact), "%s %s failed", method, route);

@@ -3,10 +3,11 @@ import type { IncomingMessage } from "node:http";
 import { parse as parseQuery } from "node:querystring";
 import { Context } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
+import { Exchange } from "../work/exchange";
 
 declare module "fastify" {
   interface FastifyRequest {
-    /** Its trace id comes from `trace_id`, `correlation_id`, `x-trace-id` or `traceparent`, or is generated. */
+    /** Its trace id is its span's, or comes from `trace_id`, `correlation_id`, `x-trace-id` or `traceparent`, or is generated. */
     readonly context: Context;
   }
 }
@@ -22,7 +23,11 @@ const TRACE_PARENT = /^(?!ff|00.{54})[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})
 
 export const newTraceId = () => randomUUID().replaceAll("-", "");
 
-export function traceIdOf({ url = "", headers }: Pick<IncomingMessage, "url" | "headers">): string {
+type Head = Pick<IncomingMessage, "url" | "headers">;
+
+export const traceIdOf = (request: Head) => givenTraceIdOf(request) ?? newTraceId();
+
+export function givenTraceIdOf({ url = "", headers }: Head): string | null {
   const query = url.includes("?") ? parseQuery(url.slice(url.indexOf("?") + 1)) : {};
   const given = [
     query.trace_id,
@@ -32,7 +37,7 @@ export function traceIdOf({ url = "", headers }: Pick<IncomingMessage, "url" | "
     query.correlation_id,
     headers.correlation_id,
   ];
-  return given.find(isTraceId) ?? newTraceId();
+  return given.find(isTraceId) ?? null;
 }
 
 const contexts = new WeakMap<IncomingMessage, Context>();
@@ -42,7 +47,7 @@ const requests = new WeakMap<object, IncomingMessage>();
 export function contextOf(request: IncomingMessage): Context {
   let context = contexts.get(request);
   if (context === undefined) {
-    context = Context.fromTraceId(traceIdOf(request));
+    context = Exchange.of(request)?.watch?.span?.context ?? Context.fromTraceId(traceIdOf(request));
     contexts.set(request, context);
     requests.set(context, request);
   }

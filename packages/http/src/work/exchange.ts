@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Refusal } from "../requests/refusals";
+import type { RequestWatch } from "../requests/request-watch";
 
 const EXCHANGE = Symbol("mortise.exchange");
 
@@ -10,6 +11,8 @@ export class Exchange {
   /** The work of the application that took it. Null while it is held back. */
   admittedTo: object | null = null;
   refusal: Refusal | null = null;
+  /** Null unless the service has telemetry. */
+  watch: RequestWatch | null = null;
   /** Its hooks and handlers whose promise is pending. */
   runningSteps = 0;
   /** Its index among the requests that have such a step. */

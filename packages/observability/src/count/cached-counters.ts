@@ -2,6 +2,7 @@ import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRule
 import type { ContextLike, IClosable } from "@mortise/components";
 import { FlushTimer } from "../flush-timer";
 import { CountersBase } from "./counters";
+import { type CounterLabels, maskLabels } from "./labels";
 
 /** What a {@link Counter} measures. */
 export enum CounterType {
@@ -27,6 +28,9 @@ export class Counter {
   ) {}
 }
 
+/** From this many counters on, new labels are left out, so that they cannot fill the memory. */
+const MAX_COUNTERS = 2000;
+
 const schema = SettingRules.schema({
   interval: SettingRules.milliseconds,
   reset_timeout: SettingRules.milliseconds,
@@ -36,6 +40,7 @@ const schema = SettingRules.schema({
 
 /**
  * The base of counters that gather in memory, and save after each interval with a change, and on close.
+ * Labels become part of a counter's name, as in `orders{status="paid"}`.
  *
  * Config: `interval` (300000), `reset_timeout` (0, never), also under `options`.
  */
@@ -103,34 +108,41 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
     await this.dump();
   }
 
-  endTiming(name: string, elapsed: number): void {
-    this.#sample(this.#changing(name, CounterType.Interval), elapsed);
+  endTiming(name: string, elapsed: number, labels?: CounterLabels): void {
+    this.#sample(this.#changing(name, CounterType.Interval, labels), elapsed);
   }
 
-  stats(name: string, value: number): void {
-    this.#sample(this.#changing(name, CounterType.Statistics), value);
+  stats(name: string, value: number, labels?: CounterLabels): void {
+    this.#sample(this.#changing(name, CounterType.Statistics, labels), value);
   }
 
-  last(name: string, value: number): void {
-    this.#changing(name, CounterType.LastValue).last = value;
+  last(name: string, value: number, labels?: CounterLabels): void {
+    this.#changing(name, CounterType.LastValue, labels).last = value;
   }
 
-  timestamp(name: string, value: Date): void {
-    this.#changing(name, CounterType.Timestamp).time = value;
+  timestamp(name: string, value: Date, labels?: CounterLabels): void {
+    this.#changing(name, CounterType.Timestamp, labels).time = value;
   }
 
-  increment(name: string, value: number): void {
-    const counter = this.#changing(name, CounterType.Increment);
+  increment(name: string, value: number, labels?: CounterLabels): void {
+    const counter = this.#changing(name, CounterType.Increment, labels);
     counter.count = (counter.count ?? 0) + value;
   }
 
   protected abstract save(counters: Counter[]): Promise<void> | void;
 
-  #changing(name: string, type: CounterType): Counter {
-    const counter = this.get(name, type);
+  #changing(name: string, type: CounterType, labels: CounterLabels | undefined): Counter {
+    const counter = this.get(name && labels ? this.#seriesOf(name, labels) : name, type);
     this.#changed = true;
     this.#timer.schedule(this._interval);
     return counter;
+  }
+
+  #seriesOf(name: string, labels: CounterLabels): string {
+    const pairs = Object.entries(maskLabels(labels)).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
+    const series = `${name}{${pairs.sort().join(",")}}`;
+    const fits = this.#counters.size < MAX_COUNTERS || this.#counters.has(series);
+    return pairs.length > 0 && fits ? series : name;
   }
 
   #sample(counter: Counter, value: number): void {

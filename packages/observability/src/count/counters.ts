@@ -1,69 +1,72 @@
 import type { IReferenceable, IReferences } from "@mortise/components";
 import { membersOfComposite } from "../members-of-composite";
+import type { CounterLabels } from "./labels";
 
-/** Measures what a service does. */
+/** Measures what a service does. Labels tell apart the series of one name, such as `{ status: "paid" }`. */
 export interface ICounters {
-  beginTiming(name: string): CounterTiming;
+  beginTiming(name: string, labels?: CounterLabels): CounterTiming;
   /** Keeps the count, minimum, maximum and average. */
-  stats(name: string, value: number): void;
-  last(name: string, value: number): void;
-  timestamp(name: string, value: Date): void;
-  timestampNow(name: string): void;
-  increment(name: string, value: number): void;
-  incrementOne(name: string): void;
+  stats(name: string, value: number, labels?: CounterLabels): void;
+  last(name: string, value: number, labels?: CounterLabels): void;
+  timestamp(name: string, value: Date, labels?: CounterLabels): void;
+  timestampNow(name: string, labels?: CounterLabels): void;
+  increment(name: string, value: number, labels?: CounterLabels): void;
+  incrementOne(name: string, labels?: CounterLabels): void;
 }
 
 /** Takes the result of a {@link CounterTiming}. */
 export interface ICounterTimingCallback {
-  endTiming(name: string, elapsed: number): void;
+  endTiming(name: string, elapsed: number, labels?: CounterLabels): void;
 }
 
 /** A measurement of time that is under way. */
 export class CounterTiming {
   readonly #started = performance.now();
   readonly #name: string;
+  readonly #labels: CounterLabels | undefined;
   #callback: ICounterTimingCallback | null;
 
-  constructor(name = "", callback: ICounterTimingCallback | null = null) {
+  constructor(name = "", callback: ICounterTimingCallback | null = null, labels?: CounterLabels) {
     this.#name = name;
+    this.#labels = labels;
     this.#callback = callback;
   }
 
   /** Records the milliseconds since the start, once. */
   endTiming(): void {
-    this.#callback?.endTiming(this.#name, performance.now() - this.#started);
+    this.#callback?.endTiming(this.#name, performance.now() - this.#started, this.#labels);
     this.#callback = null;
   }
 }
 
 /** The part of {@link ICounters} that is the same everywhere. */
 export abstract class CountersBase implements ICounters, ICounterTimingCallback {
-  abstract endTiming(name: string, elapsed: number): void;
-  abstract stats(name: string, value: number): void;
-  abstract last(name: string, value: number): void;
-  abstract timestamp(name: string, value: Date): void;
-  abstract increment(name: string, value: number): void;
+  abstract endTiming(name: string, elapsed: number, labels?: CounterLabels): void;
+  abstract stats(name: string, value: number, labels?: CounterLabels): void;
+  abstract last(name: string, value: number, labels?: CounterLabels): void;
+  abstract timestamp(name: string, value: Date, labels?: CounterLabels): void;
+  abstract increment(name: string, value: number, labels?: CounterLabels): void;
 
-  beginTiming(name: string): CounterTiming {
-    return new CounterTiming(name, this);
+  beginTiming(name: string, labels?: CounterLabels): CounterTiming {
+    return new CounterTiming(name, this, labels);
   }
 
-  timestampNow(name: string): void {
-    this.timestamp(name, new Date());
+  timestampNow(name: string, labels?: CounterLabels): void {
+    this.timestamp(name, new Date(), labels);
   }
 
-  incrementOne(name: string): void {
-    this.increment(name, 1);
+  incrementOne(name: string, labels?: CounterLabels): void {
+    this.increment(name, 1, labels);
   }
 }
 
 /** Counts nothing. */
 export class NullCounters extends CountersBase {
-  endTiming(_name: string, _elapsed: number): void {}
-  stats(_name: string, _value: number): void {}
-  last(_name: string, _value: number): void {}
-  timestamp(_name: string, _value: Date): void {}
-  increment(_name: string, _value: number): void {}
+  endTiming(_name: string, _elapsed: number, _labels?: CounterLabels): void {}
+  stats(_name: string, _value: number, _labels?: CounterLabels): void {}
+  last(_name: string, _value: number, _labels?: CounterLabels): void {}
+  timestamp(_name: string, _value: Date, _labels?: CounterLabels): void {}
+  increment(_name: string, _value: number, _labels?: CounterLabels): void {}
 }
 
 /** Passes each measurement to all counters in the references. A component keeps one, and links it. */
@@ -79,28 +82,28 @@ export class CompositeCounters extends CountersBase implements IReferenceable {
     this.#counters = membersOfComposite(references, "counters");
   }
 
-  override beginTiming(name: string): CounterTiming {
-    const timings = this.#counters.map((counters) => counters.beginTiming(name));
+  override beginTiming(name: string, labels?: CounterLabels): CounterTiming {
+    const timings = this.#counters.map((counters) => counters.beginTiming(name, labels));
     return new CounterTiming(name, { endTiming: () => timings.forEach((timing) => timing.endTiming()) });
   }
 
-  endTiming(name: string, elapsed: number): void {
-    for (const counters of this.#counters) counters.endTiming?.(name, elapsed);
+  endTiming(name: string, elapsed: number, labels?: CounterLabels): void {
+    for (const counters of this.#counters) counters.endTiming?.(name, elapsed, labels);
   }
 
-  stats(name: string, value: number): void {
-    for (const counters of this.#counters) counters.stats(name, value);
+  stats(name: string, value: number, labels?: CounterLabels): void {
+    for (const counters of this.#counters) counters.stats(name, value, labels);
   }
 
-  last(name: string, value: number): void {
-    for (const counters of this.#counters) counters.last(name, value);
+  last(name: string, value: number, labels?: CounterLabels): void {
+    for (const counters of this.#counters) counters.last(name, value, labels);
   }
 
-  timestamp(name: string, value: Date): void {
-    for (const counters of this.#counters) counters.timestamp(name, value);
+  timestamp(name: string, value: Date, labels?: CounterLabels): void {
+    for (const counters of this.#counters) counters.timestamp(name, value, labels);
   }
 
-  increment(name: string, value: number): void {
-    for (const counters of this.#counters) counters.increment(name, value);
+  increment(name: string, value: number, labels?: CounterLabels): void {
+    for (const counters of this.#counters) counters.increment(name, value, labels);
   }
 }

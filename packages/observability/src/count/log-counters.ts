@@ -1,4 +1,4 @@
-import type { IReferenceable, IReferences } from "@mortise/components";
+import { type IReferenceable, type IReferences, type IServiceState, Referencer } from "@mortise/components";
 import { CompositeLogger } from "../log/composite-logger";
 import { CachedCounters, type Counter } from "./cached-counters";
 
@@ -12,13 +12,17 @@ function describe({ name, type, last, count, min, max, average, time }: Counter)
 /** Writes its counters to the loggers, one a line. Its config is that of {@link CachedCounters}. */
 export class LogCounters extends CachedCounters implements IReferenceable {
   readonly #logger = new CompositeLogger();
+  #service: IServiceState | null = null;
 
   setReferences(references: IReferences): void {
     this.#logger.setReferences(references);
+    this.#service = Referencer.getService(references);
   }
 
   protected save(counters: Counter[]): void {
     const byName = counters.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    for (const counter of byName) this.#logger.info("counters", describe(counter));
+    const masked = (labels: string) => this.#service?.redact(labels) ?? labels;
+    for (const counter of byName)
+      this.#logger.info("counters", describe({ ...counter, name: counter.name.replace(/\{.*/s, masked) }));
   }
 }

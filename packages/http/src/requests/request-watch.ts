@@ -1,0 +1,96 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IServiceObserver, ObservedRequest, ServiceObservers, WorkSpan } from "@mortise/observability";
+import type { PrintablePaths } from "./printable-paths";
+import { givenTraceIdOf } from "./request-context";
+
+interface Surroundings {
+  readonly isSecure: boolean;
+  readonly paths: PrintablePaths;
+  readonly observers: ServiceObservers | null;
+}
+
+interface Arrival {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse | null;
+}
+
+/** Shows a request to the service's telemetry, from its arrival, so that the time it is held back counts too. */
+export class RequestWatch implements ObservedRequest {
+  span: WorkSpan | null = null;
+  route: string | null = null;
+  status: number | null = null;
+  duration = 0;
+
+  readonly #request: IncomingMessage;
+  readonly #surroundings: Surroundings;
+  #error: unknown = null;
+
+  private constructor(
+    request: IncomingMessage,
+    readonly isProbe: boolean,
+    surroundings: Surroundings,
+  ) {
+    this.#request = request;
+    this.#surroundings = surroundings;
+  }
+
+  /** Null if the service has no telemetry, and for an upgrade, which has no answer whose end could be timed. */
+  static begin({ request, response }: Arrival, isProbe: boolean, surroundings: Surroundings): RequestWatch | null {
+    const observers = surroundings.observers?.active;
+    if (!observers?.length || response === null) return null;
+    const watch = new RequestWatch(request, isProbe, surroundings);
+    watch.#showTo(observers, response);
+    return watch;
+  }
+
+  get method(): string {
+    return this.#request.method ?? "";
+  }
+
+  get scheme(): "http" | "https" {
+    return this.#surroundings.isSecure ? "https" : "http";
+  }
+
+  get httpVersion(): string {
+    return this.#request.httpVersion;
+  }
+
+  get headers(): ObservedRequest["headers"] {
+    return this.#request.headers;
+  }
+
+  get peerAddress(): string | null {
+    return this.#request.socket?.remoteAddress ?? null;
+  }
+
+  get path(): string {
+    return this.#surroundings.paths.of(this.#request.url, this.route);
+  }
+
+  get givenTraceId(): string | null {
+    return givenTraceIdOf(this.#request);
+  }
+
+  noteRoute(route: string | undefined): void {
+    this.route = route ?? null;
+  }
+
+  noteError(error: unknown): void {
+    this.#error = error;
+  }
+
+  #showTo(observers: readonly IServiceObserver[], response: ServerResponse): void {
+    const measures = observers.map((observer) => observer.measureRequest?.(this));
+    for (const observer of observers) this.span ??= observer.traceRequest?.(this) ?? null;
+    if (this.span === null && !measures.some(Boolean)) return;
+
+    const started = performance.now();
+    // Before the listener of any instrumentation, whose span must get its route before it ends.
+    response.prependListener("close", () => {
+      this.duration = performance.now() - started;
+      this.status = response.headersSent ? response.statusCode : null;
+      for (const measure of measures) measure?.(this);
+      this.span?.end(this.#error);
+    });
+  }
+}

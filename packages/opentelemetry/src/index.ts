@@ -1,0 +1,3 @@
+export { DefaultOpenTelemetryFactory } from "./factory";
+export { OpenTelemetryCounters } from "./metrics/opentelemetry-counters";
+export { OpenTelemetryTracer } from "./traces/opentelemetry-tracer";

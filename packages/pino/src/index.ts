@@ -1,0 +1,2 @@
+export { DefaultPinoFactory } from "./factory";
+export { PinoLogger, type PinoOptions } from "./pino-logger";

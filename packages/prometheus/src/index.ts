@@ -1,0 +1,3 @@
+export { DefaultPrometheusFactory } from "./factory";
+export { PrometheusMetricsController } from "./metrics-controller";
+export { PrometheusCounters } from "./prometheus-counters";

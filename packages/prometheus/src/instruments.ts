@@ -1,0 +1,36 @@
+import { Counter, Gauge, Histogram, type Metric, Summary } from "prom-client";
+import type { Kind } from "./names";
+
+/** Records a value in one series. */
+export type Recorder = (value: number) => void;
+
+/** A metric of prom-client's, and the way to record in it. */
+export interface Instrument {
+  metric: Metric;
+  recorderOf(labels: Record<string, string>): Recorder;
+}
+
+interface Definition {
+  name: string;
+  help: string;
+  labelNames: string[];
+}
+
+/** It is in no registry yet. */
+export function instrumentOf(kind: Kind, definition: Definition, buckets: readonly number[]): Instrument {
+  const options = { ...definition, registers: [] };
+  if (kind === "increment") {
+    const metric = new Counter(options);
+    return { metric, recorderOf: (labels) => (value) => metric.inc(labels, value) };
+  }
+  if (kind === "last" || kind === "timestamp") {
+    const metric = new Gauge(options);
+    return { metric, recorderOf: (labels) => (value) => metric.set(labels, value) };
+  }
+  const metric =
+    kind === "timing"
+      ? new Histogram({ ...options, buckets: [...buckets] })
+      : // The quantiles 0 and 1 are the minimum and the maximum.
+        new Summary({ ...options, percentiles: [0, 1] });
+  return { metric, recorderOf: (labels) => (value) => metric.observe(labels, value) };
+}

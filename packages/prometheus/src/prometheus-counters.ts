@@ -1,0 +1,82 @@
+import { ConfigParams, type ConfigSchema, type IConfigurable, NameResolver } from "@mortise/commons";
+import type { ILiveReconfigurable, IReferenceable, IReferences, IUnreferenceable } from "@mortise/components";
+import { type CounterLabels, CountersBase, ServiceObservers } from "@mortise/observability";
+import { BuiltInMetrics } from "./built-in-metrics";
+import { MetricStore } from "./metric-store";
+import { processMetrics } from "./process-metrics";
+import { countersSchema, readSettings } from "./settings";
+
+/**
+ * Keeps measurements as Prometheus metrics, and adds those of the service's requests and lifecycle, and Node's own.
+ * No call throws: a measurement that does not fit is left out, with one warning.
+ *
+ * Config, under `options`: `buckets` (5ms to 10s), `max_series` (1000) for each metric, `max_metrics` (1000),
+ * `default_metrics` (true).
+ */
+export class PrometheusCounters
+  extends CountersBase
+  implements IConfigurable, ILiveReconfigurable, IReferenceable, IUnreferenceable
+{
+  static configSchema: ConfigSchema = countersSchema;
+
+  #name = "default";
+  #settings = readSettings(new ConfigParams());
+  /** Once it is linked, this is the store of any component that had the entry before it. */
+  #store = new MetricStore(this.#settings);
+
+  configure(config: ConfigParams): void {
+    this.#name = NameResolver.resolve(config, "default") ?? "default";
+    this.#settings = readSettings(config);
+    this.#store.apply(this.#settings);
+  }
+
+  reconfigure(config: ConfigParams): void {
+    this.configure(config);
+    this.open();
+  }
+
+  setReferences(references: IReferences): void {
+    this.unsetReferences();
+    const observers = ServiceObservers.of(references);
+    const create = () => new BuiltInMetrics(this.#store, this);
+    this.#store = observers.hold(this, `counters:prometheus:${this.#name}`, create).store;
+    this.#store.observers = observers;
+  }
+
+  unsetReferences(): void {
+    this.#store.observers.release(this);
+  }
+
+  /** A store that a predecessor has left gets the new settings only now, since the reload might have been refused. */
+  open(): void {
+    const { defaultMetrics, idleKeys } = this.#settings;
+    this.#store.apply(this.#settings);
+    if (defaultMetrics) processMetrics();
+    if (idleKeys.length > 0) this.#store.reportOnce(`delete ${idleKeys.join(" and ")}, which a scrape has no use for`);
+  }
+
+  /** Everything, in Prometheus' text format. */
+  getMetrics(): Promise<string> {
+    return this.#store.scrape();
+  }
+
+  endTiming(name: string, elapsed: number, labels?: CounterLabels): void {
+    this.#store.record("timing", name, elapsed / 1000, labels);
+  }
+
+  stats(name: string, value: number, labels?: CounterLabels): void {
+    this.#store.record("stats", name, value, labels);
+  }
+
+  last(name: string, value: number, labels?: CounterLabels): void {
+    this.#store.record("last", name, value, labels);
+  }
+
+  timestamp(name: string, value: Date, labels?: CounterLabels): void {
+    this.#store.record("timestamp", name, (value?.getTime?.() ?? NaN) / 1000, labels);
+  }
+
+  increment(name: string, value: number, labels?: CounterLabels): void {
+    this.#store.record("increment", name, value, labels);
+  }
+}
