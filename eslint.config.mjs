@@ -16,6 +16,7 @@ const layers = {
   pino: ["commons", "components", "observability"],
   prometheus: ["commons", "components", "observability", "http"],
   opentelemetry: ["commons", "components", "observability"],
+  jobs: ["commons", "components", "observability", "logic"],
 };
 
 /** The container's floors, from the ground up. A file imports from its own floor and from those beneath. */
