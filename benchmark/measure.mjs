@@ -36,15 +36,35 @@ export function coldProcess(peer, path = "") {
   return { time: performance.now() - started, memory };
 }
 
+export const logLine = (contestant) => node("log-lines.cjs", contestant);
+
+async function cpuSecondsOf(server) {
+  server.send("cpu");
+  const [{ user, system }] = await once(server, "message");
+  return (user + system) / 1e6;
+}
+
+async function requireCounted(url, requests) {
+  const metrics = await (await fetch(new URL("/metrics", url))).text();
+  const counted = new RegExp(`_count{.*route="${new URL(url).pathname}",status="200"} (\\d+)`).exec(metrics)?.[1];
+  if (!(Number(counted) >= requests)) throw new Error(`the metrics have ${counted} of ${requests} requests`);
+}
+
 async function requestRate(peer, path, request) {
-  const server = spawn(process.execPath, ["server.cjs", peer], { ...options, stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(process.execPath, ["server.cjs", peer], {
+    ...options,
+    stdio: ["ignore", "pipe", "inherit", "ipc"],
+  });
   try {
     const url = `${String(await once(server.stdout, "data")).trim()}${path}`;
     const load = (duration) => autocannon({ url, duration, connections: 32, pipelining: 8, ...request });
     await load(1);
+    const before = await cpuSecondsOf(server);
     const { errors, non2xx, mismatches, requests, duration } = await load(3);
     if (errors + non2xx + mismatches > 0) throw new Error(`${peer} gave wrong answers`);
-    return { rate: requests.total / duration };
+    const cpuSeconds = (await cpuSecondsOf(server)) - before;
+    if (peer === "metrics") await requireCounted(url, requests.total);
+    return { rate: requests.total / duration, ratePerCpu: requests.total / cpuSeconds };
   } finally {
     server.kill();
   }

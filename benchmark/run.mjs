@@ -1,7 +1,7 @@
-// Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http]…
+// Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http|metrics|pino]…
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { coldProcess, configFile, heartbeats, orders, scaling, work } from "./measure.mjs";
+import { coldProcess, configFile, heartbeats, logLine, orders, scaling, work } from "./measure.mjs";
 import { shapes, works } from "./scaling.cjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
@@ -119,6 +119,25 @@ const BENCHMARKS = {
     const posts = await compare(title, "requests a second", each(["mortise", "fastify"], orders));
     target("to bare Fastify", ratio(posts, "mortise", "fastify"), "at least", 0.95);
   },
+
+  async metrics() {
+    // By the server's CPU time, since the load shares the cores with it, and would hide some of the cost.
+    const perCpu = async (peer) => ({ rate: (await orders(peer)).ratePerCpu });
+    const contestants = { "with metrics": () => perCpu("metrics"), without: () => perCpu("mortise") };
+    const results = await compare(
+      "A controller's route, with Prometheus metrics",
+      "requests a CPU second",
+      contestants,
+    );
+    target("with to without", ratio(results, "with metrics", "without"), "at least", 0.9);
+  },
+
+  async pino() {
+    const contestants = each(["mortise", "composite", "pino"], logLine);
+    const results = await compare("A log line, written to the null device", "ns of CPU", contestants, ROUNDS * 3);
+    target("to bare pino", ratio(results, "mortise", "pino"), "at most", 1.25);
+    target("through a composite logger, to bare pino", ratio(results, "composite", "pino"), "at most", 1.25);
+  },
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
@@ -130,7 +149,15 @@ if (unknown) {
 
 const versionOf = (name) =>
   JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
-const peers = ["awilix", "inversify", "@nestjs/core", "pip-services3-container-nodex", "fastify"];
+const peers = [
+  "awilix",
+  "inversify",
+  "@nestjs/core",
+  "pip-services3-container-nodex",
+  "fastify",
+  "pino",
+  "prom-client",
+];
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 console.log(peers.map((name) => `${name} ${versionOf(name)}`).join(", "));
 for (const name of chosen) await BENCHMARKS[name]();

@@ -36,7 +36,8 @@ async function start(settings, work = () => {}, lock = new MemoryLock()) {
   job.configure(ConfigParams.fromValue(settings));
   job.setReferences(new References(parts.flatMap(([type, part]) => [new Descriptor("a", type, "b", "c", "1"), part])));
   await job.onReady(null);
-  const countOf = (name) => counters.getAll().find((one) => one.name === `job.Sweep.${name}`)?.count ?? 0;
+  const countOf = (name) =>
+    counters.getAll().find((one) => one.name === `mortise.job.${name}{name="Sweep"}`)?.count ?? 0;
   return { job, times, lines: logger.lines, countOf };
 }
 

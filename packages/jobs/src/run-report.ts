@@ -1,4 +1,5 @@
-import type { ICounters, ILogger } from "@mortise/observability";
+import { ContextResolver } from "@mortise/components";
+import { type ICounters, type ILogger, ServiceObservers, type WorkSpan } from "@mortise/observability";
 import type { JobContext } from "./job-context";
 
 /** Who runs, and where that is told. */
@@ -10,22 +11,40 @@ export interface RunReporter {
 
 const isAbortError = (error: unknown) => (error as Partial<Error> | null)?.name === "AbortError";
 
-/** Makes one run of a job, counts and times it, and logs its failure. It does not pass that failure on. */
+/** An SDK chooses a span's trace id itself, so the run's context takes that id in place of its own. */
+function beginSpan(name: string, context: JobContext): WorkSpan | null {
+  let span: WorkSpan | null = null;
+  for (const observer of ServiceObservers.activeIn(ContextResolver.getService(context)))
+    span ??= observer.traceWork?.(`job ${name}`, { "mortise.job.name": name }) ?? null;
+  if (span === null) return null;
+  const [ofSpan, own] = [span.context, context.get.bind(context)];
+  context.get = (key): unknown => ofSpan.get(key) ?? own(key);
+  return span;
+}
+
+/** Makes one run of a job, counts, times and traces it, and logs its failure. It does not pass that failure on. */
 export async function reportRun(reporter: RunReporter, context: JobContext, run: () => unknown): Promise<void> {
   const { name, logger, counters } = reporter;
-  const timing = counters.beginTiming(`job.${name}.duration`);
-  counters.incrementOne(`job.${name}.runs`);
+  // Not `job`, which is Prometheus' own label for the service that it scrapes.
+  const labels = { name };
+  const timing = counters.beginTiming("mortise.job.duration", labels);
+  const span = beginSpan(name, context);
+  let failure: unknown = null;
+  counters.incrementOne("mortise.job.runs", labels);
   try {
-    await run();
+    await (span ? span.enter(run) : run());
   } catch (error) {
     // A drain aborts with an AbortError, and a run that gives up over it has done as it was asked.
     if (isAbortError(error) && isAbortError(context.signal.reason)) {
       logger.info(context, "Job %s was stopped during a run", name);
     } else {
-      counters.incrementOne(`job.${name}.failures`);
+      failure = error ?? `the run threw ${String(error)}`;
       logger.error(context, error, "Job %s failed", name);
     }
   } finally {
+    // Also by 0, since a query for an increase misses the first failure of a series that has never been seen.
+    counters.increment("mortise.job.failures", failure === null ? 0 : 1, labels);
     timing.endTiming();
+    span?.end(failure);
   }
 }

@@ -1,6 +1,6 @@
 import { ConfigParams, Descriptor, Referencer, References } from "@mortise/components";
 import { captureConsole } from "test-support/console";
-import { CompositeCounters, CompositeTracer, CounterType, DefaultObservabilityFactory } from "./index";
+import { CompositeCounters, CompositeTracer, CounterType, DefaultObservabilityFactory, LogCounters } from "./index";
 
 const printed = captureConsole();
 const messages = (lines) => lines.map((line) => line.split("\n")[0].replace(/^\[.*?\] /, ""));
@@ -66,4 +66,17 @@ test("a trace is logged once, as a success or a failure", () => {
   bad.endTrace();
   expect(messages(printed.out)).toEqual(["Executed store.load in 5 msec"]);
   expect(messages(printed.err)).toEqual(["Failed to execute store.save in 5 msec: full"]);
+});
+
+test("cached counters keep each set of labels apart, up to a limit, and mask secrets in them", () => {
+  const counters = new LogCounters();
+  counters.incrementOne("orders", { shop: "a", paid: true, note: null });
+  counters.increment("orders", 2, { paid: "true", shop: "a" });
+  counters.beginTiming("login", { password: "hunter2" }).endTiming();
+  expect(counters.getAll().map(({ name, count }) => [name, count])).toEqual([
+    ['orders{paid="true",shop="a"}', 3],
+    ['login{password="***"}', 1],
+  ]);
+  for (let user = 0; user < 2100; user++) counters.incrementOne("visits", { user });
+  expect([counters.getAll().length, counters.getAll().at(-1)]).toMatchObject([2001, { name: "visits", count: 102 }]);
 });

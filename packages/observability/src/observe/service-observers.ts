@@ -43,6 +43,10 @@ export class ServiceObservers {
     return observers;
   }
 
+  static activeIn(service: IServiceState | null): readonly IServiceObserver[] {
+    return (service && byService.get(service)?.active) ?? [];
+  }
+
   /** For a component that has not been linked. */
   static alone(): ServiceObservers {
     return new ServiceObservers(new References());

@@ -1,0 +1,192 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { json } from "node:stream/consumers";
+import { until } from "test-support/probes";
+import { configOf, own, PASSWORD, runShop, standard, startShop, SWEEP } from "./shop";
+
+const TRACER = standard("tracer", "opentelemetry", { options: { flush_timeout: "9s" } });
+const COUNTERS = standard("counters", "opentelemetry");
+const DATABASE = own("database").descriptor;
+const [TRACE_ID, PARENT_ID] = ["4bf92f3577b34da6a3ce929d0e0e4736", "00f067aa0ba902b7"];
+const TRACE_PARENT = { traceparent: `00-${TRACE_ID}-${PARENT_ID}-01` };
+const [SERVER, ERROR] = [2, 2];
+
+const servers = [];
+afterEach(() => servers.splice(0).forEach((server) => server.close().closeAllConnections()));
+
+const plain = (attributes) => Object.fromEntries(attributes.map(({ key, value }) => [key, Object.values(value)[0]]));
+
+/** Takes OTLP over HTTP on loopback. Without `answer`, it leaves each export waiting for ever. */
+async function startCollector(answer = (response) => response.end("{}")) {
+  const spans = [];
+  const server = createServer(async (request, response) => {
+    const { resourceSpans } = await json(request);
+    const received = resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans));
+    spans.push(...received.map((span) => ({ ...span, attributes: plain(span.attributes) })));
+    answer?.(response);
+  });
+  servers.push(server);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const named = (name) => spans.filter((span) => span.name === name);
+  const childrenOf = ({ spanId }) => spans.filter(({ parentSpanId }) => parentSpanId === spanId);
+  return { spans, named, childrenOf, COLLECTOR: `http://127.0.0.1:${server.address().port}` };
+}
+
+const metricsOf = ({ stderr }) => JSON.parse(/^Metrics: (.*)/m.exec(stderr)[1]);
+
+describe.each([
+  ["alone", {}],
+  ["beside the HTTP instrumentation", { INSTRUMENT: "1" }],
+])("%s", (_name, env) => {
+  test("a request has one server span, whose trace id is in its log lines and its error answer", async () => {
+    const { spans, named, childrenOf, COLLECTOR } = await startCollector();
+    const shop = await startShop(configOf([TRACER, COUNTERS]), { COLLECTOR, ...env });
+    await shop.send("/orders/7", { headers: TRACE_PARENT, body: { item: "tea" } });
+    const { body } = await shop.send("/broken", { headers: { "x-trace-id": "of-the-client" } });
+    const ended = await shop.stop();
+
+    const [order, broken, ...others] = spans.filter(({ kind }) => kind === SERVER);
+    expect([ended.code, others]).toEqual([0, []]);
+    expect(order).toMatchObject({
+      name: "POST /orders/:id",
+      traceId: TRACE_ID,
+      parentSpanId: PARENT_ID,
+      status: { code: 0 },
+      attributes: {
+        "http.request.method": "POST",
+        "http.route": "/orders/:id",
+        "http.response.status_code": 200,
+        "url.path": "/orders/7",
+        "url.scheme": "http",
+      },
+    });
+    expect(childrenOf(order)).toEqual(named("orders.find"));
+    expect(childrenOf(order)).toHaveLength(1);
+
+    expect(broken).toMatchObject({
+      name: "GET /broken",
+      traceId: body.trace_id,
+      status: { code: ERROR },
+      attributes: { "error.type": expect.any(String), "mortise.correlation_id": "of-the-client" },
+    });
+    expect(plain(broken.events[0].attributes)["exception.message"]).toBe("the password *** is wrong");
+    expect(childrenOf(broken)).toMatchObject([{ name: "database.connect", status: { code: ERROR } }]);
+    const lines = shop.lines().filter(({ trace_id }) => trace_id === broken.traceId);
+    expect(lines.map(({ msg }) => msg)).toEqual(["About to fail", "GET /broken failed"]);
+    expect(JSON.stringify([spans, ended])).not.toContain(PASSWORD);
+
+    const metrics = metricsOf(ended);
+    expect(metrics.filter(({ name }) => name === "http.server.request.duration")).toMatchObject([
+      {
+        unit: "s",
+        dataPoints: ["/orders/:id", "/broken"].map((route) => ({
+          attributes: { "http.route": route },
+          value: { count: 1 },
+        })),
+      },
+    ]);
+    expect(metrics.find(({ name }) => name === "orders.found").dataPoints).toMatchObject([
+      { attributes: { password: "***", store: "***" }, value: 1 },
+    ]);
+    expect(metrics.find(({ name }) => name === "orders.find")).toMatchObject({ type: "HISTOGRAM", unit: "s" });
+    expect(metrics.map(({ name }) => name)).toContain("mortise.component.open.seconds");
+  });
+
+  test("a request that a reload holds back keeps its trace, and the reload has a span", async () => {
+    const { spans, named, childrenOf, COLLECTOR } = await startCollector();
+    const shop = await startShop(configOf([TRACER]), { COLLECTOR, ...env });
+    const replacedTracer = { ...TRACER, lifecycle: { open_timeout: 30_000 } };
+    const reloading = shop.reload(
+      configOf([replacedTracer, standard("heartbeat-controller", "http")], { database: { waits: true } }),
+    );
+    await shop.printed("The database waits");
+    const held = shop.send("/orders/1", { headers: TRACE_PARENT });
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    shop.child.kill("SIGUSR2");
+    expect([(await held).body.trace_id, (await reloading).status]).toEqual([TRACE_ID, 200]);
+    await shop.stop();
+
+    const traced = spans.filter(({ traceId }) => traceId === TRACE_ID);
+    expect(traced.map(({ name }) => name)).toEqual(["orders.find", "GET /orders/:id"]);
+    expect(
+      named("reload")
+        .flatMap(childrenOf)
+        .filter(({ name }) => name.endsWith(DATABASE)),
+    ).toMatchObject(["create", "close", "open"].map((phase) => ({ name: `${phase} ${DATABASE}` })));
+  });
+});
+
+test("a request that the instrumentation ignores gets no span", async () => {
+  const { spans, COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER]), { COLLECTOR, INSTRUMENT: "1" });
+  for (const id of ["ignored", "1"])
+    expect((await shop.send(`/orders/${id}`)).body.trace_id).toMatch(/^(?!0+$)\w{32}$/);
+  await shop.stop();
+  expect(spans.filter(({ kind }) => kind === SERVER)).toMatchObject([{ attributes: { "url.path": "/orders/1" } }]);
+});
+
+test("a span has no secret of the path or the query, an unknown route gives no name, and a probe has none", async () => {
+  const { spans, COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER, standard("health-controller", "http")]), { COLLECTOR });
+  for (const path of ["/reset/t0ps3cret?key=t0ps3cret", "/readyz", "/nowhere"]) await shop.send(path);
+  await shop.send("/reset/t0ps3cret", { method: "PURGE" });
+  await shop.stop();
+  expect(spans.filter(({ kind }) => kind === SERVER)).toMatchObject([
+    { name: "GET /reset/:token", attributes: { "url.path": "/reset/:token" } },
+    { name: "GET", status: { code: 0 }, attributes: { "http.response.status_code": 404 } },
+    { name: "HTTP", attributes: { "http.request.method": "_OTHER", "http.request.method_original": "PURGE" } },
+  ]);
+  expect(JSON.stringify(spans)).not.toContain("t0ps3cret");
+});
+
+test("a start has a child for each component that opens, and each run of a job is a trace", async () => {
+  const { named, childrenOf, COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER, SWEEP]), { COLLECTOR });
+  await shop.printed("Swept");
+  await shop.stop();
+
+  const [start] = named("start");
+  const opened = childrenOf(start).filter(({ name }) => name.startsWith("open "));
+  expect(opened.map(({ attributes }) => attributes["mortise.component"])).toEqual(
+    [standard("endpoint", "http"), own("database"), own("orders")].map(({ descriptor }) => descriptor),
+  );
+  const times = [start.startTimeUnixNano, ...opened.flatMap((one) => [one.startTimeUnixNano, one.endTimeUnixNano])];
+  expect([...times, start.endTimeUnixNano].toSorted()).toEqual([...times, start.endTimeUnixNano]);
+
+  const [failed, swept] = named("job sweep");
+  const traceIdOf = (text) => shop.lines().find(({ msg }) => msg === text).trace_id;
+  expect(failed).toMatchObject({ traceId: traceIdOf("Job sweep failed"), status: { code: ERROR } });
+  expect(swept).toMatchObject({ traceId: traceIdOf("Swept"), status: { code: 0 } });
+  expect([swept.parentSpanId, childrenOf(swept)]).toMatchObject([undefined, [{ name: "sweep.delete" }]]);
+});
+
+test("a start that fails is exported, and names the component", async () => {
+  const { named, childrenOf, COLLECTOR } = await startCollector();
+  expect((await runShop(configOf([TRACER], { database: { fails: true } }), { COLLECTOR }).ended).code).toBe(1);
+  const failure = { code: ERROR, message: "the password *** is wrong" };
+  expect(named("start")).toMatchObject([{ status: failure }]);
+  expect(childrenOf(named("start")[0]).filter(({ status }) => status.code === ERROR)).toMatchObject([
+    { name: `open ${DATABASE}`, status: failure },
+  ]);
+});
+
+test.each([
+  ["never answers", null],
+  ["cuts every connection", (response) => response.destroy()],
+])("a collector that %s holds up no request, and a stop ends well with a warning", async (_how, answer) => {
+  const { spans, COLLECTOR } = await startCollector(answer);
+  const impatient = { ...TRACER, options: { flush_timeout: "200ms" } };
+  const shop = await startShop(configOf([impatient]), { COLLECTOR, BATCH_DELAY: "10" });
+  await until(() => spans.length > 0);
+  for (let id = 0; id < 20; id++) expect((await shop.send(`/orders/${id}`)).status).toBe(200);
+  expect((await shop.stop()).code).toBe(0);
+  expect(shop.lines().filter(({ level }) => level >= 40)).toMatchObject([
+    { msg: expect.stringContaining("The last spans may not have been exported") },
+  ]);
+});
+
+test("with no SDK, a service says so, and keeps its clients' trace ids", async () => {
+  const shop = await startShop(configOf([TRACER, COUNTERS]));
+  expect((await shop.send("/orders/1?trace_id=abc")).body).toEqual({ id: "1", trace_id: "abc" });
+  expect(await shop.stop()).toMatchObject({ code: 0, stdout: expect.stringContaining("No OpenTelemetry SDK") });
+});

@@ -1,0 +1,83 @@
+import { ConfigParams, NotFoundException } from "@mortise/commons";
+import { Context, Scope } from "@mortise/components";
+import pino from "pino";
+import { DefaultPinoFactory } from "./factory";
+import { PinoLogger } from "./pino-logger";
+
+function loggerOf(settings = {}, options = {}) {
+  const written = [];
+  const own = pino({ base: null, timestamp: false, ...options }, { write: (text) => written.push(text) });
+  const logger = new PinoLogger({ logger: own });
+  logger.configure(ConfigParams.fromValue(settings));
+  return { logger, own, written, lines: () => written.map((text) => JSON.parse(text)) };
+}
+
+test("a message is one line, with its level, source and trace id", async () => {
+  const { logger, written, lines } = loggerOf({ source: "shop" });
+  logger.warn(Context.fromTraceId("t1"), "%s took %d ms", 'a\n{"level":60} %s', 5);
+  await Scope.run("t2", () => logger.info(null, "100%% %s"));
+  logger.info(null, "no trace");
+  expect(lines()).toEqual([
+    { level: 40, source: "shop", trace_id: "t1", msg: 'a\n{"level":60} %s took 5 ms' },
+    { level: 30, source: "shop", trace_id: "t2", msg: "100%% %s" },
+    { level: 30, source: "shop", msg: "no trace" },
+  ]);
+  expect(written.join("").split("\n")).toHaveLength(4);
+});
+
+test("an error is serialized with its cause and details, and without its secrets", () => {
+  const { logger, written, lines } = loggerOf();
+  const cause = Object.assign(new TypeError("cannot reach pg://u:hunter2@db"), { code: "EDOWN", password: "hunter2" });
+  logger.error(
+    null,
+    new NotFoundException(null, "NO_ORDER", "no order").withCause(cause).withDetails("token", "hunter2"),
+    "",
+  );
+  logger.fatal(null, cause, "gave up");
+  logger.error(null, { reason: "plain" }, "odd");
+  const [exception, plain, object] = lines();
+  expect(exception).toMatchObject({
+    msg: "no order",
+    err: { code: "NO_ORDER", status: 404, details: { token: "***" }, cause: "cannot reach pg://u:***@db (EDOWN)" },
+  });
+  expect(plain).toEqual({
+    level: 60,
+    msg: "gave up",
+    err: {
+      type: "TypeError",
+      message: "cannot reach pg://u:***@db (EDOWN)",
+      stack: expect.stringContaining("    at "),
+    },
+  });
+  expect(object.err.message).toContain("plain");
+  expect(written.join()).not.toContain("hunter2");
+});
+
+test("a disabled level formats nothing", () => {
+  const { logger, written } = loggerOf({ level: "warn" });
+  const argument = { toJSON: jest.fn(() => 1) };
+  logger.info(null, "%j", argument);
+  expect([argument.toJSON.mock.calls.length, written.length]).toEqual([0, 0]);
+  logger.warn(null, "%j", argument);
+  expect([argument.toJSON.mock.calls.length, written.length]).toEqual([1, 1]);
+});
+
+test("the application's instance gives the format and the default level, and keeps its own level", () => {
+  const { logger, own, lines } = loggerOf({ level: "debug" }, { level: "warn", messageKey: "text" });
+  logger.debug(null, "by the config");
+  own.info("not by its own level");
+  logger.reconfigure(ConfigParams.fromValue({ source: "new" }));
+  logger.info(null, "not by the default");
+  logger.warn(null, "by the default");
+  expect(lines()).toEqual([
+    { level: 20, text: "by the config" },
+    { level: 40, source: "new", text: "by the default" },
+  ]);
+});
+
+test.each([
+  [{ logger: console }, "must be a pino instance"],
+  [{ level: "debug" }, "The only option is logger"],
+])("options that it cannot honour are refused", (options, message) => {
+  expect(() => new DefaultPinoFactory(options)).toThrow(message);
+});
