@@ -128,6 +128,7 @@ const BENCHMARKS = {
       "A controller's route, with Prometheus metrics",
       "requests a CPU second",
       contestants,
+      ROUNDS * 3,
     );
     target("with to without", ratio(results, "with metrics", "without"), "at least", 0.9);
   },

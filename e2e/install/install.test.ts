@@ -48,6 +48,12 @@ test.each([
   expect(run(folder, "node", "-p", `require("@mortise/${names.at(-1)}").${expression}`)).toBe("7");
 });
 
+test("an install from git brings no optional peer, and names the one that a package lacks", () => {
+  const folder = install(`git+${pathToFileURL(ROOT)}`);
+  expect(run(folder, "node", "-p", 'typeof require("mortise/http").HttpEndpoint')).toBe("function");
+  expect(() => run(folder, "node", "-e", 'require("mortise/prometheus")')).toThrow("Cannot find module 'prom-client'");
+});
+
 describe.each([
   ["tarballs", () => PACKAGES.map(tarballOf), (name) => `@mortise/${name}`],
   ["git", () => [`git+${pathToFileURL(ROOT)}`], (name) => (name === "container" ? "mortise" : `mortise/${name}`)],
@@ -55,7 +61,10 @@ describe.each([
   let folder;
   const write = (name, text) => writeFileSync(join(folder, name), text);
   beforeAll(() => {
-    const tools = ["typescript", "@types/node"].map((name) => `${name}@${manifestOf(".").devDependencies[name]}`);
+    const { peerDependencies } = manifestOf(".");
+    const tools = ["typescript", "@types/node", ...Object.keys(peerDependencies)].map(
+      (name) => `${name}@${manifestOf(".").devDependencies[name]}`,
+    );
     folder = install(...specs(), ...tools);
   });
 

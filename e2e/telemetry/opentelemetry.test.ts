@@ -1,7 +1,12 @@
 import { once } from "node:events";
+import { symlinkSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import { json } from "node:stream/consumers";
+import { request } from "test-support/http";
 import { until } from "test-support/probes";
+import { ROOT, start } from "test-support/processes";
+import { projectOf } from "../fixtures/pages";
 import { configOf, own, PASSWORD, runShop, standard, startShop, SWEEP } from "./shop";
 
 const TRACER = standard("tracer", "opentelemetry", { options: { flush_timeout: "9s" } });
@@ -19,8 +24,8 @@ const plain = (attributes) => Object.fromEntries(attributes.map(({ key, value })
 /** Takes OTLP over HTTP on loopback. Without `answer`, it leaves each export waiting for ever. */
 async function startCollector(answer = (response) => response.end("{}")) {
   const spans = [];
-  const server = createServer(async (request, response) => {
-    const { resourceSpans } = await json(request);
+  const server = createServer(async (sent, response) => {
+    const { resourceSpans } = await json(sent);
     const received = resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans));
     spans.push(...received.map((span) => ({ ...span, attributes: plain(span.attributes) })));
     answer?.(response);
@@ -145,13 +150,13 @@ test("a start has a child for each component that opens, and each run of a job i
   await shop.printed("Swept");
   await shop.stop();
 
-  const [start] = named("start");
-  const opened = childrenOf(start).filter(({ name }) => name.startsWith("open "));
+  const [whole] = named("start");
+  const opened = childrenOf(whole).filter(({ name }) => name.startsWith("open "));
   expect(opened.map(({ attributes }) => attributes["mortise.component"])).toEqual(
     [standard("endpoint", "http"), own("database"), own("orders")].map(({ descriptor }) => descriptor),
   );
-  const times = [start.startTimeUnixNano, ...opened.flatMap((one) => [one.startTimeUnixNano, one.endTimeUnixNano])];
-  expect([...times, start.endTimeUnixNano].toSorted()).toEqual([...times, start.endTimeUnixNano]);
+  const times = [whole.startTimeUnixNano, ...opened.flatMap((one) => [one.startTimeUnixNano, one.endTimeUnixNano])];
+  expect([...times, whole.endTimeUnixNano].toSorted()).toEqual([...times, whole.endTimeUnixNano]);
 
   const [failed, swept] = named("job sweep");
   const traceIdOf = (text) => shop.lines().find(({ msg }) => msg === text).trace_id;
@@ -189,4 +194,22 @@ test("with no SDK, a service says so, and keeps its clients' trace ids", async (
   const shop = await startShop(configOf([TRACER, COUNTERS]));
   expect((await shop.send("/orders/1?trace_id=abc")).body).toEqual({ id: "1", trace_id: "abc" });
   expect(await shop.stop()).toMatchObject({ code: 0, stdout: expect.stringContaining("No OpenTelemetry SDK") });
+});
+
+test("the manual's service does what the manual says", async () => {
+  const { named, COLLECTOR } = await startCollector();
+  const cwd = projectOf("docs/telemetry.md");
+  symlinkSync(join(ROOT, "e2e/node_modules/@opentelemetry"), join(cwd, "node_modules/@opentelemetry"));
+  const env = { HTTP_PORT: "0", OTEL_EXPORTER_OTLP_ENDPOINT: COLLECTOR };
+  const run = start(["--require", "./tracing.js", "main.js"], { cwd, env });
+  await run.printed("Started shop");
+  const [url] = /http:[^"]+/.exec(run.stdout);
+  await request(`${url}/orders/7`);
+  expect((await request(`${url}/metrics`)).body).toContain('\norders_read_total{source="cache"} 1\n');
+  const { code, stdout } = await run.stop();
+  await until(() => named("GET /orders/:id").length > 0);
+  expect([code, stdout]).toEqual([
+    0,
+    expect.stringContaining(`"${named("GET /orders/:id")[0].traceId}","msg":"Reading order 7"`),
+  ]);
 });

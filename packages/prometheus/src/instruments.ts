@@ -1,4 +1,5 @@
-import { Counter, Gauge, Histogram, type Metric, Summary } from "prom-client";
+import { Counter, Gauge, type Metric, Summary } from "prom-client";
+import { histogramOf } from "./histogram";
 import type { Kind } from "./names";
 
 /** Records a value in one series. */
@@ -10,7 +11,7 @@ export interface Instrument {
   recorderOf(labels: Record<string, string>): Recorder;
 }
 
-interface Definition {
+export interface Definition {
   name: string;
   help: string;
   labelNames: string[];
@@ -18,6 +19,7 @@ interface Definition {
 
 /** It is in no registry yet. */
 export function instrumentOf(kind: Kind, definition: Definition, buckets: readonly number[]): Instrument {
+  if (kind === "timing") return histogramOf(definition, buckets);
   const options = { ...definition, registers: [] };
   if (kind === "increment") {
     const metric = new Counter(options);
@@ -27,10 +29,7 @@ export function instrumentOf(kind: Kind, definition: Definition, buckets: readon
     const metric = new Gauge(options);
     return { metric, recorderOf: (labels) => (value) => metric.set(labels, value) };
   }
-  const metric =
-    kind === "timing"
-      ? new Histogram({ ...options, buckets: [...buckets] })
-      : // The quantiles 0 and 1 are the minimum and the maximum.
-        new Summary({ ...options, percentiles: [0, 1] });
+  // The quantiles 0 and 1 are the minimum and the maximum.
+  const metric = new Summary({ ...options, percentiles: [0, 1] });
   return { metric, recorderOf: (labels) => (value) => metric.observe(labels, value) };
 }

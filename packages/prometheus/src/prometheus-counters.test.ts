@@ -2,7 +2,7 @@ import { ConfigParams } from "@mortise/commons";
 import { Descriptor, References } from "@mortise/components";
 import { CompositeCounters, Logger } from "@mortise/observability";
 import fc from "fast-check";
-import { Counter, register } from "prom-client";
+import { Counter, Histogram, register, Registry } from "prom-client";
 import { describeWithPrometheus, objectionsTo } from "test-support/prometheus";
 import { PrometheusCounters } from "./prometheus-counters";
 
@@ -40,6 +40,26 @@ test("each kind of measurement becomes its type of metric, with times in seconds
   ]);
   const types = (await prometheus.getMetrics()).match(/(?<=^# TYPE \w+ ).*/gm);
   expect([types, warnings]).toEqual([["counter", "histogram", "gauge", "summary", "gauge"], []]);
+});
+
+test("a histogram has the samples that prom-client's own has for the same values", async () => {
+  const times = fc.array(fc.oneof(fc.nat(2000), fc.constantFrom(5, 100, 1000)), { minLength: 1 });
+  await fc.assert(
+    fc.asyncProperty(times, async (values) => {
+      const { counters, samples } = countersOf({ buckets: "5ms,100ms,1s" });
+      const registry = new Registry();
+      const own = new Histogram({ name: "save_seconds", help: "-", buckets: [0.005, 0.1, 1], registers: [registry] });
+      for (const value of values) counters.endTiming("save", value);
+      for (const value of values) own.observe(value / 1000);
+      expect(await samples()).toEqual((await registry.metrics()).match(/^\w.*/gm));
+    }),
+  );
+});
+
+test("labels that differ only in a secret share a series", async () => {
+  const { counters, samples } = countersOf();
+  for (const token of ["a", "b"]) counters.endTiming("login", 1, { token });
+  expect((await samples()).filter((line) => line.includes("_count"))).toEqual(['login_seconds_count{token="***"} 2']);
 });
 
 test("a timing keeps the labels that it began with", async () => {

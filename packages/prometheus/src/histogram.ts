@@ -1,0 +1,47 @@
+import type { Metric } from "prom-client";
+import type { Definition, Instrument } from "./instruments";
+
+interface Series {
+  labels: Record<string, string>;
+  /** For each bucket, the values above the one before it. The last is for `+Inf`. */
+  counts: Float64Array;
+  sum: number;
+}
+
+/**
+ * A histogram that a registry of prom-client's can print. prom-client's own checks and hashes the labels for each
+ * value, which doubles what the metrics cost a request.
+ */
+export function histogramOf({ name, help }: Definition, buckets: readonly number[]): Instrument {
+  /** Labels that differed only in a secret are equal once masked, and must then share a series. */
+  const byLabels = new Map<string, Series>();
+
+  function samplesOf({ labels, counts, sum }: Series) {
+    let count = 0;
+    const cumulative = Array.from(counts, (inBucket, index) => ({
+      metricName: `${name}_bucket`,
+      labels: { ...labels, le: buckets[index] ?? "+Inf" },
+      value: (count += inBucket),
+    }));
+    return [
+      ...cumulative,
+      { metricName: `${name}_sum`, labels, value: sum },
+      { metricName: `${name}_count`, labels, value: count },
+    ];
+  }
+
+  function recorderOf(labels: Record<string, string>) {
+    const key = JSON.stringify(labels);
+    const series = byLabels.get(key) ?? { labels, counts: new Float64Array(buckets.length + 1), sum: 0 };
+    byLabels.set(key, series);
+    return (value: number) => {
+      let index = 0;
+      while (index < buckets.length && value > (buckets[index] as number)) index++;
+      (series.counts[index] as number)++;
+      series.sum += value;
+    };
+  }
+
+  const get = async () => ({ name, help, type: "histogram", values: [...byLabels.values()].flatMap(samplesOf) });
+  return { metric: { name, get } as unknown as Metric, recorderOf };
+}
