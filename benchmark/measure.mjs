@@ -50,33 +50,61 @@ async function requireCounted(url, requests) {
   if (!(Number(counted) >= requests)) throw new Error(`the metrics have ${counted} of ${requests} requests`);
 }
 
-async function requestRate(peer, path, request) {
+/** Starts a server, and ends it after the work, which gets its process, its URL and the way to put a load on it. */
+async function withServer(peer, { path, ...request }, work) {
   const server = spawn(process.execPath, ["server.cjs", peer], {
     ...options,
     stdio: ["ignore", "pipe", "inherit", "ipc"],
   });
   try {
     const url = `${String(await once(server.stdout, "data")).trim()}${path}`;
-    const load = (duration) => autocannon({ url, duration, connections: 32, pipelining: 8, ...request });
+    async function load(seconds) {
+      const settings = { url, duration: seconds, sampleInt: 50, connections: 32, pipelining: 8, ...request };
+      const { errors, non2xx, mismatches, requests, duration } = await autocannon(settings);
+      if (errors + non2xx + mismatches > 0) throw new Error(`${peer} gave wrong answers`);
+      return { requests: requests.total, duration };
+    }
     await load(1);
-    const before = await cpuSecondsOf(server);
-    const { errors, non2xx, mismatches, requests, duration } = await load(3);
-    if (errors + non2xx + mismatches > 0) throw new Error(`${peer} gave wrong answers`);
-    const cpuSeconds = (await cpuSecondsOf(server)) - before;
-    if (peer === "metrics") await requireCounted(url, requests.total);
-    return { rate: requests.total / duration, ratePerCpu: requests.total / cpuSeconds };
+    return await work({ server, url, load });
   } finally {
     server.kill();
   }
 }
 
-export const heartbeats = (peer) =>
-  requestRate(peer, "/heartbeat", { verifyBody: (body) => /^"\d{4}-.*Z"$/.test(body) });
+async function rateOf({ load }) {
+  const { requests, duration } = await load(3);
+  return { rate: requests / duration };
+}
 
-export const orders = (peer) =>
-  requestRate(peer, "/orders", {
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: '{"item":"tea","count":3}',
-    expectBody: '{"item":"tea","count":3,"id":1}',
-  });
+const HEARTBEAT = { path: "/heartbeat", verifyBody: (body) => /^"\d{4}-.*Z"$/.test(body) };
+const ORDER = {
+  path: "/orders",
+  method: "POST",
+  headers: { "content-type": "application/json" },
+  body: '{"item":"tea","count":3}',
+  expectBody: '{"item":"tea","count":3,"id":1}',
+};
+
+export const heartbeats = (peer) => withServer(peer, HEARTBEAT, rateOf);
+
+export const orders = (peer) => withServer(peer, ORDER, rateOf);
+
+/** Each server's requests for a second of its CPU time. They take short turns, since the difference is less than the noise of long ones. */
+async function ratesInTurns(servers) {
+  const before = await Promise.all(servers.map(({ server }) => cpuSecondsOf(server)));
+  const totals = servers.map(() => 0);
+  for (let turn = 0; turn < 20; turn++)
+    for (const [index, { load }] of servers.entries()) totals[index] += (await load(0.25)).requests;
+  const after = await Promise.all(servers.map(({ server }) => cpuSecondsOf(server)));
+  return totals.map((requests, index) => ({ requests, rate: requests / (after[index] - before[index]) }));
+}
+
+/** The throughput of a route with metrics, as a share of that without. */
+export const throughputWithMetrics = () =>
+  withServer("mortise", ORDER, (plain) =>
+    withServer("metrics", ORDER, async (measured) => {
+      const [without, withMetrics] = await ratesInTurns([plain, measured]);
+      await requireCounted(measured.url, withMetrics.requests);
+      return { rate: withMetrics.rate / without.rate };
+    }),
+  );

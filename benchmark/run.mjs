@@ -1,7 +1,16 @@
 // Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http|metrics|pino]…
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { coldProcess, configFile, heartbeats, logLine, orders, scaling, work } from "./measure.mjs";
+import {
+  coldProcess,
+  configFile,
+  heartbeats,
+  logLine,
+  orders,
+  scaling,
+  throughputWithMetrics,
+  work,
+} from "./measure.mjs";
 import { shapes, works } from "./scaling.cjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
@@ -121,16 +130,9 @@ const BENCHMARKS = {
   },
 
   async metrics() {
-    // By the server's CPU time, since the load shares the cores with it, and would hide some of the cost.
-    const perCpu = async (peer) => ({ rate: (await orders(peer)).ratePerCpu });
-    const contestants = { "with metrics": () => perCpu("metrics"), without: () => perCpu("mortise") };
-    const results = await compare(
-      "A controller's route, with Prometheus metrics",
-      "requests a CPU second",
-      contestants,
-      ROUNDS * 3,
-    );
-    target("with to without", ratio(results, "with metrics", "without"), "at least", 0.9);
+    const title = "A controller's route, in requests for a second of the server's CPU time";
+    const results = await compare(title, "of those without", { "with metrics": throughputWithMetrics });
+    target("with metrics to without", results["with metrics"].value, "at least", 0.9);
   },
 
   async pino() {

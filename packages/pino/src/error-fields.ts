@@ -11,6 +11,6 @@ export function errorFields(error: unknown, redact: Redact): object {
   };
   // Any other error has only the defaults of these, and its own code is in its message.
   if (ofException.code === "UNKNOWN" && ofException.details === null) return fields;
-  const { category, status, code, details } = ofException;
-  return { ...fields, category, status, code, details: (details as unknown) ?? undefined };
+  const { category, status, code } = ofException;
+  return { ...fields, category, status, code, details: (ofException.details as unknown) ?? undefined };
 }
