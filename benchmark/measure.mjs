@@ -52,7 +52,7 @@ async function requireCounted(url, requests) {
 
 /** Starts a server, and ends it after the work, which gets its process, its URL and the way to put a load on it. */
 async function withServer(peer, { path, ...request }, work) {
-  const server = spawn(process.execPath, ["server.cjs", peer], {
+  const server = spawn(process.execPath, ["--expose-gc", "server.cjs", peer], {
     ...options,
     stdio: ["ignore", "pipe", "inherit", "ipc"],
   });
@@ -99,10 +99,18 @@ async function ratesInTurns(servers) {
   return totals.map((requests, index) => ({ requests, rate: requests / (after[index] - before[index]) }));
 }
 
-/** The throughput of a route with metrics, as a share of that without. */
-export const throughputWithMetrics = () =>
+/** After a full collection of an idle server, Node 20 serves slower for good. Any service that runs for long has had one. */
+async function age({ server, load }) {
+  server.send("collect");
+  await once(server, "message");
+  await load(2);
+}
+
+/** The throughput of a route with metrics, as a share of that without. Loading prom-client is enough to age a process. */
+export const throughputWithMetrics = (areAged) =>
   withServer("mortise", ORDER, (plain) =>
     withServer("metrics", ORDER, async (measured) => {
+      for (const server of [plain, measured]) await (areAged ? age(server) : server.load(2));
       const [without, withMetrics] = await ratesInTurns([plain, measured]);
       await requireCounted(measured.url, withMetrics.requests);
       return { rate: withMetrics.rate / without.rate };

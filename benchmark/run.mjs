@@ -131,8 +131,12 @@ const BENCHMARKS = {
 
   async metrics() {
     const title = "A controller's route, in requests for a second of the server's CPU time";
-    const results = await compare(title, "of those without", { "with metrics": throughputWithMetrics });
-    target("with metrics to without", results["with metrics"].value, "at least", 0.9);
+    const contestants = {
+      "new processes": () => throughputWithMetrics(false),
+      "after a full GC": () => throughputWithMetrics(true),
+    };
+    const results = await compare(title, "with metrics, to without", contestants);
+    for (const [name, { value }] of Object.entries(results)) target(name, value, "at least", 0.9);
   },
 
   async pino() {
