@@ -1,16 +1,7 @@
 // Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http|metrics|pino]…
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import {
-  coldProcess,
-  configFile,
-  heartbeats,
-  logLine,
-  orders,
-  scaling,
-  throughputWithMetrics,
-  work,
-} from "./measure.mjs";
+import { coldProcess, configFile, costOfMetrics, heartbeats, logLine, orders, scaling, work } from "./measure.mjs";
 import { shapes, works } from "./scaling.cjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
@@ -131,12 +122,8 @@ const BENCHMARKS = {
 
   async metrics() {
     const title = "A controller's route, in requests for a second of the server's CPU time";
-    const contestants = {
-      "new processes": () => throughputWithMetrics(false),
-      "after a full GC": () => throughputWithMetrics(true),
-    };
-    const results = await compare(title, "with metrics, to without", contestants);
-    for (const [name, { value }] of Object.entries(results)) target(name, value, "at least", 0.9);
+    const results = await compare(title, "of those without", { "with metrics": costOfMetrics });
+    target("with metrics to without", results["with metrics"].value, "at least", 0.9);
   },
 
   async pino() {

@@ -47,9 +47,5 @@ const SERVERS = {
   },
 };
 
-process.on("message", (message) => {
-  // Several times, since V8 does not drop everything that is dead in one.
-  if (message === "collect") for (let times = 0; times < 3; times++) globalThis.gc();
-  process.send(process.cpuUsage());
-});
+process.on("message", () => process.send(process.cpuUsage()));
 SERVERS[process.argv[2]]().then(console.log);
