@@ -9,6 +9,7 @@ import type { Exchange } from "../work/exchange";
 import { excuseReloadCallers } from "../work/reload-callers";
 import { Connections } from "./connections";
 import { EventRelay } from "./event-relay";
+import { keepTicksFast } from "./fast-ticks";
 import { Gate } from "./gate";
 import { type HttpAddress, listen, type Wanted } from "./server";
 
@@ -56,6 +57,7 @@ export class Listener {
   }
 
   async listen(): Promise<HttpAddress> {
+    keepTicksFast();
     this.address = await listen(this.server, this.wanted);
     this.server.on("error", (error) => this.#probes.fastify.log.error(error, "Accepting a connection failed"));
     for (const application of [this.#probes, this.#work]) await this.#start(application);
