@@ -165,6 +165,19 @@ test("a start has a child for each component that opens, and each run of a job i
   expect([swept.parentSpanId, childrenOf(swept)]).toMatchObject([undefined, [{ name: "sweep.delete" }]]);
 });
 
+test("a restart has a span, with the closing and the opening of the component beneath it", async () => {
+  const { named, childrenOf, COLLECTOR } = await startCollector();
+  const database = { lifecycle: { on_failure: "restart" } };
+  const shop = await startShop(configOf([TRACER], { database }), { COLLECTOR });
+  await shop.send("/break", { method: "POST" });
+  await shop.printed("Restarted");
+  await shop.stop();
+  const steps = named(`restart ${DATABASE}`)
+    .flatMap(childrenOf)
+    .map(({ name }) => name);
+  expect(steps).toEqual(expect.arrayContaining([`close ${DATABASE}`, `open ${DATABASE}`]));
+});
+
 test("a start that fails is exported, and names the component", async () => {
   const { named, childrenOf, COLLECTOR } = await startCollector();
   expect((await runShop(configOf([TRACER], { database: { fails: true } }), { COLLECTOR }).ended).code).toBe(1);

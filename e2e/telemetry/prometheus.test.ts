@@ -89,6 +89,13 @@ test("values survive reloads, also one that replaces the counters, and nothing i
   expect(await samplesOf(shop, `mortise_component_close_seconds{component="${DATABASE}"}`)).toHaveLength(1);
 });
 
+test("a restart is counted under the component that broke", async () => {
+  const shop = await startShop(configOf([counters(), METRICS], { database: { lifecycle: { on_failure: "restart" } } }));
+  await shop.send("/break", { method: "POST" });
+  await shop.printed("Restarted");
+  expect(await samplesOf(shop, "mortise_restarts_total")).toEqual([`{component="${DATABASE}",outcome="success"} 1`]);
+});
+
 test("a reload can add the metrics to a running endpoint, which it keeps", async () => {
   const shop = await startShop(configOf([]));
   const { body } = await shop.reload(configOf([counters(), METRICS]));

@@ -60,7 +60,7 @@ export class ContainerLog extends Logger {
 
   protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
     const loggers = this.#loggers();
-    if (level <= LogLevel.Warn && !loggers.some((logger) => isConsole(logger) && logger.getLevel() >= LogLevel.Fatal)) {
+    if (level <= LogLevel.Warn && !loggers.some((logger) => isSeen(logger) && logger.getLevel() >= LogLevel.Fatal)) {
       loggers.push(this.#fallback);
     }
     for (const logger of loggers) this.#tell(logger, level, context, error, message);
@@ -97,6 +97,7 @@ const logsDebug = ({ component }: Member) =>
   ((component as Partial<ILogger>).getLevel?.() ?? LogLevel.Debug) >= LogLevel.Debug;
 const isNamed = (component: unknown, name: string) => (component as object).constructor?.name === name;
 const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isNamed(logger, "ConsoleLogger");
+const isSeen = (logger: ILogger) => isConsole(logger) || logger.writesToConsole === true;
 
 /** A composite would only repeat what the others write. */
 function isPlainLogger({ component }: Member): boolean {

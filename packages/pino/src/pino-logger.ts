@@ -31,7 +31,7 @@ const toStdout = () => pino(pino.destination({ dest: 1, sync: true }));
  * Config: `level` (info, or that of the application's instance), `source` (the service's name).
  */
 export class PinoLogger extends Logger implements ILiveReconfigurable {
-  /** Tells a container that its warnings need no copy on stderr. */
+  /** Where the application's own instance writes is not known. */
   readonly writesToConsole: boolean;
 
   readonly #root: pino.Logger<never, boolean>;

@@ -2,7 +2,7 @@ import { decidingChain, type StartTimings, type TimedStep } from "./timings";
 
 const MAX_ROWS = 20;
 const TIME_WIDTH = 8;
-const MIN_BAR_WIDTH = 20;
+const MIN_BAR_WIDTH = 24;
 
 const durationOf = ({ began, ended }: TimedStep) => ended - began;
 const timeOf = (milliseconds: number) =>

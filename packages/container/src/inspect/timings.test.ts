@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { captureConsole } from "test-support/console";
 import { containerOfProbes, probe } from "test-support/probes";
 import { Container } from "../container";
 import { decidingChain, timeStart } from "./timings";
@@ -10,6 +11,7 @@ const step = (name, began, ended, phase = "open") => ({
   began,
   ended,
 });
+const printed = captureConsole();
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 async function chainOf(entries, behaviour, options) {
@@ -38,6 +40,21 @@ test("in parallel, the chain follows the dependency that ended last, and in turn
   };
   expect(await chainOf(entries, behaviour, { parallel: true })).toEqual(["db", "schema", "api"]);
   expect(await chainOf(entries, behaviour, {})).toEqual(["cache", "db", "schema", "api"]);
+});
+
+test("the attempts of a component that is tried again are one step, from the first", async () => {
+  let attempts = 0;
+  const behaviour = { "db.open": () => (++attempts < 3 ? Promise.reject(new Error("not yet")) : sleep(1)) };
+  const entries = [probe("cache"), probe("db", { lifecycle: { retry_for: "30s" } })];
+  const { container } = containerOfProbes(Container, entries, behaviour);
+  let [steps, waited] = [[], 0];
+  container.subscribe(timeStart((timings) => (steps = timings.steps)));
+  container.subscribe(({ wait = 0 }) => (waited += wait));
+  await container.open(null);
+  await container.close(null);
+  const [, db, ...others] = steps.filter(({ phase }) => phase === "open");
+  expect([attempts, printed.err.length, others]).toEqual([3, 2, []]);
+  expect(db.ended - db.began).toBeGreaterThan(waited - 5);
 });
 
 test("the chart has a bar for each slow step on one axis, and then the chain", () => {

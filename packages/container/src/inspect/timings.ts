@@ -18,24 +18,34 @@ export interface StartTimings {
   steps: TimedStep[];
 }
 
+/** Makes one step of a component's attempts, with the waits and the closing between them. */
+function joinAttempts(steps: readonly TimedStep[], first: TimedStep): TimedStep[] {
+  const last =
+    steps.findLast(({ component, phase }) => component === first.component && phase === first.phase) ?? first;
+  const isWithin = ({ component, began, ended }: TimedStep) =>
+    component === first.component && began >= first.began && ended <= last.ended;
+  return steps.flatMap((step) => (step === last ? { ...last, began: first.began } : isWithin(step) ? [] : step));
+}
+
 /** A listener that gathers the steps of the first start, and hands them over when that has ended. */
 export function timeStart(onEnd: (timings: StartTimings) => void): LifecycleListener {
   let steps: TimedStep[] | null = [];
-  /** When each component that is being tried again was first tried. Its attempts and waits count as one step. */
-  const firstTried = new Map<string, number>();
+  /** Of each component, the first step that failed. */
+  const firstFailures = new Map<string, TimedStep>();
 
   return ({ phase, component, duration, error }: LifecycleEvent) => {
     if (steps === null) return;
     const ended = process.uptime() * 1000;
-    const began = firstTried.get(component ?? "") ?? ended - duration;
+    const began = ended - duration;
     if (phase === "start") {
-      const relative = steps.map((step) => ({ ...step, began: step.began - began, ended: step.ended - began }));
+      const joined = [...firstFailures.values()].reduce(joinAttempts, steps);
+      const relative = joined.map((step) => ({ ...step, began: step.began - began, ended: step.ended - began }));
       steps = null;
       onEnd({ before: began, total: duration, hasFailed: error !== null, steps: relative });
-    } else if (component !== null && phase === "retry") firstTried.set(component, began);
-    else if (component !== null) {
-      firstTried.delete(component);
-      steps.push({ component, phase, began, ended });
+    } else if (component !== null && phase !== "retry") {
+      const step = { component, phase, began, ended };
+      steps.push(step);
+      if (error !== null && !firstFailures.has(component)) firstFailures.set(component, step);
     }
   };
 }

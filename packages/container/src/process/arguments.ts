@@ -14,7 +14,7 @@ export interface Arguments {
 }
 
 const LISTS = ["params", "components"] as const;
-const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--strict", "--watch"];
+const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--strict", "--timings", "--watch"];
 const TIMEOUTS = new Map([
   ["--open-timeout", "openTimeout"],
   ["--close-timeout", "closeTimeout"],
@@ -96,6 +96,7 @@ Running:
   -p, --param <a=1;b=2>      Values for the config's template, which win over the environment; repeatable
   --parallel                 Open each component as soon as its own dependencies are open
   --strict                   Take every warning of --check for an error, also in a start and a reload
+  --timings                  Print a chart of what the start spent its time on
   --watch                    Reload when the config, an overlay or a secret's file changes, and on SIGHUP
   --open-timeout <time>      For each component to open, as 90s, 2m or milliseconds (default: 60s; 0 is none)
   --close-timeout <time>     For each component to drain, and to close (default: 10s)

@@ -1,4 +1,6 @@
 import { Timers } from "@mortise/commons";
+import type { StartTimings } from "../inspect/timings";
+import { formatTimings } from "../inspect/timings-chart";
 import { formatProblem, type Problem } from "../problems/problem";
 
 /** A reader that has stalled must not keep the process from ending. */
@@ -11,6 +13,11 @@ export function printProblems(problems: readonly Problem[]): void {
   const style = { colour: hasColour(process.stderr), stacks: true };
   if (problems.length > 0)
     process.stderr.write(`${problems.map((problem) => formatProblem(problem, style)).join("\n\n")}\n`);
+}
+
+/** On stderr, since stdout may be a stream of JSON lines. */
+export function printTimings(timings: StartTimings): void {
+  process.stderr.write(`\n${formatTimings(timings, process.stderr.columns || 80)}\n\n`);
 }
 
 /** `process.exit` alone would cut off what a pipe has not yet taken. It never resolves. */

@@ -6,13 +6,14 @@ import type { ReloadResult } from "../composition/reload-result";
 import { ContainerConfig, readingOf } from "../config/container-config";
 import { readEntries, readOverlays } from "../config/container-config-reader";
 import { Container } from "../container";
+import { timeStart } from "../inspect/timings";
 import { checkedTimeout, type LifecycleOptions } from "../lifecycle/options";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { type Arguments, helpPage, parseArguments, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
 import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
-import { flushAndExit, printProblems } from "./output";
+import { flushAndExit, printProblems, printTimings } from "./output";
 import { listenToProcess } from "./process-listeners";
 
 /** How a {@link ProcessContainer} starts and stops. */
@@ -70,6 +71,7 @@ export class ProcessContainer extends Container {
       const isOn = (flag: string) => args.switches.has(flag) || undefined;
       this.setOptions({ ...args.timeouts, parallel: isOn("--parallel"), strict: isOn("--strict") });
       if (args.switches.has("--watch") && files.length > 0) this.#watcher = new ConfigWatcher(files);
+      if (args.switches.has("--timings")) this.subscribe(timeStart(printTimings));
       const parameters = withEnvironment(args.parameters);
       if (args.list === "params") return await flushAndExit(printParameters(files, parameters, args));
 

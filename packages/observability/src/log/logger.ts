@@ -23,6 +23,8 @@ import { LogLevel, logLevelRule } from "./log-level";
 
 /** Writes log messages. A message with arguments is formatted as by `util.format`. */
 export interface ILogger {
+  /** If it does, a container's warnings need no copy on stderr. */
+  readonly writesToConsole?: boolean;
   getLevel(): LogLevel;
   setLevel(level: LogLevel): void;
   log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void;

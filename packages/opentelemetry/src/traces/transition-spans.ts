@@ -12,30 +12,28 @@ interface Step {
   error: unknown;
 }
 
-const TRACED: ReadonlySet<LifecycleEvent["phase"]> = new Set(["create", "open", "retry", "ready", "drain", "close"]);
+const TRACED: ReadonlySet<LifecycleEvent["phase"]> = new Set(["create", "open", "ready", "drain", "close"]);
 
 /**
  * Gathers the steps of a start or a reload, and makes their spans afterwards. A span that was active during a start
  * would become the parent of all that its servers and timers ever do.
  */
 export class TransitionSpans {
+  /** The error of the first step that failed and was not tried again, or null. */
+  firstError: unknown = null;
   #steps: Step[] = [];
 
   note({ phase, component, duration, error }: LifecycleEvent): void {
-    if (!TRACED.has(phase) && error === null) return;
+    this.firstError = phase === "retry" ? null : (this.firstError ?? error);
+    if (phase === "retry" || (!TRACED.has(phase) && error === null)) return;
     const ended = performance.now();
     this.#steps.push({ name: `${phase} ${component}`, component, began: ended - duration, ended, error });
-  }
-
-  /** The error of the first step that failed for good, or null. */
-  get firstError(): unknown {
-    return this.#steps.find(({ name, error }) => error !== null && !name.startsWith("retry "))?.error ?? null;
   }
 
   /** Makes a span that ends now, with the steps that lie within it as its children. With no tracer it only forgets them. */
   conclude(tracer: Tracer | null, name: string, duration: number, error: unknown, redact: Redact): void {
     const [steps, ended] = [this.#steps, performance.now()];
-    this.#steps = [];
+    [this.#steps, this.firstError] = [[], null];
     if (tracer === null) return;
     const [began, toEpoch] = [ended - duration, Date.now() - ended];
 
