@@ -117,7 +117,7 @@ test("the entries of a Pip.Services config load, and serve on their own port, pa
   expect([onSharedPort.status, onOwnPort.status]).toEqual([401, 200]);
   expect(onOwnPort.body).toContain('route="unmatched",status="401"} 1');
   expect(shop.lines().filter(({ level }) => level >= 40)).toMatchObject([
-    { msg: expect.stringContaining("level and interval") },
+    { msg: expect.stringContaining("can be deleted: level, interval") },
   ]);
 });
 

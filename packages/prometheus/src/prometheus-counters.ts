@@ -52,7 +52,8 @@ export class PrometheusCounters
     const { defaultMetrics, idleKeys } = this.#settings;
     this.#store.apply(this.#settings);
     if (defaultMetrics) processMetrics();
-    if (idleKeys.length > 0) this.#store.reportOnce(`delete ${idleKeys.join(" and ")}, which a scrape has no use for`);
+    if (idleKeys.length > 0)
+      this.#store.reportOnce(`these settings have no effect, and can be deleted: ${idleKeys.join(", ")}`);
   }
 
   /** Everything, in Prometheus' text format. */
