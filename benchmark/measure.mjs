@@ -30,6 +30,10 @@ export const work = (peer, name, size, path = "") => node("worker.mjs", peer, na
 
 export const scaling = (shape, name, size) => node("scaling.cjs", shape, name, size);
 
+export const logLine = (contestant) => node("log-lines.cjs", contestant);
+
+export const costOfMetrics = () => node("metrics-cost.mjs");
+
 export function coldProcess(peer, path = "") {
   const started = performance.now();
   const { memory } = node("cold.cjs", peer, path);

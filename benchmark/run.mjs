@@ -1,7 +1,7 @@
-// Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http]…
+// Runs Mortise beside its peers. Usage: pnpm bench [find|code|yaml|scaling|parallel|cold|http|metrics|pino]…
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { coldProcess, configFile, heartbeats, orders, scaling, work } from "./measure.mjs";
+import { coldProcess, configFile, costOfMetrics, heartbeats, logLine, orders, scaling, work } from "./measure.mjs";
 import { shapes, works } from "./scaling.cjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
@@ -119,6 +119,19 @@ const BENCHMARKS = {
     const posts = await compare(title, "requests a second", each(["mortise", "fastify"], orders));
     target("to bare Fastify", ratio(posts, "mortise", "fastify"), "at least", 0.95);
   },
+
+  async metrics() {
+    const title = "A controller's route, in requests for a second of the server's CPU time";
+    const results = await compare(title, "of those without", { "with metrics": costOfMetrics });
+    target("with metrics to without", results["with metrics"].value, "at least", 0.9);
+  },
+
+  async pino() {
+    const contestants = each(["mortise", "composite", "pino"], logLine);
+    const results = await compare("A log line, written to the null device", "ns of CPU", contestants, ROUNDS * 3);
+    target("to bare pino", ratio(results, "mortise", "pino"), "at most", 1.25);
+    target("through a composite logger, to bare pino", ratio(results, "composite", "pino"), "at most", 1.25);
+  },
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
@@ -130,7 +143,15 @@ if (unknown) {
 
 const versionOf = (name) =>
   JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
-const peers = ["awilix", "inversify", "@nestjs/core", "pip-services3-container-nodex", "fastify"];
+const peers = [
+  "awilix",
+  "inversify",
+  "@nestjs/core",
+  "pip-services3-container-nodex",
+  "fastify",
+  "pino",
+  "prom-client",
+];
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 console.log(peers.map((name) => `${name} ${versionOf(name)}`).join(", "));
 for (const name of chosen) await BENCHMARKS[name]();

@@ -4,10 +4,12 @@ import type { Application } from "../application/application";
 import { answerOf } from "../requests/error-answer";
 import { closeWithError } from "../requests/error-replies";
 import { NOT_READY, type Refusal } from "../requests/refusals";
+import { RequestWatch } from "../requests/request-watch";
 import type { Exchange } from "../work/exchange";
 import { excuseReloadCallers } from "../work/reload-callers";
 import { Connections } from "./connections";
 import { EventRelay } from "./event-relay";
+import { keepTicksFast } from "./fast-ticks";
 import { Gate } from "./gate";
 import { type HttpAddress, listen, type Wanted } from "./server";
 
@@ -55,6 +57,7 @@ export class Listener {
   }
 
   async listen(): Promise<HttpAddress> {
+    keepTicksFast();
     this.address = await listen(this.server, this.wanted);
     this.server.on("error", (error) => this.#probes.fastify.log.error(error, "Accepting a connection failed"));
     for (const application of [this.#probes, this.#work]) await this.#start(application);
@@ -120,7 +123,14 @@ export class Listener {
   }
 
   #route(exchange: Exchange): void {
-    if (exchange.event === "request" && this.#probes.hasRouteFor(exchange.request)) this.#probes.take(exchange);
+    const isProbe = exchange.event === "request" && this.#probes.hasRouteFor(exchange.request);
+    const span = (exchange.watch ??= RequestWatch.begin(exchange, isProbe, this.#probes.setup))?.span;
+    if (span) span.enter(() => this.#pass(exchange, isProbe));
+    else this.#pass(exchange, isProbe);
+  }
+
+  #pass(exchange: Exchange, isProbe: boolean): void {
+    if (isProbe) this.#probes.take(exchange);
     else this.gate.pass(exchange);
   }
 
