@@ -12,7 +12,13 @@ export { BooleanConverter, StringConverter } from "./convert/scalars";
 export { TypeCode, TypeConverter } from "./convert/type-converter";
 
 export { AnyValue, AnyValueArray, AnyValueMap, type ICloneable } from "./data/any-values";
+export { FilterParams } from "./data/filter-params";
 export type { ValueGetters } from "./data/getters";
+export { IdGenerator, type IIdentifiable, type IStringIdentifiable } from "./data/ids";
+export { DataPage, PagingParams, TokenizedDataPage, TokenizedPagingParams } from "./data/paging";
+export { ProjectionParams } from "./data/projection-params";
+export { SortField, SortParams } from "./data/sorting";
+export { CacheEntry, StateEntry } from "./data/stored-entries";
 export { StringValueMap } from "./data/string-value-map";
 
 export { ApplicationException, ErrorCategory, type TraceSource } from "./errors/application-exception";

@@ -49,10 +49,15 @@ abstract class Resolver<Params, Directory> implements IConfigurable, IReferencea
   protected abstract keyOf(item: Params): string | null;
   protected abstract locator(): Descriptor<Directory>;
 
+  protected optionalDirectories(): Directory[] {
+    return this.#references?.getOptional(this.locator()) ?? [];
+  }
+
+  /** For resolving a key, which is a mistake in the config if there is no directory to ask. */
   protected directories(context: ContextLike): Directory[] {
-    const found = this.#references?.getOptional(this.locator());
-    if (found?.length === 0) throw new ReferenceException(context, this.locator());
-    return found ?? [];
+    const found = this.optionalDirectories();
+    if (this.#references && found.length === 0) throw new ReferenceException(context, this.locator());
+    return found;
   }
 
   /** The first item that needs no directory, or else the first answer of one. */
@@ -99,11 +104,11 @@ export class ConnectionResolver extends Resolver<ConnectionParams, IDiscovery> {
     return resolved;
   }
 
-  /** Announces a connection that has a `discovery_key` to every discovery component, and adds it here. */
+  /** Announces a connection that has a `discovery_key` to the discovery components, if any, and adds it here. */
   async register(context: ContextLike, connection: ConnectionParams): Promise<void> {
     const key = connection.getDiscoveryKey();
     if (key === null) return;
-    for (const discovery of this.directories(context)) await discovery.register(context, key, connection);
+    for (const discovery of this.optionalDirectories()) await discovery.register(context, key, connection);
     this.add(connection);
   }
 

@@ -1,11 +1,11 @@
 import { CompositeFactory, DefaultContextFactory, type IFactory, StandardFactory } from "@mortise/components";
-import { DefaultConnectFactory } from "@mortise/connect";
 import { DefaultLogicFactory } from "@mortise/logic";
 import { DefaultObservabilityFactory } from "@mortise/observability";
-import { DefaultConfigReaderFactory } from "./config/file-readers";
+import { DefaultConfigFactory } from "./config/config-factories";
 import { Shutdown } from "./shutdown";
 
-class FaultDrillFactory extends StandardFactory {
+/** Creates {@link Shutdown}, for fault drills. */
+export class DefaultTestFactory extends StandardFactory {
   constructor() {
     super();
     this.registerKinds("shutdown", { "*": Shutdown });
@@ -16,9 +16,8 @@ class FaultDrillFactory extends StandardFactory {
 export class DefaultContainerFactory extends CompositeFactory {
   constructor(...factories: IFactory[]) {
     super(
-      new FaultDrillFactory(),
-      new DefaultConfigReaderFactory(),
-      new DefaultConnectFactory(),
+      new DefaultTestFactory(),
+      new DefaultConfigFactory(),
       new DefaultLogicFactory(),
       new DefaultObservabilityFactory(),
       new DefaultContextFactory(),

@@ -5,18 +5,15 @@ export * from "@mortise/logic";
 export * from "@mortise/observability";
 
 export { ComponentConfig } from "./config/component-config";
+export { DefaultConfigFactory, DefaultConfigReaderFactory } from "./config/config-factories";
+export { ConfigReader, type IConfigReader } from "./config/config-reader";
 export { ContainerConfig } from "./config/container-config";
 export { ContainerConfigReader } from "./config/container-config-reader";
-export {
-  DefaultConfigReaderFactory,
-  FileConfigReader,
-  type IConfigReader,
-  JsonConfigReader,
-  YamlConfigReader,
-} from "./config/file-readers";
+export { FileConfigReader, JsonConfigReader, YamlConfigReader } from "./config/file-readers";
+export { MemoryConfigReader } from "./config/memory-config-reader";
 
 export { Container } from "./container";
-export { DefaultContainerFactory } from "./default-container-factory";
+export { DefaultContainerFactory, DefaultTestFactory } from "./default-container-factory";
 export type { GraphFormat } from "./inspect/graph";
 export type { LifecycleOptions } from "./lifecycle/options";
 export { type Problem, problemsOf } from "./problems/problem";

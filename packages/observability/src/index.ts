@@ -24,5 +24,6 @@ export { COUNTERS, LOGGER, TRACER } from "./needs";
 export type { IServiceObserver, ObservedRequest, WorkSpan } from "./observe/observer";
 export { ServiceObservers } from "./observe/service-observers";
 
+export { CachedTracer, OperationTrace } from "./trace/cached-tracer";
 export { LogTracer } from "./trace/log-tracer";
 export { CompositeTracer, type ITracer, NullTracer, TraceTiming } from "./trace/tracers";

@@ -95,10 +95,11 @@ export class ConfigParams extends StringValueMap {
     this.#allSecret = true;
   }
 
-  [INSPECT](_depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
+  /** Chai calls this too, but passes no `inspect`. */
+  [INSPECT](_depth: number, options: object, inspect?: (value: unknown, options: object) => string): string {
     const masked = Object.entries(Secrets.mask(this, this.#allSecret || undefined));
     const shown = Object.fromEntries(masked.map(([key, value]) => [Secrets.maskText(key), value]));
-    return `${this.constructor.name} ${inspect(shown, options)}`;
+    return `${this.constructor.name} ${inspect ? inspect(shown, options) : JSON.stringify(shown)}`;
   }
 
   #copyOf(...sources: unknown[]): ConfigParams {

@@ -1,7 +1,7 @@
 import { Secrets } from "../config/secrets";
 import { StringConverter } from "../convert/scalars";
 import { StringValueMap } from "../data/string-value-map";
-import { isObject } from "../shapes";
+import { isMapLike, isObject } from "../shapes";
 import type { Untyped } from "../untyped";
 import { ApplicationException, ErrorCategory, messageOf } from "./application-exception";
 import { describeError, type Redact } from "./describe-error";
@@ -78,6 +78,12 @@ const BY_CATEGORY = new Map<string, new (...args: exceptions.ExceptionArguments)
   [ErrorCategory.Unsupported, exceptions.UnsupportedException],
 ]);
 
+/** A map stays the same object. Plain data, as from JSON, becomes a map, since callers use `get` and `withDetails`. */
+function detailsOf(details: unknown): StringValueMap | null {
+  if (details == null) return null;
+  return isMapLike(details) && "getAsNullableString" in details ? (details as StringValueMap) : new StringValueMap(details);
+}
+
 /** Turns a description back into an exception of its category's class. */
 export class ApplicationExceptionFactory {
   static create(description: Partial<ErrorDescription>): ApplicationException {
@@ -86,7 +92,7 @@ export class ApplicationExceptionFactory {
     const error = new Exception(description.trace_id, description.code, description.message);
     error.category = description.category || error.category;
     error.status = description.status || error.status;
-    error.details = description.details == null ? null : new StringValueMap(description.details);
+    error.details = detailsOf(description.details);
     if (description.cause != null) error.setCauseString(description.cause);
     return error.withStackTrace(description.stack_trace ?? null);
   }

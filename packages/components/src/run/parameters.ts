@@ -83,6 +83,7 @@ export class Parameters extends AnyValueMap {
 
   /** Creates the objects and arrays that the path lacks. */
   override put(path: string, value: unknown): void {
+    if (path == null) return;
     const names = path.split(".");
     if (names.length === 1) return super.put(path, value);
     const parent = names.slice(0, -1).reduce<unknown>((holder, name, depth) => {
@@ -95,6 +96,7 @@ export class Parameters extends AnyValueMap {
   }
 
   override remove(path: string): void {
+    if (path == null) return;
     const split = path.lastIndexOf(".");
     if (split < 0) return super.remove(path);
     const parent: unknown = this.get(path.slice(0, split));
@@ -105,6 +107,7 @@ export class Parameters extends AnyValueMap {
   }
 
   containsKey(path: string): boolean {
+    if (path == null) return false;
     const names = path.split(".");
     const last = names.pop() ?? "";
     const parent = names.reduce(child, this);

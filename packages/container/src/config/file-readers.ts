@@ -1,13 +1,9 @@
-import { ConfigParams, type IConfigurable, type Untyped } from "@mortise/commons";
-import { type ContextLike, StandardFactory } from "@mortise/components";
+import { ConfigParams, type Untyped } from "@mortise/commons";
+import type { ContextLike } from "@mortise/components";
 import { throwIfAny } from "../problems/problem";
+import { ConfigReader } from "./config-reader";
 import { type ConfigDocument, flatten, type Format, readDocument } from "./document";
 import { Branch, toPlainValue } from "./tree";
-
-/** A source of settings. */
-export interface IConfigReader {
-  readConfig(context: ContextLike, parameters?: ConfigParams | null): Promise<ConfigParams>;
-}
 
 function read(context: ContextLike, path: string, format: Format, parameters: unknown): ConfigDocument {
   const document = readDocument(path, format, parameters);
@@ -28,19 +24,19 @@ function configOf({ root, rendered }: ConfigDocument): ConfigParams {
  *
  * Config: `path`, and `parameters.*`, the template's default values.
  */
-export abstract class FileConfigReader implements IConfigReader, IConfigurable {
+export abstract class FileConfigReader extends ConfigReader {
   #path: string | null;
-  #parameters = new ConfigParams();
 
   constructor(path: string | null = null) {
+    super();
     this.#path = path;
   }
 
   protected abstract readonly format: "yaml" | "json";
 
-  configure(config: ConfigParams): void {
+  override configure(config: ConfigParams): void {
     this.#path = config.get("path") ?? this.#path;
-    this.#parameters = this.#parameters.override(config.getSection("parameters"));
+    super.configure(config);
   }
 
   getPath(): string | null {
@@ -61,7 +57,7 @@ export abstract class FileConfigReader implements IConfigReader, IConfigurable {
   }
 
   #read(context: ContextLike, parameters: ConfigParams | null): ConfigDocument {
-    return read(context, this.#path ?? "", this.format, this.#parameters.override(parameters));
+    return read(context, this.#path ?? "", this.format, this._parameters.override(parameters));
   }
 }
 
@@ -88,13 +84,5 @@ export class JsonConfigReader extends FileConfigReader {
 
   static readConfig(context: ContextLike, path: string, parameters: ConfigParams | null = null): ConfigParams {
     return configOf(read(context, path, "json", parameters));
-  }
-}
-
-/** Creates the JSON and YAML config readers. */
-export class DefaultConfigReaderFactory extends StandardFactory {
-  constructor() {
-    super();
-    this.registerKinds("config-reader", { json: JsonConfigReader, yaml: YamlConfigReader });
   }
 }

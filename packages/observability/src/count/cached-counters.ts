@@ -31,6 +31,9 @@ export class Counter {
 /** From this many counters on, new labels are left out, so that they cannot fill the memory. */
 const MAX_COUNTERS = 2000;
 
+/** With no prototype, so that a counter may have any name, such as `constructor`. */
+const emptyCache = () => Object.create(null) as Record<string, Counter>;
+
 const schema = SettingRules.schema({
   interval: SettingRules.milliseconds,
   reset_timeout: SettingRules.milliseconds,
@@ -49,10 +52,15 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
 
   protected _interval = 300_000;
   protected _resetTimeout = 0;
-  readonly #counters = new Map<string, Counter>();
+  /** The counters by name. */
+  protected _cache = emptyCache();
+  /** Whether there is something to save. */
+  protected _updated = false;
+  protected _lastDumpTime = Date.now();
+  protected _lastResetTime = Date.now();
   readonly #timer = new FlushTimer(() => this.dump());
-  #changed = false;
-  #resetAt = Date.now();
+  /** Counting the keys of `_cache` for each measurement would be slow. A save corrects it for a subclass's edits. */
+  #size = 0;
 
   configure(config: ConfigParams): void {
     const settings = Settings.read(schema, config);
@@ -72,34 +80,40 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
   get(name: string, type: CounterType): Counter {
     if (!name) throw new TypeError("A counter needs a name");
     this.#resetIfDue();
-    let counter = this.#counters.get(name);
-    if (counter?.type !== type) this.#counters.set(name, (counter = new Counter(name, type)));
-    return counter;
+    const known = this._cache[name];
+    if (known?.type === type) return known;
+    if (!known) this.#size++;
+    return (this._cache[name] = new Counter(name, type));
   }
 
   getAll(): Counter[] {
     this.#resetIfDue();
-    return [...this.#counters.values()];
+    return Object.values(this._cache);
   }
 
   clear(name: string): void {
-    this.#counters.delete(name);
+    if (this._cache[name]) this.#size--;
+    delete this._cache[name];
   }
 
   clearAll(): void {
-    this.#counters.clear();
-    this.#changed = false;
+    this._cache = emptyCache();
+    this.#size = 0;
+    this._updated = false;
   }
 
   /** Saves now, if anything has changed. */
   async dump(): Promise<void> {
     this.#timer.cancel();
-    if (!this.#changed) return;
-    this.#changed = false;
+    if (!this._updated) return;
+    const counters = Object.values(this._cache);
+    this.#size = counters.length;
+    this._updated = false;
+    this._lastDumpTime = Date.now();
     try {
-      await this.save([...this.#counters.values()]);
+      await this.save(counters);
     } catch (error) {
-      this.#changed = true;
+      this._updated = true;
       throw error;
     }
   }
@@ -109,39 +123,45 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
   }
 
   endTiming(name: string, elapsed: number, labels?: CounterLabels): void {
-    this.#sample(this.#changing(name, CounterType.Interval, labels), elapsed);
+    this.#sample(this.#counterOf(name, CounterType.Interval, labels), elapsed);
   }
 
   stats(name: string, value: number, labels?: CounterLabels): void {
-    this.#sample(this.#changing(name, CounterType.Statistics, labels), value);
+    this.#sample(this.#counterOf(name, CounterType.Statistics, labels), value);
   }
 
   last(name: string, value: number, labels?: CounterLabels): void {
-    this.#changing(name, CounterType.LastValue, labels).last = value;
+    this.#counterOf(name, CounterType.LastValue, labels).last = value;
+    this.update();
   }
 
   timestamp(name: string, value: Date, labels?: CounterLabels): void {
-    this.#changing(name, CounterType.Timestamp, labels).time = value;
+    this.#counterOf(name, CounterType.Timestamp, labels).time = value;
+    this.update();
   }
 
   increment(name: string, value: number, labels?: CounterLabels): void {
-    const counter = this.#changing(name, CounterType.Increment, labels);
+    const counter = this.#counterOf(name, CounterType.Increment, labels);
     counter.count = (counter.count ?? 0) + value;
+    this.update();
   }
 
   protected abstract save(counters: Counter[]): Promise<void> | void;
 
-  #changing(name: string, type: CounterType, labels: CounterLabels | undefined): Counter {
-    const counter = this.get(name && labels ? this.#seriesOf(name, labels) : name, type);
-    this.#changed = true;
+  /** To call after changing a counter, so that it gets saved. */
+  protected update(): void {
+    this._updated = true;
     this.#timer.schedule(this._interval);
-    return counter;
+  }
+
+  #counterOf(name: string, type: CounterType, labels: CounterLabels | undefined): Counter {
+    return this.get(name && labels ? this.#seriesOf(name, labels) : name, type);
   }
 
   #seriesOf(name: string, labels: CounterLabels): string {
     const pairs = Object.entries(maskLabels(labels)).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
     const series = `${name}{${pairs.sort().join(",")}}`;
-    const fits = this.#counters.size < MAX_COUNTERS || this.#counters.has(series);
+    const fits = this.#size < MAX_COUNTERS || series in this._cache;
     return pairs.length > 0 && fits ? series : name;
   }
 
@@ -152,11 +172,12 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
     counter.min = Math.min(min, value);
     counter.max = Math.max(max, value);
     counter.average = (average * count + value) / (count + 1);
+    this.update();
   }
 
   #resetIfDue(): void {
-    if (this._resetTimeout === 0 || Date.now() - this.#resetAt < this._resetTimeout) return;
-    this.#resetAt = Date.now();
+    if (this._resetTimeout === 0 || Date.now() - this._lastResetTime < this._resetTimeout) return;
+    this._lastResetTime = Date.now();
     // What was measured since the last save would otherwise be lost.
     void this.#timer.flushNow();
     this.clearAll();

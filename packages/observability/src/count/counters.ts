@@ -1,5 +1,5 @@
 import type { IReferenceable, IReferences } from "@mortise/components";
-import { membersOfComposite } from "../members-of-composite";
+import { markAsComposite, membersOfComposite } from "../members-of-composite";
 import type { CounterLabels } from "./labels";
 
 /** Measures what a service does. Labels tell apart the series of one name, such as `{ status: "paid" }`. */
@@ -71,39 +71,40 @@ export class NullCounters extends CountersBase {
 
 /** Passes each measurement to all counters in the references. A component keeps one, and links it. */
 export class CompositeCounters extends CountersBase implements IReferenceable {
-  #counters: (ICounters & Partial<ICounterTimingCallback>)[] = [];
+  protected _counters: (ICounters & Partial<ICounterTimingCallback>)[] = [];
 
   constructor(references?: IReferences | null) {
     super();
+    markAsComposite(this);
     if (references) this.setReferences(references);
   }
 
   setReferences(references: IReferences): void {
-    this.#counters = membersOfComposite(references, "counters");
+    this._counters = membersOfComposite(references, "counters");
   }
 
   override beginTiming(name: string, labels?: CounterLabels): CounterTiming {
-    const timings = this.#counters.map((counters) => counters.beginTiming(name, labels));
+    const timings = this._counters.map((counters) => counters.beginTiming(name, labels));
     return new CounterTiming(name, { endTiming: () => timings.forEach((timing) => timing.endTiming()) });
   }
 
   endTiming(name: string, elapsed: number, labels?: CounterLabels): void {
-    for (const counters of this.#counters) counters.endTiming?.(name, elapsed, labels);
+    for (const counters of this._counters) counters.endTiming?.(name, elapsed, labels);
   }
 
   stats(name: string, value: number, labels?: CounterLabels): void {
-    for (const counters of this.#counters) counters.stats(name, value, labels);
+    for (const counters of this._counters) counters.stats(name, value, labels);
   }
 
   last(name: string, value: number, labels?: CounterLabels): void {
-    for (const counters of this.#counters) counters.last(name, value, labels);
+    for (const counters of this._counters) counters.last(name, value, labels);
   }
 
   timestamp(name: string, value: Date, labels?: CounterLabels): void {
-    for (const counters of this.#counters) counters.timestamp(name, value, labels);
+    for (const counters of this._counters) counters.timestamp(name, value, labels);
   }
 
   increment(name: string, value: number, labels?: CounterLabels): void {
-    for (const counters of this.#counters) counters.increment(name, value, labels);
+    for (const counters of this._counters) counters.increment(name, value, labels);
   }
 }

@@ -7,7 +7,7 @@ import {
   Settings,
 } from "@mortise/commons";
 import { type ContextLike, ContextResolver, type IClosable } from "@mortise/components";
-import { FlushTimer } from "../flush-timer";
+import { Batches, batchRules } from "../batches";
 import { type LogLevel, LogLevelConverter } from "./log-level";
 import { Logger, loggerRules } from "./logger";
 
@@ -21,11 +21,7 @@ export class LogMessage {
   message = "";
 }
 
-const schema = SettingRules.schema({
-  ...loggerRules,
-  "options.interval": SettingRules.milliseconds,
-  "options.max_cache_size": SettingRules.count,
-});
+const schema = SettingRules.schema({ ...loggerRules, ...batchRules });
 
 /**
  * The base of loggers that save in batches: after the interval, when the cache is full, and on close.
@@ -37,11 +33,19 @@ export abstract class CachedLogger extends Logger implements IClosable {
   static override configSchema: ConfigSchema = schema;
 
   protected _cache: LogMessage[] = [];
+  /** Whether there is something to save. */
+  protected _updated = false;
+  protected _lastDumpTime = Date.now();
   protected _interval = 10_000;
   protected _maxCacheSize = 100;
-  readonly #timer = new FlushTimer(() => this.dump());
-  readonly #saving = new Set<Promise<void>>();
-  #failing = false;
+  readonly #batches = new Batches<LogMessage>({
+    state: () => ({ cache: this._cache, interval: this._interval, maxSize: this._maxCacheSize }),
+    restore: (messages) => {
+      this._cache = [...messages, ...this._cache];
+      this._updated = true;
+    },
+    dump: () => this.dump(),
+  });
 
   override configure(config: ConfigParams): void {
     const settings = Settings.read(schema, config);
@@ -53,21 +57,20 @@ export abstract class CachedLogger extends Logger implements IClosable {
   /** Drops what has not been saved. */
   clear(): void {
     this._cache = [];
-    this.#timer.cancel();
+    this._updated = false;
+    this.#batches.cancel();
   }
 
   async dump(): Promise<void> {
     const messages = this._cache;
     if (messages.length === 0) return;
     this.clear();
-    const saving = this.#saveOrKeep(messages).finally(() => this.#saving.delete(saving));
-    this.#saving.add(saving);
-    await saving;
+    this._lastDumpTime = Date.now();
+    await this.#batches.save(messages, () => this.save(messages));
   }
 
-  async close(_context?: ContextLike): Promise<void> {
-    await Promise.allSettled(this.#saving);
-    await this.dump().finally(() => this.#timer.cancel());
+  close(_context?: ContextLike): Promise<void> {
+    return this.#batches.close();
   }
 
   protected abstract save(messages: LogMessage[]): Promise<void> | void;
@@ -82,25 +85,12 @@ export abstract class CachedLogger extends Logger implements IClosable {
       error: error == null ? null : ErrorDescriptionFactory.createMasked(error, (text) => this._maskSecrets(text)),
       message,
     });
-    if (this.#failing) this.#dropOldest();
-    if (!this.#failing && this._cache.length >= this._maxCacheSize) void this.#timer.flushNow();
-    else this.#timer.schedule(this._interval);
+    this.update();
   }
 
-  async #saveOrKeep(messages: LogMessage[]): Promise<void> {
-    try {
-      await this.save(messages);
-      this.#failing = false;
-    } catch (error) {
-      this.#failing = true;
-      this._cache = [...messages, ...this._cache];
-      this.#dropOldest();
-      this.#timer.schedule(this._interval);
-      throw error;
-    }
-  }
-
-  #dropOldest(): void {
-    this._cache.splice(0, this._cache.length - Math.max(this._maxCacheSize, 1));
+  /** To call after adding to `_cache`, so that it gets saved. */
+  protected update(): void {
+    this._updated = true;
+    this.#batches.schedule();
   }
 }

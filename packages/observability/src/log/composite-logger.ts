@@ -1,6 +1,6 @@
 import type { ConfigParams } from "@mortise/commons";
 import type { ContextLike, ILiveReconfigurable, IReferences } from "@mortise/components";
-import { membersOfComposite } from "../members-of-composite";
+import { markAsComposite, membersOfComposite } from "../members-of-composite";
 import { LogLevel } from "./log-level";
 import { type ILogger, Logger, orScope } from "./logger";
 
@@ -15,6 +15,7 @@ export class CompositeLogger extends Logger implements ILiveReconfigurable {
 
   constructor(references?: IReferences | null) {
     super();
+    markAsComposite(this);
     if (references) this.setReferences(references);
   }
 

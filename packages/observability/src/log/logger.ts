@@ -43,6 +43,8 @@ export const loggerRules = { level: logLevelRule, source: SettingRules.text };
 const schema = SettingRules.schema(loggerRules);
 const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
 
+export const serviceNameIn = (references: IReferences) => references.getOneOptional(CONTEXT_INFO)?.name ?? null;
+
 /**
  * The base of loggers. A subclass implements `write`, which gets every level and decides what to keep.
  *
@@ -64,7 +66,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
 
   setReferences(references: IReferences): void {
     if (this._source === this.#serviceName) this._source = null;
-    this.#serviceName = references.getOneOptional(CONTEXT_INFO)?.name ?? null;
+    this.#serviceName = serviceNameIn(references);
     this._source ??= this.#serviceName;
     this.#service = Referencer.getService(references);
   }
@@ -87,7 +89,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
   }
 
   log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
-    this.write(level, orScope(context), error ?? null, format(message ?? "", ...args));
+    this.formatAndWrite(level, context, error, message, ...args);
   }
 
   fatal(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
@@ -112,6 +114,10 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
 
   trace(context: ContextLike, message: string, ...args: unknown[]): void {
     this.log(LogLevel.Trace, context, null, message, ...args);
+  }
+
+  protected formatAndWrite(level: LogLevel, context: ContextLike, error: Untyped, message: string, ...args: unknown[]): void {
+    this.write(level, orScope(context), error ?? null, format(message ?? "", ...args));
   }
 
   protected abstract write(level: LogLevel, context: ContextLike, error: Untyped, message: string): void;

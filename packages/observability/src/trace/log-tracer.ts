@@ -6,6 +6,9 @@ import { type ITracer, TraceTiming } from "./tracers";
 
 const schema = SettingRules.schema({ "options.log_level": logLevelRule });
 
+/** Some callers give the whole name as the component, and no operation. */
+const nameOf = (component: string, operation: string | null) => [component, operation].filter(Boolean).join(".");
+
 /**
  * Writes each operation to the loggers. A failure is logged as an error.
  *
@@ -25,12 +28,12 @@ export class LogTracer implements ITracer, IReconfigurable, IReferenceable {
     this.#logger.setReferences(references);
   }
 
-  trace(context: ContextLike, component: string, operation: string, duration: number): void {
-    this.#logger.log(this.#level, context, null, "Executed %s.%s in %d msec", component, operation, duration);
+  trace(context: ContextLike, component: string, operation: string | null, duration: number): void {
+    this.#logger.log(this.#level, context, null, "Executed %s in %d msec", nameOf(component, operation), duration);
   }
 
-  failure(context: ContextLike, component: string, operation: string, error: unknown, duration: number): void {
-    this.#logger.error(context, error, "Failed to execute %s.%s in %d msec", component, operation, duration);
+  failure(context: ContextLike, component: string, operation: string | null, error: unknown, duration: number): void {
+    this.#logger.error(context, error, "Failed to execute %s in %d msec", nameOf(component, operation), duration);
   }
 
   beginTrace(context: ContextLike, component: string, operation: string): TraceTiming {

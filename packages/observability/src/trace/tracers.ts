@@ -1,5 +1,5 @@
 import type { ContextLike, IReferenceable, IReferences } from "@mortise/components";
-import { membersOfComposite } from "../members-of-composite";
+import { markAsComposite, membersOfComposite } from "../members-of-composite";
 
 /** Records operations and how long they took, in milliseconds. */
 export interface ITracer {
@@ -47,22 +47,23 @@ export class NullTracer implements ITracer {
 
 /** Passes each record to every tracer in the references. A component keeps one, and links it. */
 export class CompositeTracer implements ITracer, IReferenceable {
-  #tracers: ITracer[] = [];
+  protected _tracers: ITracer[] = [];
 
   constructor(references?: IReferences | null) {
+    markAsComposite(this);
     if (references) this.setReferences(references);
   }
 
   setReferences(references: IReferences): void {
-    this.#tracers = membersOfComposite(references, "tracer");
+    this._tracers = membersOfComposite(references, "tracer");
   }
 
   trace(...record: Parameters<ITracer["trace"]>): void {
-    for (const tracer of this.#tracers) tracer.trace(...record);
+    for (const tracer of this._tracers) tracer.trace(...record);
   }
 
   failure(...record: Parameters<ITracer["failure"]>): void {
-    for (const tracer of this.#tracers) tracer.failure(...record);
+    for (const tracer of this._tracers) tracer.failure(...record);
   }
 
   beginTrace(context: ContextLike, component: string, operation: string): TraceTiming {

@@ -1,0 +1,67 @@
+import { SettingRules } from "@mortise/commons";
+import { FlushTimer } from "./flush-timer";
+
+export const batchRules = {
+  "options.interval": SettingRules.milliseconds,
+  "options.max_cache_size": SettingRules.count,
+};
+
+/** A cached logger or tracer. It holds the records and the limits itself, since its subclasses may replace them. */
+export interface BatchOwner<T> {
+  state(): { cache: T[]; interval: number; maxSize: number };
+  /** Puts records whose saving failed back, ahead of the newer ones. */
+  restore(records: T[]): void;
+  dump(): unknown;
+}
+
+/** Decides when a cache of records is saved, and keeps it bounded while saving fails. */
+export class Batches<T> {
+  readonly #owner: BatchOwner<T>;
+  readonly #timer = new FlushTimer(() => this.#owner.dump());
+  readonly #saving = new Set<Promise<void>>();
+  #failing = false;
+
+  constructor(owner: BatchOwner<T>) {
+    this.#owner = owner;
+  }
+
+  /** Has a full cache saved now, and any other after the interval. After a failure it always waits. */
+  schedule(): void {
+    const { cache, interval, maxSize } = this.#owner.state();
+    if (this.#failing) cache.splice(0, cache.length - Math.max(maxSize, 1));
+    if (!this.#failing && cache.length >= maxSize) void this.#timer.flushNow();
+    else this.#timer.schedule(interval);
+  }
+
+  cancel(): void {
+    this.#timer.cancel();
+  }
+
+  async save(records: T[], write: () => unknown): Promise<void> {
+    const saving = this.#saveOrKeep(records, write).finally(() => this.#saving.delete(saving));
+    this.#saving.add(saving);
+    await saving;
+  }
+
+  /** Waits for the saves that are under way, and then saves the rest. */
+  async close(): Promise<void> {
+    await Promise.allSettled(this.#saving);
+    try {
+      await this.#owner.dump();
+    } finally {
+      this.cancel();
+    }
+  }
+
+  async #saveOrKeep(records: T[], write: () => unknown): Promise<void> {
+    try {
+      await write();
+      this.#failing = false;
+    } catch (error) {
+      this.#failing = true;
+      this.#owner.restore(records);
+      this.schedule();
+      throw error;
+    }
+  }
+}
