@@ -8,10 +8,12 @@ const URI_KEYS = ["protocol", "username", "password", "servers", "host", "port",
 export class ConnectionUtils {
   /** Both sets in one. Where both have a key, its values are joined by a comma; if `keys` are given, only those are. */
   static concat(first: ConfigParams, second: ConfigParams, ...keys: string[]): ConfigParams {
-    const joined = first.setDefaults(second);
+    const joined = new ConfigParams(first);
     for (const key of second.getKeys()) {
-      const values = [first.get(key), second.get(key)];
-      if (!values.includes(null) && (keys.length === 0 || keys.includes(key))) joined.put(key, values.join(","));
+      const [own, added] = [first.get(key), second.get(key)];
+      if (added === null) continue;
+      if (own === null) joined.put(key, added);
+      else if (keys.length === 0 || keys.includes(key)) joined.put(key, `${own},${added}`);
     }
     return joined;
   }

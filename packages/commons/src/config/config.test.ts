@@ -125,3 +125,8 @@ describe("schemas", () => {
     expect(Settings.read(counting, config)).toEqual({ a: "1", run: 1 });
   });
 });
+
+test("a caller that passes no inspect function, as Chai does, still gets the settings with their secrets masked", () => {
+  const config = ConfigParams.fromString("host=a;password=hunter2");
+  expect(config[Symbol.for("nodejs.util.inspect.custom")](2, {})).toBe('ConfigParams {"host":"a","password":"***"}');
+});

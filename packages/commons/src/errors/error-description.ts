@@ -81,15 +81,21 @@ const BY_CATEGORY = new Map<string, new (...args: exceptions.ExceptionArguments)
 /** A map stays the same object. Plain data, as from JSON, becomes a map, since callers use `get` and `withDetails`. */
 function detailsOf(details: unknown): StringValueMap | null {
   if (details == null) return null;
-  return isMapLike(details) && "getAsNullableString" in details ? (details as StringValueMap) : new StringValueMap(details);
+  return isMapLike(details) && "getAsNullableString" in details
+    ? (details as StringValueMap)
+    : new StringValueMap(details);
 }
 
-/** Turns a description back into an exception of its category's class. */
+/** Turns a description back into an exception of its category's class. It reads those of Pip.Services 3 too. */
 export class ApplicationExceptionFactory {
-  static create(description: Partial<ErrorDescription>): ApplicationException {
+  static create(description: Partial<ErrorDescription> & { correlation_id?: string | null }): ApplicationException {
     if (description == null) throw new TypeError("The error description cannot be null");
     const Exception = BY_CATEGORY.get(description.category ?? "") ?? exceptions.UnknownException;
-    const error = new Exception(description.trace_id, description.code, description.message);
+    const error = new Exception(
+      description.trace_id ?? description.correlation_id,
+      description.code,
+      description.message,
+    );
     error.category = description.category || error.category;
     error.status = description.status || error.status;
     error.details = detailsOf(description.details);

@@ -55,3 +55,10 @@ test("an unknown category keeps its name and status", () => {
   const description = { category: "Teapot", status: 418 };
   expect(ApplicationExceptionFactory.create(description)).toMatchObject(description);
 });
+
+test("a rebuilt error shares a map of details, and reads the trace id of Pip.Services 3", () => {
+  const { details } = new NotFoundException().withDetails("id", 7);
+  const error = ApplicationExceptionFactory.create({ details, correlation_id: "t1" });
+  expect(error.details).toBe(details);
+  expect(error.trace_id).toBe("t1");
+});

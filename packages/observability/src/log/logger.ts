@@ -116,7 +116,13 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
     this.log(LogLevel.Trace, context, null, message, ...args);
   }
 
-  protected formatAndWrite(level: LogLevel, context: ContextLike, error: Untyped, message: string, ...args: unknown[]): void {
+  protected formatAndWrite(
+    level: LogLevel,
+    context: ContextLike,
+    error: Untyped,
+    message: string,
+    ...args: unknown[]
+  ): void {
     this.write(level, orScope(context), error ?? null, format(message ?? "", ...args));
   }
 
