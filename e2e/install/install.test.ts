@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { temporaryFolder } from "test-support/files";
@@ -8,11 +8,12 @@ import { ROOT, start } from "test-support/processes";
 const PACKAGES = readdirSync(join(ROOT, "packages"));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
 const { version } = manifestOf("packages/container");
+const PEERS = Object.keys(manifestOf(".").peerDependencies);
 const tarballOf = (name) => join(ROOT, `tarballs/mortise-${name}-${version}.tgz`);
 
 // The settings that pnpm hands to a script are no part of a user's shell.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([key]) => !/^npm_(?!config_(registry|cafile)$)/.test(key)),
+  Object.entries(process.env).filter(([key]) => !/^(NODE_PATH$|npm_(?!config_(registry|cafile)$))/.test(key)),
 );
 
 function run(cwd, command, ...args) {
@@ -48,24 +49,23 @@ test.each([
   expect(run(folder, "node", "-p", `require("@mortise/${names.at(-1)}").${expression}`)).toBe("7");
 });
 
-test("an install from git brings no optional peer, and names the one that a package lacks", () => {
-  const folder = install(`git+${pathToFileURL(ROOT)}`);
-  expect(run(folder, "node", "-p", 'typeof require("mortise/http").HttpEndpoint')).toBe("function");
-  expect(() => run(folder, "node", "-e", 'require("mortise/prometheus")')).toThrow("Cannot find module 'prom-client'");
-});
-
 describe.each([
   ["tarballs", () => PACKAGES.map(tarballOf), (name) => `@mortise/${name}`],
   ["git", () => [`git+${pathToFileURL(ROOT)}`], (name) => (name === "container" ? "mortise" : `mortise/${name}`)],
-])("installed from %s", (_source, specs, moduleOf) => {
-  let folder;
+])("installed from %s", (source, specs, moduleOf) => {
+  let folder, missingPeers;
   const write = (name, text) => writeFileSync(join(folder, name), text);
   beforeAll(() => {
-    const { peerDependencies } = manifestOf(".");
-    const tools = ["typescript", "@types/node", ...Object.keys(peerDependencies)].map(
-      (name) => `${name}@${manifestOf(".").devDependencies[name]}`,
-    );
-    folder = install(...specs(), ...tools);
+    const withRange = (name) => `${name}@${manifestOf(".").devDependencies[name]}`;
+    folder = install(...specs(), ...["typescript", "@types/node"].map(withRange));
+    missingPeers = PEERS.filter((name) => !existsSync(join(folder, "node_modules", name)));
+    if (missingPeers.length > 0)
+      run(folder, "npm", "install", "--no-audit", "--no-fund", ...missingPeers.map(withRange));
+  });
+
+  test("a package brings its peer, and the root package leaves them all to the application", () => {
+    // Fastify brings pino.
+    expect(missingPeers).toEqual(source === "git" ? ["@opentelemetry/api", "prom-client"] : []);
   });
 
   test("an app that imports only the container runs, and closes on SIGTERM", async () => {
