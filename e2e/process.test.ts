@@ -131,6 +131,33 @@ test("a reader that goes away does not keep the service from stopping", async ()
   expect(await run.stop()).toMatchObject({ code: expect.any(Number) });
 });
 
+test("a reader that has gone is no failure, before a signal or after", async () => {
+  const run = mortise([{ ...LOGGER, level: "debug" }, part("a", { close: "slow" })]);
+  await run.printed("Started");
+  run.child.stdout.destroy();
+  await sleep(50);
+  expect(await run.stop("SIGINT")).toMatchObject({ code: 0, stderr: "" });
+});
+
+test.each([
+  [
+    "the error throws when it is looked at",
+    "throw new Proxy(new Error('no disk'), { get: (e, key) => key === 'message' ? e.message : boom() })",
+  ],
+  ["no stack can be made", "Error.prepareStackTrace = boom; throw new Error('no disk')"],
+  ["the console and stderr throw", "console.error = process.stderr.write = boom; throw new Error('no disk')"],
+  ["the same, in a crash", "console.error = boom; setTimeout(() => { throw new Error('no disk'); }, 10)"],
+])("components close and the first error is shown when %s", async (_name, failure) => {
+  const script = `const { ProcessContainer } = require("@mortise/container");
+    const boom = () => { throw new Error("a second failure"); };
+    const service = new ProcessContainer();
+    service.setConfigPath(null);
+    service.add("first", { open() {}, close: () => console.log("first closed") }).add("second", { async open() { ${failure} } });
+    service.run([]);`;
+  const { code, stdout, stderr } = await start(["-e", script], { cwd: __dirname }).ended;
+  expect([code, stdout, stderr]).toEqual([1, "first closed\n", expect.stringContaining("no disk")]);
+});
+
 test("fifty containers run and close in one process, and leave no listener, timer or handle", async () => {
   const standard = ["counters:log", "cache:memory", "shutdown:any"].map((kind) => ({
     descriptor: `pip-services:${kind}:default:1.0`,

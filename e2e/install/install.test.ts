@@ -1,33 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { temporaryFolder } from "test-support/files";
 import { ROOT, start } from "test-support/processes";
-
-const PACKAGES = readdirSync(join(ROOT, "packages"));
-const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
-const { version } = manifestOf("packages/container");
-const tarballOf = (name) => join(ROOT, `tarballs/mortise-${name}-${version}.tgz`);
-
-// The settings that pnpm hands to a script are no part of a user's shell.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([key]) => !/^npm_(?!config_(registry|cafile)$)/.test(key)),
-);
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-  }
-}
-
-function install(...specs) {
-  const folder = temporaryFolder({ "package.json": '{"private": true}' });
-  run(folder, "npm", "install", "--no-audit", "--no-fund", ...specs);
-  return folder;
-}
+import { install, manifestOf, PACKAGES, run, tarballOf, version } from "./installing";
 
 test.each(PACKAGES)("the tarball of %s holds only what it should, and passes publint and attw", (name) => {
   const files = run(ROOT, "tar", "-tzf", tarballOf(name)).split("\n");

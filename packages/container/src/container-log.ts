@@ -4,6 +4,7 @@ import type { ContextLike, LifecycleEvent } from "@mortise/components";
 import type { Member } from "./composition/member";
 import { methodOf } from "./composition/named-calls";
 import type { Service } from "./lifecycle/service";
+import { printSafely } from "./problems/print";
 import { formatProblem, printable, type Problem } from "./problems/problem";
 
 const DONE: Partial<Record<LifecycleEvent["phase"], string>> = { open: "Opened", drain: "Drained", close: "Closed" };
@@ -74,7 +75,9 @@ export class ContainerLog extends Logger {
     try {
       logger.log(level, context, error, message);
     } catch (failure) {
-      this.#fallback.warn(context, `A logger failed: ${this.#reasonOf(failure)}`);
+      const lost = level > LogLevel.Warn ? "" : `. It was to say: ${message || this.#reasonOf(error)}`;
+      const line = `A logger failed: ${this.#reasonOf(failure)}${lost}`;
+      printSafely(printable(line), () => this.#fallback.warn(context, line));
     }
   }
 

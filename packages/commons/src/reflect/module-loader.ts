@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { UntypedMap } from "../convert/collections";
 import { NotFoundException } from "../errors/exceptions";
@@ -43,6 +43,22 @@ function resolveFrom(name: string, folder: string): string | undefined {
   return undefined;
 }
 
+function isEsModule(file: string): boolean {
+  if (!/\.[jt]sx?$/.test(file)) return /\.m[jt]s$/.test(file);
+  for (let folder = dirname(file); ; folder = dirname(folder)) {
+    const manifest = join(folder, "package.json");
+    if (existsSync(manifest))
+      return (JSON.parse(readFileSync(manifest, "utf8")) as { type?: unknown }).type === "module";
+    if (folder === dirname(folder)) return false;
+  }
+}
+
+/** A hook such as tsx's lets `require` take an ES module, by compiling a second copy of it and of all that it imports. */
+function wouldBeCopied(file: string): boolean {
+  const { extensions, cache } = requireFrom(".");
+  return ".ts" in extensions && !(file in cache) && isEsModule(file);
+}
+
 /** Loads a package or a file, CommonJS or ESM, from the first of the given folders that has it. */
 export class ModuleLoader {
   /** The module's file, or null if no folder has it. */
@@ -59,13 +75,28 @@ export class ModuleLoader {
     return requireFrom(".")(ModuleLoader.#locate(name, folders)) as UntypedMap;
   }
 
-  /** Loads every kind of module. */
+  /** Loads every kind of module, and gives the one that the application's own `import` or `require` gives. */
   static async import(name: string, folders: readonly string[] = ["."]): Promise<UntypedMap> {
+    return ModuleLoader.loadOrImport(name, folders);
+  }
+
+  /** The same, with a promise only for a module that must be imported. */
+  static loadOrImport(name: string, folders: readonly string[] = ["."]): UntypedMap | Promise<UntypedMap> {
+    const file = ModuleLoader.#locate(name, folders);
+    const load = () => requireFrom(".")(file) as UntypedMap;
+    const importIt = () => import(pathToFileURL(file).href) as Promise<UntypedMap>;
+    if (wouldBeCopied(file)) {
+      return importIt().catch((error) => {
+        // The hook serves only `require`, so the application has no copy from `import`.
+        if (codeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION") return load();
+        throw error;
+      });
+    }
     try {
-      return ModuleLoader.load(name, folders);
+      return load();
     } catch (error) {
-      if (!ModuleLoader.needsImport(error)) throw error;
-      return (await import(pathToFileURL(ModuleLoader.#locate(name, folders)).href)) as UntypedMap;
+      if (ModuleLoader.needsImport(error)) return importIt();
+      throw error;
     }
   }
 

@@ -3,6 +3,7 @@ import type { ComponentPhase, IReadyAware } from "@mortise/components";
 import type { Member } from "../composition/member";
 import { type Failure, verbOf } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
+import { readable } from "../problems/stack";
 import { type HookContext, stopReason } from "./hook-context";
 import type { LifecycleOptions } from "./options";
 import type { MaybePromise } from "./steps";
@@ -70,7 +71,7 @@ export class Call {
   }
 
   fail(thrown: unknown): void {
-    if (this.isPending) this.#end(this.#failure(thrown ?? new Error(`it threw ${String(thrown)}`)));
+    if (this.isPending) this.#end(this.#failure(readable(thrown) ?? new Error(`it threw ${String(thrown)}`)));
     else this.#watch?.resolveOverdue?.(false);
   }
 

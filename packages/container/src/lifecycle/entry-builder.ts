@@ -77,7 +77,10 @@ export class EntryBuilder {
     if (provider) return Object.assign(member, { wanted: wantedBy(provider, entry, this.problems) });
     const make = () => {
       if (!type) return void (member.component = this.#builder.create(descriptor, factory));
-      return andThen(this.#types.load(type, entry.origin?.folder), (Type) => void (member.component = new Type()));
+      return andThen(
+        this.#types.load(type, entry.origin?.folder, this.#supervisor.options.modules),
+        (Type) => void (member.component = new Type()),
+      );
     };
     const attempt = () => this.#supervisor.run(member, "create", make);
     const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => !overdue));
@@ -89,7 +92,8 @@ export class EntryBuilder {
     const isMissingModule = (failure.error as { code?: unknown }).code === "MODULE_NOT_FOUND" && found.stack === null;
     if (!failure.interrupted && !(isMissingModule && this.#isRepeat(`module ${type?.getLibrary()}`))) {
       if (type && isMissingModule) Object.assign(found, entry.place("type"), { hint: 'A type is "Class,module".' });
-      if (/\.[cm]?ts$/.test(type?.getLibrary() ?? "")) found.hint = "Name the compiled JavaScript file.";
+      if (/\.[cm]?ts$/.test(type?.getLibrary() ?? ""))
+        found.hint = 'Name the compiled JavaScript file, or give the container the module in its option "modules".';
       this.problems.push(found);
     }
     this.leaveOut(entry);

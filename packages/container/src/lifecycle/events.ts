@@ -1,8 +1,9 @@
 import { describeError } from "@mortise/commons";
 import type { ComponentPhase, LifecycleEvent, LifecycleListener } from "@mortise/components";
+import { printSafely } from "../problems/print";
 import { isThenable } from "./steps";
 
-const report = (error: unknown) => console.error("A lifecycle listener failed:", describeError(error).report);
+const report = (error: unknown) => printSafely(`A lifecycle listener failed: ${describeError(error).report}`);
 
 interface Subscription {
   listener: LifecycleListener;

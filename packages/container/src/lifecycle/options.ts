@@ -8,6 +8,8 @@ export interface LifecycleOptions {
   closeTimeout: number;
   /** Every warning of `check` is an error, in a check, a start and a reload alike. */
   strict?: boolean;
+  /** The exports of modules, by the name that a `type` has for them. For a bundle, and a test runner with a loader of its own. */
+  modules?: Readonly<Record<string, object>>;
 }
 
 export const DEFAULT_OPTIONS: LifecycleOptions = { parallel: false, openTimeout: 60_000, closeTimeout: 10_000 };
@@ -20,6 +22,13 @@ export function checkedTimeout(name: string, value: number | undefined): number 
 export function applyOptions(options: LifecycleOptions, changes: Partial<LifecycleOptions>): void {
   options.parallel = changes.parallel ?? options.parallel;
   options.strict = changes.strict ?? options.strict;
+  for (const [name, exported] of Object.entries(changes.modules ?? {})) {
+    if (Object(exported) !== exported || exported instanceof Promise)
+      throw new TypeError(
+        `modules["${name}"] must be a module's exports, as "import * as" or "await import" gives them`,
+      );
+  }
+  if (changes.modules) options.modules = { ...options.modules, ...changes.modules };
   options.openTimeout = checkedTimeout("openTimeout", changes.openTimeout) ?? options.openTimeout;
   options.closeTimeout = checkedTimeout("closeTimeout", changes.closeTimeout) ?? options.closeTimeout;
 }

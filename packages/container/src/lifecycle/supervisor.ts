@@ -3,6 +3,7 @@ import type { ComponentPhase, Context, ContextLike, IHealthCheck, IServiceState 
 import type { Hook, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";
+import { printSafely } from "../problems/print";
 import { formatProblem, type Problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { Breakdowns } from "./breakdowns";
@@ -33,7 +34,7 @@ export class Supervisor implements CallHost {
   options: LifecycleOptions = DEFAULT_OPTIONS;
   events = new Events();
   /** Takes the problems that no caller is waiting for. */
-  report = (problem: Problem) => console.error(formatProblem(problem, { stacks: true }));
+  report = (problem: Problem) => printSafely(formatProblem(problem, { stacks: true }));
   log: IServiceState["log"];
   /** The members in force. */
   members: () => Iterable<Member> = () => [];

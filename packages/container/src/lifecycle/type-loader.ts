@@ -14,12 +14,17 @@ function classIn(exported: object, type: TypeDescriptor): Constructor {
   );
 }
 
-/** Finds the classes that entries name, in the working directory and then in the config file's folder. */
+/** Finds the classes that entries name: in the modules that are given, the working directory, and the config file's folder. */
 export class TypeLoader {
   readonly #modules = new Map<string, MaybePromise<object>>();
 
-  load(type: TypeDescriptor, configFolder: string | undefined): MaybePromise<Constructor> {
+  load(
+    type: TypeDescriptor,
+    configFolder: string | undefined,
+    given: Readonly<Record<string, object>> = {},
+  ): MaybePromise<Constructor> {
     const name = type.getLibrary() ?? type.getName();
+    if (Object.hasOwn(given, name)) return classIn(given[name] as object, type);
     const key = `${configFolder}\0${name}`;
     const exported =
       this.#modules.get(key) ?? loadModule(name, configFolder === undefined ? ["."] : [".", configFolder]);
@@ -30,9 +35,8 @@ export class TypeLoader {
 
 function loadModule(name: string, folders: string[]): MaybePromise<object> {
   try {
-    return ModuleLoader.load(name, folders);
+    return ModuleLoader.loadOrImport(name, folders);
   } catch (error) {
-    if (ModuleLoader.needsImport(error)) return ModuleLoader.import(name, folders);
     // A module that is there but lacks one of its own is the application's failure, and keeps its stack.
     if (ModuleLoader.resolve(name, folders) !== null) throw error;
     throw new ConfigException(null, "MODULE_NOT_FOUND", (error as Error).message);

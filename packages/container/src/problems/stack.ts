@@ -7,9 +7,13 @@ function isSelfExplaining(error: unknown): boolean {
   return error.category === ErrorCategory.Misconfiguration || error.stack_trace === "";
 }
 
+/** An ES bundle has no `__filename`, and in any bundle the container shares its file with the application. */
+const isOwnFrame = (frame: string) =>
+  typeof __filename === "string" && /container.dist.index\.js$/.test(__filename) && frame.includes(__filename);
+
 /** From the container's own first frame on, a stack tells the reader nothing. */
 function usefulFrames({ frames }: ErrorAccount): string[] {
-  const own = frames.findIndex((frame) => frame.includes(__filename));
+  const own = frames.findIndex(isOwnFrame);
   return frames.slice(0, own > 0 ? own : undefined).filter((frame) => !frame.includes("node:internal"));
 }
 
@@ -23,8 +27,22 @@ export function stackOf(error: unknown, redact: Redact): string | null {
   return lines.join("\n") || null;
 }
 
+const FIELDS = ["name", "message", "code", "category", "status", "details", "stack_trace", "locator", "problems"];
+
+/** What was thrown, or an error with its words if to look at it throws again, as a getter or a proxy may. */
+export function readable(thrown: unknown): unknown {
+  try {
+    for (const one of [thrown, (Object(thrown) as Error).cause])
+      for (const name of FIELDS) Reflect.get(Object(one), name);
+    return thrown;
+  } catch {
+    return new Error(describeError(thrown).text);
+  }
+}
+
 /** An error's own problems, or else the error as one. */
-export function asProblems(error: unknown, redact: Redact): Problem[] {
+export function asProblems(thrown: unknown, redact: Redact): Problem[] {
+  const error = readable(thrown);
   const listed = problemsOf(error);
   if (listed.length > 0) return listed;
   const code = ApplicationException.isLike(error) ? error.code : "UNKNOWN_FAILED";

@@ -1,6 +1,7 @@
 import { Timers } from "@mortise/commons";
 import type { StartTimings } from "../inspect/timings";
 import { formatTimings } from "../inspect/timings-chart";
+import { printSafely } from "../problems/print";
 import { formatProblem, type Problem } from "../problems/problem";
 
 /** A reader that has stalled must not keep the process from ending. */
@@ -11,8 +12,8 @@ const hasColour = (stream: NodeJS.WriteStream) =>
 
 export function printProblems(problems: readonly Problem[]): void {
   const style = { colour: hasColour(process.stderr), stacks: true };
-  if (problems.length > 0)
-    process.stderr.write(`${problems.map((problem) => formatProblem(problem, style)).join("\n\n")}\n`);
+  const text = problems.map((problem) => formatProblem(problem, style)).join("\n\n");
+  if (text !== "") printSafely(text, () => process.stderr.write(`${text}\n`));
 }
 
 /** On stderr, since stdout may be a stream of JSON lines. */

@@ -35,6 +35,7 @@ export class ProcessContainer extends Container {
   #starting: Promise<Problem[]> | null = null;
   #ending: Promise<never> | null = null;
   #failed = false;
+  #lastCrash: string | null = null;
 
   constructor(name?: string | null, description?: string | null, options: Partial<ProcessOptions> = {}) {
     super(name, description, options);
@@ -190,11 +191,10 @@ export class ProcessContainer extends Container {
   }
 
   #onCrash(error: unknown): void {
-    // The log may be what is broken, as on a closed pipe, and to log that would go round for ever.
-    if (!this.#failed || (error as NodeJS.ErrnoException | null)?.code !== "EPIPE") {
-      for (const found of asProblems(error, this.ownSupervisor.redact))
-        this.ownLog.problem(found, "Uncaught error: ", LogLevel.Fatal);
-    }
+    // The log may be what is broken, as on a full disk, and to log that again would go round for ever.
+    const problems = asProblems(error, this.ownSupervisor.redact).filter(({ message }) => message !== this.#lastCrash);
+    for (const found of problems) this.ownLog.problem(found, "Uncaught error: ", LogLevel.Fatal);
+    this.#lastCrash = problems[0]?.message ?? this.#lastCrash;
     this.#failed = true;
     void this.#end([]);
   }

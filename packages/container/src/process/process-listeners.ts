@@ -13,25 +13,33 @@ export interface ProcessHandlers {
 
 const ECHO_WINDOW = 300;
 
-/** Ctrl-C reaches the whole process group, and a package manager then passes it on, so the one signal comes twice. */
-function isRunByPackageManager(): boolean {
-  const script = process.env.npm_lifecycle_script;
-  return (
-    script !== undefined && (script.includes(parse(process.argv[1] ?? "node").name) || process.stdout.isTTY === true)
-  );
+/**
+ * Ctrl-C reaches the whole process group, and a wrapper then passes it on, so the one signal comes twice. Package
+ * managers and the tsx command are such wrappers, and on a terminal there may be any other.
+ */
+function mayGetEchoes(): boolean {
+  const isScript = process.env.npm_lifecycle_script?.includes(parse(process.argv[1] ?? "node").name) ?? false;
+  return isScript || process.stdout.isTTY === true || process.execArgv.some((one) => /tsx.dist.preflight/.test(one));
 }
+
+/** The errors of a reader or a terminal that has gone. That is no failure of the service. */
+const isReaderGone = (error: unknown) => /^(EPIPE|EIO|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? "");
 
 /** Gives the function that removes the listeners again. */
 export function listenToProcess(handlers: ProcessHandlers): () => void {
-  let first: { signal: string; at: number } | null = null;
+  let firstSignal: string | null = null;
+  let echoesEnd = Infinity;
   const onSignal = (signal: "SIGTERM" | "SIGINT") => () => {
-    if (first === null) {
-      first = { signal, at: performance.now() };
+    if (firstSignal === null) {
+      firstSignal = signal;
+      // Counted from the next turn, since an echo is not heard while the stop's first steps hold the event loop.
+      setImmediate(() => (echoesEnd = performance.now() + ECHO_WINDOW));
       return handlers.stop(signal);
     }
-    const isEcho = signal === first.signal && performance.now() - first.at < ECHO_WINDOW && isRunByPackageManager();
+    const isEcho = signal === firstSignal && performance.now() < echoesEnd && mayGetEchoes();
     if (!isEcho) process.exit(128 + constants.signals[signal]);
   };
+  const onOutputError = (error: unknown) => void (isReaderGone(error) || handlers.crash(error));
 
   const listeners: [string, (error: unknown) => void][] = [
     ["SIGTERM", onSignal("SIGTERM")],
@@ -42,5 +50,10 @@ export function listenToProcess(handlers: ProcessHandlers): () => void {
   ];
   if (handlers.hangUp) listeners.push(["SIGHUP", handlers.hangUp]);
   for (const [event, listener] of listeners) process.on(event, listener);
-  return () => listeners.forEach(([event, listener]) => process.off(event, listener));
+  const streams = [process.stdout, process.stderr];
+  for (const stream of streams) stream.on("error", onOutputError);
+  return () => {
+    for (const [event, listener] of listeners) process.off(event, listener);
+    for (const stream of streams) stream.off("error", onOutputError);
+  };
 }
