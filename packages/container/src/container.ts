@@ -1,5 +1,4 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { channel } from "node:diagnostics_channel";
 import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
   checkNamedCalls,
@@ -21,6 +20,7 @@ import { describeResult, type ReloadResult } from "./composition/reload-result";
 import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
 import { readEntries, readOverlays } from "./config/container-config-reader";
+import { diagnostics } from "./config/libraries";
 import { entriesOf } from "./config/next-entries";
 import { withEntriesFromCode } from "./config/overlay";
 import { settingsFromCode } from "./config/settings-from-code";
@@ -221,7 +221,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
         const entries = entriesOf(config);
         const reloading = service.reload(context, this.#blueprint(entries));
         // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
-        channel("mortise.reload").publish({ context, reloading });
+        diagnostics().channel("mortise.reload").publish({ context, reloading });
         const result = await reloading;
         this._config = entries;
         this.#adoptInfo();

@@ -29,7 +29,7 @@ export function readEntries(
 
 /** The same for a config with each of these files laid over it in turn. */
 export function readOverlays(config: ContainerConfig, paths: readonly string[], parameters: unknown): ContainerConfig {
-  if (!Array.isArray(paths)) throw new TypeError("The overlays must be a list of paths");
+  if (typeof paths === "string") throw new TypeError("The overlays must be a list of paths");
   const layOver = (base: ContainerConfig, path: string) =>
     withOverlay(base, readEntries(path, parameters, formatOf(path), readingOf(base).files));
   return paths.reduce(layOver, config);

@@ -48,7 +48,7 @@ const TAB: Known = [/^[ -]*\t[ \t]*[^\s#]/m, "this line is indented with a tab",
 const IN_JSON: Known[] = [
   [/^(\/[/*]|#)/, "JSON has no comments", "Delete it, or name the file .yml and use # comments."],
   [/^'/, "JSON has no single quotes", "Use double quotes."],
-  [/^[‘’“”„]/, "this is a typographic quote", 'Use straight double quotes (").'],
+  [/^[\u2018\u2019\u201c-\u201e]/, "this is a typographic quote", 'Use straight double quotes (").'],
 ];
 
 const slipOf = ([, reason, hint]: Known, offset: number): Slip => ({ offset, reason, hint });

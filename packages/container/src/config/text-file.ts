@@ -58,7 +58,7 @@ function decode(path: string, bytes: Buffer): string {
   if (mark === 0xfffe || mark === 0xfeff) {
     const whole = bytes.subarray(0, bytes.length & ~1);
     text = (mark === 0xfeff ? whole.swap16() : whole).toString("utf16le");
-    const broken = whole.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u);
+    const broken = whole.length < bytes.length ? text.length : text.search(/[\ud800-\udfff]/u);
     if (broken >= 0) throw refuse(lineOf(text, broken));
   } else if (isUtf8(bytes)) text = bytes.toString();
   else {

@@ -45,7 +45,9 @@ function asText(nodes: Node[]): string[] {
 }
 
 function asMermaid(nodes: Node[]): string[] {
-  const escape = (text: string) => text.replace(/[^\p{L}\p{N} :.()-]/gu, (found) => `#${found.codePointAt(0)};`);
+  // As a literal, V8 would build its tables of letters in every start, as it reads this file.
+  const special = new RegExp(String.raw`[^\p{L}\p{N} :.()-]`, "gu");
+  const escape = (text: string) => text.replace(special, (found) => `#${found.codePointAt(0)};`);
   return [
     "flowchart LR",
     ...nodes.map((node) => `  c${node.order}["${escape(labelOf(node).replace(". ", ": "))}"]`),

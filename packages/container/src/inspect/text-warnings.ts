@@ -27,7 +27,7 @@ function oddValue(key: string, { written, style, offset }: Scalar, place: () => 
   if (style !== "bare") return [];
   const slip = oddSpaceIn(written, offset);
   if (slip) return warning("ODD_VALUE", `${key}: ${slip.reason}`, slip.hint ?? "", place());
-  if (!/^[“„‘].*[”“’]$/.test(written)) return [];
+  if (!/^[\u2018\u201c\u201e].*[\u2019\u201c\u201d]$/.test(written)) return [];
   const message = `${key}: the typographic quotes around the value are a part of it`;
   return warning("ODD_VALUE", message, "Use straight quotes, in their place or around them.", place());
 }

@@ -12,7 +12,9 @@ const timeOf = (milliseconds: number) =>
 
 /** A descriptor's version tells little, and its two ends tell more than its middle. */
 function labelOf({ phase, component }: TimedStep, width: number): string {
-  const name = component.replace(/^((?:[^:]*:){3}[^:]*):[^:]*$/, "$1").replace(/\p{C}/gu, "?");
+  const name = component
+    .replace(/^((?:[^:]*:){3}[^:]*):[^:]*$/, "$1")
+    .replace(new RegExp(String.raw`\p{C}`, "gu"), "?");
   const room = width - phase.length - 1;
   const half = (room - 2) / 2;
   return `${phase} ${name.length <= room ? name : `${name.slice(0, Math.ceil(half))}..${name.slice(-Math.floor(half))}`}`;
