@@ -202,3 +202,15 @@ test("a published factory and its components run in our container, beside ours",
   expect([cache instanceof components3.MemoryCache, await cache.retrieve(null, "key")]).toEqual([true, "value"]);
   expect(printed.out).toContainEqual(expect.stringMatching(/^\[t1:INFO:.*worker is open$/));
 });
+
+test.each([
+  ["CompositeLogger", "logger", (logger) => logger.info(null, "text"), "log"],
+  ["CompositeCounters", "counters", (counters) => counters.increment("a", 1), "increment"],
+  ["CompositeTracer", "tracer", (tracer) => tracer.trace(null, "a", "b", 1), "trace"],
+])("our %s leaves out the published one, so nothing is recorded twice", (name, type, record, method) => {
+  const [member, theirs] = [{ [method]: jest.fn() }, new components3[name]()];
+  const locator = new ours.Descriptor("app", type, "default", "default", "1.0");
+  theirs.setReferences(ours.References.fromTuples(locator, member));
+  record(new ours[name](ours.References.fromTuples(locator, member, locator, theirs)));
+  expect(member[method]).toHaveBeenCalledTimes(1);
+});

@@ -50,10 +50,10 @@ describe("the published RPC add-on serves and calls commands", () => {
     expectToHaveServed(result);
     expect(result.stdout).toContain("Published components loaded: false");
     expect(result.called).toMatchObject({
-      route: [true, 404, "NO_NOTE", "t2"],
+      route: [true, 404, "NO_NOTE"],
       // The guide warns of this: a published command knows only the published exceptions.
-      command: [true, 500, "EXEC_FAILED", "t3"],
-      invalid: [true, 400, "INVALID_DATA", "t4"],
+      command: [true, 500, "EXEC_FAILED"],
+      invalid: [true, 400, "INVALID_DATA"],
     });
   });
 
@@ -61,6 +61,6 @@ describe("the published RPC add-on serves and calls commands", () => {
     const result = await runService("");
     expectToHaveServed(result);
     expect(result.stdout).toContain("Published components loaded: true");
-    expect(result.called.route.slice(0, 3)).toEqual([false, 404, "NO_NOTE"]);
+    expect(result.called.route).toEqual([false, 404, "NO_NOTE"]);
   });
 });

@@ -1,19 +1,5 @@
 import fc from "fast-check";
-import {
-  anyValue,
-  DATE,
-  holds,
-  isFalsyValue,
-  isText,
-  key,
-  leaf,
-  listOf,
-  mapOf,
-  oneOf,
-  scalar,
-  settings,
-  tree,
-} from "./inputs";
+import { anyValue, DATE, holds, isFalsyValue, isText, key, leaf, listOf, mapOf, oneOf, settings, tree } from "./inputs";
 
 const converting = (type, differences, name = type) => ({
   name: `${name}Converter`,

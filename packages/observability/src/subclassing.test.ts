@@ -72,15 +72,18 @@ test.each([
   ["logger", CachedLogger, (cache) => cache.push(new LogMessage())],
   ["tracer", CachedTracer, (cache) => cache.push({})],
   ["counters", CachedCounters, (cache) => (cache.orders = { name: "orders" })],
-])("a subclass of the cached %s that adds to _cache and calls update is saved after the interval", async (_, Base, add) => {
-  jest.useFakeTimers({ now: 0 });
-  const cached = Object.assign(new Base(), { save: jest.fn(), _interval: 500 });
-  add(cached._cache);
-  cached.update();
-  expect([cached._updated, cached.save.mock.calls.length]).toEqual([true, 0]);
-  await jest.advanceTimersByTimeAsync(500);
-  expect([cached._updated, cached._lastDumpTime, cached.save.mock.calls[0][0].length]).toEqual([false, 500, 1]);
-});
+])(
+  "a subclass of the cached %s that adds to _cache and calls update is saved after the interval",
+  async (_, Base, add) => {
+    jest.useFakeTimers({ now: 0 });
+    const cached = Object.assign(new Base(), { save: jest.fn(), _interval: 500 });
+    add(cached._cache);
+    cached.update();
+    expect([cached._updated, cached.save.mock.calls.length]).toEqual([true, 0]);
+    await jest.advanceTimersByTimeAsync(500);
+    expect([cached._updated, cached._lastDumpTime, cached.save.mock.calls[0][0].length]).toEqual([false, 500, 1]);
+  },
+);
 
 test("counters note when they were reset, and may have the name of an object's member", () => {
   jest.useFakeTimers({ now: 0 });
@@ -112,8 +115,7 @@ describe("composites are told apart whatever their classes are called", () => {
     ["tracer", CompositeTracer, NullTracer, "_tracers"],
   ])("among the %s", (type, Composite, Plain, members) => {
     const namesake = new (Object.defineProperty(class extends Plain {}, "name", { value: Composite.name }))();
-    const ofPipServices = { [members]: [], setReferences() {} };
-    expect(new Composite(referencesTo(type, new Composite(), ofPipServices, namesake))[members]).toEqual([namesake]);
+    expect(new Composite(referencesTo(type, new Composite(), namesake))[members]).toEqual([namesake]);
   });
 
   test("among the loggers, after a minifier", () => {
