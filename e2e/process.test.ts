@@ -147,15 +147,26 @@ test.each([
   ["no stack can be made", "Error.prepareStackTrace = boom; throw new Error('no disk')"],
   ["the console and stderr throw", "console.error = process.stderr.write = boom; throw new Error('no disk')"],
   ["the same, in a crash", "console.error = boom; setTimeout(() => { throw new Error('no disk'); }, 10)"],
+  ["a logger lacks getLevel", "logger.writesToConsole = true; setTimeout(() => { throw new Error('no disk'); }, 10)"],
 ])("components close and the first error is shown when %s", async (_name, failure) => {
   const script = `const { ProcessContainer } = require("@mortise/container");
     const boom = () => { throw new Error("a second failure"); };
     const service = new ProcessContainer();
+    const logger = { log() {} };
     service.setConfigPath(null);
-    service.add("first", { open() {}, close: () => console.log("first closed") }).add("second", { async open() { ${failure} } });
+    service.add("a:logger:b:c:1", logger).add("first", { open() {}, close: () => console.log("first closed") }).add("second", { async open() { ${failure} } });
     service.run([]);`;
   const { code, stdout, stderr } = await start(["-e", script], { cwd: __dirname }).ended;
   expect([code, stdout, stderr]).toEqual([1, "first closed\n", expect.stringContaining("no disk")]);
+});
+
+test("an output error that the application handles is left to it", async () => {
+  const source = `const service = new (require("@mortise/container").ProcessContainer)();
+    service.setConfigPath(null);
+    process.stdout.on("error", () => console.error("handled"));
+    service.run([]).then(() => process.stdout.emit("error", Object.assign(new Error("full"), { code: "ENOSPC" })));`;
+  const { code, stderr } = await script(source).ended;
+  expect([code, stderr]).toEqual([0, "handled\n"]);
 });
 
 test("fifty containers run and close in one process, and leave no listener, timer or handle", async () => {

@@ -59,6 +59,15 @@ describe.each(["commonjs", "module"])("a project of the type %s", (type) => {
     expectTheUsualLife(tool("tsx"), ["main.ts"], join(project, `${type}-ts`), "ts"));
 });
 
+test.each([20, 24])(
+  "a CommonJS entry in a project of ES modules has one copy of them under tsx on Node %d",
+  (version) => {
+    const folder = copyOfService(`mixed-${version}`, "module");
+    writeFileSync(join(folder, "main.cjs"), 'require("./main.ts");');
+    return expectTheUsualLife(nodes[version], ["-r", "tsx/cjs", "main.cjs"], folder, "ts");
+  },
+);
+
 test("Node 24 runs the TypeScript files as they are", () =>
   expectTheUsualLife(nodes[24], ["main.ts"], join(project, "module-ts"), "ts"));
 

@@ -64,7 +64,7 @@ export class ContainerLog extends Logger {
 
   protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
     const loggers = this.#loggers();
-    if (level <= LogLevel.Warn && !loggers.some((logger) => isSeen(logger) && logger.getLevel() >= LogLevel.Fatal)) {
+    if (level <= LogLevel.Warn && !loggers.some((logger) => isSeen(logger) && levelOf(logger) >= LogLevel.Fatal)) {
       loggers.push(this.#fallback);
     }
     for (const logger of loggers) this.#tell(logger, level, context, error, message);
@@ -99,8 +99,17 @@ export class ContainerLog extends Logger {
   }
 }
 
+/** One that cannot say is taken to write nothing, so that the fallback does. */
+function levelOf(logger: ILogger): LogLevel {
+  try {
+    return logger.getLevel();
+  } catch {
+    return LogLevel.None;
+  }
+}
+
 const logsDebug = ({ component }: Member) =>
-  ((component as Partial<ILogger>).getLevel?.() ?? LogLevel.Debug) >= LogLevel.Debug;
+  !methodOf(component, "getLevel") || levelOf(component as ILogger) >= LogLevel.Debug;
 const isNamed = (component: unknown, name: string) => (component as object).constructor?.name === name;
 const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isNamed(logger, "ConsoleLogger");
 const isSeen = (logger: ILogger) => isConsole(logger) || logger.writesToConsole === true;

@@ -1,4 +1,5 @@
 import {
+  ConfigException,
   type ConfigParams,
   type ConfigSchema,
   describeError,
@@ -89,8 +90,12 @@ export function readJobSettings(config: ConfigParams, className: string): JobSet
   const descriptor = config.get("descriptor")?.split(":").slice(0, 4).join(":");
   // The entry's word for the class comes first, since `exports.Cleanup = class {}` has no name of its own.
   const type = config.get("type")?.split(",")[0]?.trim();
+  const name = values.name ?? descriptor ?? type;
+  // A minifier renames the class in each build, and two builds would then hold different locks.
+  if (name === undefined && values.exclusive)
+    throw new ConfigException(null, "BAD_SETTING", 'an exclusive job that has no entry needs a "name"');
   return {
-    name: values.name ?? descriptor ?? type ?? className,
+    name: name ?? className,
     schedule: values.schedule,
     isExclusive: values.exclusive ?? false,
     isScoped: values["options.scope"] ?? false,

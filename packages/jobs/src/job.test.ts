@@ -150,7 +150,7 @@ test.each([
 });
 
 describe("an exclusive job", () => {
-  const EXCLUSIVE = { every: "10s", exclusive: true };
+  const EXCLUSIVE = { name: "Sweep", every: "10s", exclusive: true };
 
   test.each([
     [new NullLock(), "a null lock excludes nothing"],
@@ -220,4 +220,11 @@ describe("an exclusive job", () => {
     expect(lines[0]).toMatch(/^Job Sweep has lost its lock: lock "job:Sweep" is lost/);
     expect(countOf("failures")).toBe(1);
   });
+});
+
+test("an exclusive job that is configured by hand needs a name, since that of its class may be minified", () => {
+  const job = new (class extends Job {
+    run() {}
+  })();
+  expect(() => job.configure(ConfigParams.fromString("every=1s;exclusive=true"))).toThrow('needs a "name"');
 });

@@ -53,10 +53,13 @@ function isEsModule(file: string): boolean {
   }
 }
 
-/** A hook such as tsx's lets `require` take an ES module, by compiling a second copy of it and of all that it imports. */
+/**
+ * A hook such as tsx's lets `require` take an ES module, by compiling a second copy of it and of all that it imports.
+ * An application that started as CommonJS, and so has a `main`, has that very copy.
+ */
 function wouldBeCopied(file: string): boolean {
-  const { extensions, cache } = requireFrom(".");
-  return ".ts" in extensions && !(file in cache) && isEsModule(file);
+  const { extensions, cache, main } = requireFrom(".");
+  return ".ts" in extensions && !main && !(file in cache) && isEsModule(file);
 }
 
 /** Loads a package or a file, CommonJS or ESM, from the first of the given folders that has it. */
@@ -75,7 +78,7 @@ export class ModuleLoader {
     return requireFrom(".")(ModuleLoader.#locate(name, folders)) as UntypedMap;
   }
 
-  /** Loads every kind of module, and gives the one that the application's own `import` or `require` gives. */
+  /** Loads every kind of module, and makes no second copy of a file that the application has imported. */
   static async import(name: string, folders: readonly string[] = ["."]): Promise<UntypedMap> {
     return ModuleLoader.loadOrImport(name, folders);
   }

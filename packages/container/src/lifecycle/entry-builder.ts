@@ -14,7 +14,7 @@ import { type Attempts, Retrying } from "./retrying";
 import type { Runner } from "./runner";
 import { andThen, isThenable, type MaybePromise, type Steps, wait } from "./steps";
 import type { Supervisor } from "./supervisor";
-import { TypeLoader } from "./type-loader";
+import { loadingHint, TypeLoader } from "./type-loader";
 
 /** Creates and configures the components of entries. It goes on after a problem, so that all are found at once. */
 export class EntryBuilder {
@@ -91,9 +91,8 @@ export class EntryBuilder {
     // A missing module is one mistake, however many entries name it.
     const isMissingModule = (failure.error as { code?: unknown }).code === "MODULE_NOT_FOUND" && found.stack === null;
     if (!failure.interrupted && !(isMissingModule && this.#isRepeat(`module ${type?.getLibrary()}`))) {
-      if (type && isMissingModule) Object.assign(found, entry.place("type"), { hint: 'A type is "Class,module".' });
-      if (/\.[cm]?ts$/.test(type?.getLibrary() ?? ""))
-        found.hint = 'Name the compiled JavaScript file, or give the container the module in its option "modules".';
+      if (type && isMissingModule) Object.assign(found, entry.place("type"));
+      if (type) found.hint = loadingHint(type, failure.error, isMissingModule) ?? found.hint;
       this.problems.push(found);
     }
     this.leaveOut(entry);

@@ -42,3 +42,15 @@ function loadModule(name: string, folders: string[]): MaybePromise<object> {
     throw new ConfigException(null, "MODULE_NOT_FOUND", (error as Error).message);
   }
 }
+
+/** What to do about a type whose module did not load. Null if the failure is the module's or the class's own. */
+export function loadingHint(type: TypeDescriptor, error: unknown, isMissing: boolean): string | null {
+  const library = type.getLibrary();
+  const giveIt = 'give the container the module in its option "modules".';
+  if (library === null) return isMissing ? 'A type is "Class,module".' : null;
+  if (!/\.[cm]?ts$/.test(library)) return isMissing ? `A type is "Class,module". In a bundle, ${giveIt}` : null;
+  if (isMissing) return "Name the compiled JavaScript file.";
+  const { name, code } = error as NodeJS.ErrnoException;
+  const isUnreadable = name === "SyntaxError" || code === "ERR_UNKNOWN_FILE_EXTENSION";
+  return isUnreadable ? `Name the compiled JavaScript file, or ${giveIt}` : null;
+}

@@ -36,7 +36,8 @@ export function readable(thrown: unknown): unknown {
       for (const name of FIELDS) Reflect.get(Object(one), name);
     return thrown;
   } catch {
-    return new Error(describeError(thrown).text);
+    // Its own stack would be that of this function.
+    return Object.assign(new Error(describeError(thrown).text), { stack: "" });
   }
 }
 

@@ -39,7 +39,10 @@ export function listenToProcess(handlers: ProcessHandlers): () => void {
     const isEcho = signal === firstSignal && performance.now() < echoesEnd && mayGetEchoes();
     if (!isEcho) process.exit(128 + constants.signals[signal]);
   };
-  const onOutputError = (error: unknown) => void (isReaderGone(error) || handlers.crash(error));
+  function onOutputError(this: NodeJS.WriteStream, error: unknown): void {
+    const isHandledElsewhere = this.listenerCount("error") > 1;
+    if (!isReaderGone(error) && !isHandledElsewhere) handlers.crash(error);
+  }
 
   const listeners: [string, (error: unknown) => void][] = [
     ["SIGTERM", onSignal("SIGTERM")],
