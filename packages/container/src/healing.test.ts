@@ -1,6 +1,15 @@
 import { captureConsole } from "test-support/console";
+import { temporaryFile } from "test-support/files";
 import { containerOfProbes, descriptorOf, failWith, never, probe, rejectionOf } from "test-support/probes";
-import { ConfigException, Container, ContainerConfig, ContainerReferences, Context, Factory } from "./index";
+import {
+  ConfigException,
+  ConfigParams,
+  Container,
+  ContainerConfig,
+  ContainerReferences,
+  Context,
+  Factory,
+} from "./index";
 
 const printed = captureConsole();
 beforeEach(() => jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] }));
@@ -125,6 +134,23 @@ describe("retry_for", () => {
     await finished(container.open());
     expect([container.isOpen(), phases()]).toEqual([true, "retry"]);
   });
+
+  test("takes no notice of a fail from a failed attempt, even after a later one has succeeded", async () => {
+    const { container, contexts, phases } = serviceOf({ retry_for: "1m" }, { "db.open": failing(1) });
+    await finished(container.open());
+    await finished(contexts[0].fail(new Error("the first socket has given up")));
+    expect([container.isOpen(), phases()]).toEqual([true, "retry"]);
+    await finished(contexts[1].fail(new Error("lost")));
+    expect(container.isOpen()).toBe(false);
+  });
+
+  test("does not load a module again that has failed to load", async () => {
+    const type = `Db,${temporaryFile("db.js", 'throw new Error("a typo");')}`;
+    const container = new Container();
+    container.configure(ConfigParams.fromValue([{ type, lifecycle: { retry_for: "1m" } }]));
+    expect((await finished(rejectionOf(container.open()))).message).toContain("a typo");
+    expect(printed.err.join()).not.toContain("that was attempt");
+  });
 });
 
 describe("context.fail", () => {
@@ -176,6 +202,117 @@ describe("context.fail", () => {
     open = never;
     await finished(contexts.at(-1).fail(new Error("lost")));
     expect([container.isOpen(), contexts.length]).toEqual([false, 4 + 5]);
+  });
+
+  test("stops at once if a restart meets a mistake in the config", async () => {
+    let open = () => {};
+    const { container, contexts } = serviceOf({ on_failure: "restart" }, { "db.open": () => open() });
+    await container.open();
+    open = failing(1, new ConfigException(null, "NO_HOST", "set a host"));
+    await finished(contexts[0].fail(new Error("lost")));
+    expect([container.isOpen(), contexts.length]).toEqual([false, 2]);
+  });
+
+  test("lets the event loop run between the restarts of one that breaks at once", async () => {
+    const open = (context) => process.nextTick(context.fail, new Error("lost"));
+    const { container, contexts } = serviceOf({ on_failure: "restart", max_restarts: 100 }, { "db.open": open });
+    jest.useRealTimers();
+    await container.open();
+    await new Promise(setImmediate);
+    const opened = contexts.length;
+    await container.close();
+    expect(opened).toBeLessThan(5);
+  });
+
+  test("takes no notice of a fail from a close, after an undo has opened the object again", async () => {
+    const behaviour = {
+      "db.open": (_context, db) => db.config.get("version") === "bad" && Promise.reject(new Error("refused")),
+      "db.close": (context) => context.fail(new Error("closed")),
+    };
+    const { container, entries, phases } = serviceOf({}, behaviour);
+    await container.open();
+    await finished(rejectionOf(container.reload(null, entries.with(1, probe("db", { version: "bad" })))));
+    expect([container.isOpen(), phases()]).toEqual([true, ""]);
+  });
+
+  describe("during the restart of another", () => {
+    /** The queue breaks first, and cannot open on a link that has broken. */
+    async function restartingQueue(ofQueue, ofLink) {
+      const contexts = {};
+      const keep = (context, { name }) => void (contexts[name] = context);
+      const openQueue = (context, queue) =>
+        queue.uses[0].isLost ? Promise.reject(new Error("no link")) : keep(context, queue);
+      const entries = [
+        probe("link", { lifecycle: ofLink }),
+        probe("queue", { uses: "link", lifecycle: { on_failure: "restart", ...ofQueue } }),
+        probe("other", { lifecycle: { on_failure: "restart" } }),
+      ];
+      const behaviour = { "link.open": keep, "other.open": keep, "queue.open": openQueue };
+      const service = containerOfProbes(Container, entries, behaviour);
+      await service.container.open();
+      service.get("link").isLost = true;
+      contexts.queue.fail(new Error("the queue is lost"));
+      await jest.advanceTimersByTimeAsync(20);
+      return { ...service, contexts };
+    }
+
+    test.each([
+      ["retries its open", { retry_for: "1h", max_restarts: 1 }],
+      ["waits for its next attempt", { max_restarts: 2 }],
+    ])("one that it needs joins a restart that %s, at no cost to the first", async (_name, ofQueue) => {
+      const { container, contexts, get } = await restartingQueue(ofQueue, { on_failure: "restart" });
+      contexts.link.fail(new Error("the link is lost"));
+      await jest.advanceTimersByTimeAsync(1);
+      expect([get("queue").opened, get("queue").uses, get("link").isLost]).toEqual([true, [get("link")], undefined]);
+      await finished();
+      expect(container.isOpen()).toBe(true);
+      expect(printed.err.join()).toContain("broke: the link is lost; restarting it");
+    });
+
+    test.each([
+      ["is to stop the service", {}],
+      ["has no restarts left", { on_failure: "restart", max_restarts: 0 }],
+    ])("one that %s does so at once, and says why", async (_name, ofLink) => {
+      const { container, contexts } = await restartingQueue({ retry_for: "1h" }, ofLink);
+      contexts.link.fail(new Error("the link is lost"));
+      await jest.advanceTimersByTimeAsync(1);
+      expect(container.isOpen()).toBe(false);
+      expect(printed.err.join()).toMatch(/Stopping: \S+ broke: the link is lost/);
+    });
+
+    test.each([
+      ["queue.open", "pause,close,close,resume"],
+      ["gate.onResume", "pause,close,resume,pause,close,resume"],
+    ])("one that joins in %s closes nothing behind a gate that has resumed", async (moment, expected) => {
+      const [calls, fails, lifecycle] = [[], {}, { on_failure: "restart" }];
+      const keep = ({ fail }, { name }) => void (fails[name] ??= fail);
+      const breakLinkIn = (call) => void (call === moment && calls.length > 0 && fails.link(new Error("lost")));
+      const gate = {
+        onPause: () => void calls.push("pause"),
+        onResume: () => (calls.push("resume"), breakLinkIn("gate.onResume")),
+      };
+      const entries = [probe("gate"), probe("link", { lifecycle }), probe("queue", { uses: "gate,link", lifecycle })];
+      const { container } = containerOfProbes(Container, entries, {
+        "gate.configure": (_config, component) => void Object.assign(component, gate),
+        "link.open": keep,
+        "queue.open": (context, queue) => (keep(context, queue), breakLinkIn("queue.open")),
+        "queue.close": () => void calls.push("close"),
+      });
+      await container.open();
+      await finished(fails.queue(new Error("lost")));
+      expect(calls.join()).toBe(expected);
+    });
+
+    test("one that it does not need waits for its own turn", async () => {
+      const { contexts, get, callsOf } = await restartingQueue({ retry_for: "1h" }, {});
+      const other = get("other");
+      contexts.other.fail(new Error("lost"));
+      await jest.advanceTimersByTimeAsync(1000);
+      expect(other.opened).toBe(true);
+      get("link").isLost = false;
+      await finished();
+      expect([callsOf("close"), get("other").opened]).toEqual([["queue", "other"], true]);
+    });
   });
 
   test("fails a start that is under way, at once", async () => {

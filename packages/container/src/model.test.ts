@@ -199,10 +199,11 @@ const isFromConfig = ({ kind, name, settings }, fresh) =>
   kind !== "late" &&
   (kind !== "spare" || settings.descriptor || fresh.some((one) => one.name === name));
 
+/** A linking that had to wait for a provider is repeated, and may then find that provider twice. */
+const once = (uses) => uses.filter((used, index) => uses.lastIndexOf(used) === index);
+
 /** The components in the order that look-ups see them, each with what it found as it was linked. */
 function wiringOf(nodes, isParallel) {
-  // A linking that had to wait for a provider is repeated, and may then find that provider twice.
-  const once = (uses) => uses.filter((used, index) => uses.lastIndexOf(used) === index);
   const lines = nodes.map((node) => `${node.label} -> ${labels([...node.needs, ...once(node.linkUses)])}`);
   // What is added in `open` has no one order in parallel, and the first to ask decides the place of a spare.
   const isEarly = (line) => !/^(spare\/\w@ |open_)/.test(line);
@@ -215,7 +216,7 @@ async function expectToEqualAFreshStart(run) {
   await fresh.take({ action: { does: "start" } });
   const stored = run.stored.filter((node) => isFromConfig(node, fresh.stored));
   expect(wiringOf(stored, run.options.parallel)).toEqual(wiringOf(fresh.stored, run.options.parallel));
-  expect(labels(run.container.hookNode.linkUses)).toEqual(labels(fresh.container.hookNode.linkUses));
+  expect(labels(once(run.container.hookNode.linkUses))).toEqual(labels(once(fresh.container.hookNode.linkUses)));
 }
 
 function expectToBeSound({ world, stored, container }) {

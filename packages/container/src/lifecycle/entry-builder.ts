@@ -75,12 +75,17 @@ export class EntryBuilder {
     member.factory = factory;
     member.lifecycle = lifecycle;
     if (provider) return Object.assign(member, { wanted: wantedBy(provider, entry, this.problems) });
+    let isLoaded = !type;
     const make = () => {
       if (!type) return void (member.component = this.#builder.create(descriptor, factory));
-      return andThen(this.#types.load(type, entry.origin?.folder), (Type) => void (member.component = new Type()));
+      return andThen(this.#types.load(type, entry.origin?.folder), (Type) => {
+        isLoaded = true;
+        member.component = new Type();
+      });
     };
     const attempt = () => this.#supervisor.run(member, "create", make);
-    const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => !overdue));
+    // A module that fails to load would only fail in the same way again.
+    const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => isLoaded && !overdue));
     if (failure === null) return member;
 
     if (failure.overdue) this.#runner.closeAfter(failure.overdue, member, (made) => made && member.isLiveFromCreation);

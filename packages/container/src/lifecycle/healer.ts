@@ -13,13 +13,23 @@ const MINUTE = 60_000;
 
 type Breakdown = Failure & { member: Member };
 
+const limitOf = (member: Member) => member.lifecycle?.max_restarts ?? DEFAULT_MAX_RESTARTS;
+
+/** Says in the first problem that the member has no restarts left. */
+function withLimitOf(spent: Member, problems: Problem[]): Problem[] {
+  const hint = `"${spent.name}" has had the ${limitOf(spent)} restarts that lifecycle.max_restarts allows.`;
+  return problems.map((one, index) => (index === 0 ? Object.assign(one, { hint }) : one));
+}
+
 /** Decides what follows a `context.fail`: a restart, which is one more transition in the queue, or the stop. */
 export class Healer {
-  /** The names of the members that it is restarting. */
-  restarting: readonly string[] = [];
   readonly #service: Service;
   /** When each was restarted in the last minute. By name, since a restart makes a new member. */
   readonly #history = new Map<string, number[]>();
+  /** The members of the restart that is under way. */
+  #restarting: Member[] = [];
+  /** Whether a breakdown has cut the current attempt short, so that its outcome says nothing. */
+  #isCutShort = false;
   #pause: AbortController | null = null;
   #isQueued = false;
 
@@ -28,7 +38,12 @@ export class Healer {
     service.supervisor.breakdowns.listener = (member) => this.#onBreakdown(member);
   }
 
-  /** For a stop, which must not wait for the next attempt. */
+  /** The names of the members that it is restarting. */
+  get restarting(): string[] {
+    return this.#restarting.map(({ name }) => name);
+  }
+
+  /** Ends the wait for the next attempt. */
   interrupt(): void {
     this.#pause?.abort();
   }
@@ -42,17 +57,34 @@ export class Healer {
     const service = this.#service;
     const { supervisor } = service;
     if (supervisor.state.is("opening") && member.isOpen && !restarts(member)) supervisor.interrupt();
+    if (supervisor.state.is("restarting") && this.#cannotWait(member)) {
+      this.#isCutShort = true;
+      supervisor.interrupt();
+      this.interrupt();
+    }
     if (this.#isQueued || supervisor.stopping) return;
     this.#isQueued = true;
     // A reload that is under way may replace it, or be refused over it, so nothing is decided before that has ended.
     void service.enqueue(() => this.#takeTurn());
   }
 
+  /** Whether a broken member dooms the restart that is under way: that would build on it, or the service must stop. */
+  #cannotWait(member: Member): boolean {
+    const { transition } = this.#service;
+    if (!member.isOpen || !this.#isInForce(member) || transition.replaces(member)) return false;
+    return !restarts(member) || transition.buildsOn(member);
+  }
+
+  #isInForce(member: Member): boolean {
+    const { composition } = this.#service;
+    return composition.has(member) && !composition.isRemoved(member);
+  }
+
   async #takeTurn(): Promise<void> {
-    const { supervisor, composition, edits, blueprint } = this.#service;
+    const { supervisor, edits, blueprint } = this.#service;
     this.#isQueued = false;
     if (!supervisor.state.is("running")) return;
-    const broken = supervisor.breakdowns.take((member) => composition.has(member) && !composition.isRemoved(member));
+    const broken = supervisor.breakdowns.take((member) => this.#isInForce(member));
     for (const member of supervisor.breakdowns.members) {
       const arrival = edits.arrivals.get(member);
       if (arrival) void arrival.ended.then(() => this.#onBreakdown(member));
@@ -62,35 +94,37 @@ export class Healer {
     const problems = this.#problemsOf(broken);
     if (!blueprint || !broken.every(({ member }) => restarts(member))) return this.#service.stopOnFailure(problems);
 
-    this.restarting = broken.map(({ member }) => member.name);
-    const failed = await this.#restart(blueprint, broken, problems);
-    this.restarting = [];
-    if (failed.length > 0 && !supervisor.stopping) this.#service.stopOnFailure(failed);
+    this.#restarting = broken.map(({ member }) => member);
+    const failed = await this.#restart(blueprint, problems);
+    this.#restarting = [];
+    if (supervisor.stopping) return;
+    if (failed.length > 0) return this.#service.stopOnFailure(failed);
+    // Without this, replacements that break at once would keep signals, timers and requests from ever being served.
+    await new Promise((resolve) => setImmediate(resolve));
   }
 
   /** There is nothing to go back to, so an attempt that fails is followed by another. It gives why it gave up. */
-  async #restart(blueprint: Blueprint, broken: readonly Breakdown[], causes: Problem[]): Promise<Problem[]> {
+  async #restart(blueprint: Blueprint, causes: Problem[]): Promise<Problem[]> {
     const { supervisor, transition } = this.#service;
-    const members = broken.map(({ member }) => member);
+    const members = this.#restarting;
     supervisor.state.moveTo("restarting");
     for (let attempt = 1, problems = causes; ; attempt++) {
       const spent = members.find((member) => !this.#countRestart(member, attempt));
-      if (spent) {
-        const limit = spent.lifecycle?.max_restarts ?? DEFAULT_MAX_RESTARTS;
-        const hint = `"${spent.name}" has had the ${limit} restarts that lifecycle.max_restarts allows.`;
-        return [...new Set([...causes, ...problems])].map((one, index) =>
-          index === 0 ? Object.assign(one, { hint }) : one,
-        );
+      if (spent) return withLimitOf(spent, [...new Set([...causes, ...problems])]);
+      if (attempt === 1) this.#warn(problems, "restarting it");
+      else {
+        const [wait, { signal }] = [backoff(attempt - 1), (this.#pause = new AbortController())];
+        this.#warn(problems, `that was restart ${attempt - 1}, and the next is in ${wait} ms`);
+        await Timers.sleep(wait, signal);
       }
-      const wait = attempt === 1 ? 0 : backoff(attempt - 1);
-      const next = wait === 0 ? "restarting it" : `that was restart ${attempt - 1}, and the next is in ${wait} ms`;
-      for (const found of problems)
-        supervisor.report({ ...found, severity: "warning", message: `${found.message}; ${next}` });
-      if (wait > 0) await Timers.sleep(wait, (this.#pause = new AbortController()).signal);
-      if (supervisor.stopping) return [];
 
       const started = performance.now();
-      problems = await runSteps(transition.restart(blueprint, members));
+      do {
+        const fatal = supervisor.stopping ? [] : this.#takeIn(causes);
+        if (supervisor.stopping || fatal.length > 0) return fatal;
+        this.#isCutShort = false;
+        problems = await runSteps(transition.restart(blueprint, members));
+      } while (this.#isCutShort);
       if (supervisor.stopping) return [];
       const [error, duration] = [problems.length > 0 ? problemError(problems) : null, performance.now() - started];
       if (error === null) supervisor.state.moveTo("running");
@@ -100,12 +134,31 @@ export class Healer {
     }
   }
 
+  /** Adds the breakdowns that cannot wait to the restart and its causes. It gives why the service must stop, if it must. */
+  #takeIn(causes: Problem[]): Problem[] {
+    const broken = this.#service.supervisor.breakdowns.take((member) => this.#cannotWait(member));
+    const [members, problems] = [broken.map(({ member }) => member), this.#problemsOf(broken)];
+    if (!members.every(restarts)) return problems;
+    const spent = members.find((member) => !this.#countRestart(member, 1));
+    if (spent) return withLimitOf(spent, problems);
+    this.#restarting.push(...members);
+    causes.push(...problems);
+    this.#warn(problems, "restarting it");
+    return [];
+  }
+
+  #warn(problems: readonly Problem[], next: string): void {
+    for (const found of problems)
+      this.#service.supervisor.report({ ...found, severity: "warning", message: `${found.message}; ${next}` });
+  }
+
   /** False if it has had its share. Attempts in a row count however slow they are, or they would never end. */
-  #countRestart({ name, lifecycle }: Member, attempt: number): boolean {
+  #countRestart(member: Member, attempt: number): boolean {
+    const { name } = member;
     const [now, times] = [performance.now(), this.#history.get(name) ?? []];
     while ((times[0] ?? now) <= now - MINUTE) times.shift();
     this.#history.set(name, times);
-    return Math.max(times.push(now), attempt) <= (lifecycle?.max_restarts ?? DEFAULT_MAX_RESTARTS);
+    return Math.max(times.push(now), attempt) <= limitOf(member);
   }
 
   #problemsOf(broken: readonly Breakdown[]): Problem[] {

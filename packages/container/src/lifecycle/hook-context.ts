@@ -14,7 +14,8 @@ export class HookContext extends Context {
   readonly #parent: ContextLike;
   readonly #host: ContextHost;
   readonly #member: Member;
-  readonly #life: number;
+  /** The member's life as the call began, or null once this context no longer speaks for the member. */
+  #life: number | null;
   /** Made on first use, since it costs more than most components take to open. */
   #controller: AbortController | null = null;
   #reason: (() => Error) | null = null;
@@ -31,9 +32,16 @@ export class HookContext extends Context {
     if (key === "signal") return this.#signal();
     if (key === ContextResolver.SERVICE_KEY) return this.#host.service;
     if (key === ContextResolver.FAIL_KEY)
-      return (error: unknown) => this.#host.breakdowns.note(this.#member, this.#life, error);
+      return (error: unknown) => {
+        if (this.#life !== null) this.#host.breakdowns.note(this.#member, this.#life, error);
+      };
     if (key === "trace_id") return ContextResolver.getTraceId(this.#parent);
     return typeof this.#parent === "object" ? (this.#parent?.get(key) ?? null) : null;
+  }
+
+  /** From now on its `fail` is ignored, even if the same object opens later. */
+  mute(): void {
+    this.#life = null;
   }
 
   abort(reason: () => Error): void {

@@ -116,6 +116,7 @@ export class Supervisor implements CallHost {
   call(member: Member, phase: keyof typeof HOOKS, argument?: unknown, onEnd?: OnEnd): Call | null {
     const context = argument === undefined && phase !== "unlink" ? new HookContext(this, member) : null;
     if (phase === "open") member.openContext = context;
+    if (phase === "close") context?.mute();
     const started = this.events.wants(phase) ? performance.now() : null;
     const outer = this.asker;
     // A member that is being configured is not in a composition yet.
@@ -174,7 +175,8 @@ export class Supervisor implements CallHost {
       this.events.emit({ phase, component: member.name, instance, duration: 0, error, ...times });
   }
 
-  end({ member, phase, started, failure, onEnd }: Call): void {
+  end({ member, phase, context, started, failure, onEnd }: Call): void {
+    if (phase === "open" && failure) context?.mute();
     onEnd?.(member, failure);
     if (started !== null || failure !== null) this.#announce(member, phase, started, failure?.error ?? null);
   }

@@ -31,11 +31,11 @@ export class Transition {
     this.#service = service;
   }
 
-  /** Puts a blueprint in force and starts what is new in it. With problems, it has stopped somewhere on the way. */
+  /** Puts a blueprint in force and starts what is new in it. With problems, or if interrupted, it has stopped on the way. */
   *apply(blueprint: Blueprint): Steps<Problem[]> {
     const problems = yield* this.#switchTo(blueprint);
     if (problems.length === 0) problems.push(...(yield* wait(this.bringUp())));
-    return problems.length > 0 ? problems : yield* this.resume();
+    return problems.length > 0 || this.#service.supervisor.interrupted ? problems : yield* this.resume();
   }
 
   /** Goes back to where a failed {@link apply} began. With problems, neither composition runs. */
@@ -56,6 +56,23 @@ export class Transition {
     this.composer = null;
     this.#service.supervisor.interrupted = false;
     return yield* this.apply(blueprint);
+  }
+
+  /** Whether the member is one that it takes away, or one that it brings in their place. */
+  replaces(member: Member): boolean {
+    return this.#changing.has(member);
+  }
+
+  /** Whether what it replaces uses the member, directly or through others. */
+  buildsOn(member: Member): boolean {
+    const reached = this.#changing;
+    for (const one of reached) one.eachUse((used) => reached.add(used));
+    return reached.has(member);
+  }
+
+  get #changing(): Set<Member> {
+    const { own = [], reuse } = this.composer ?? {};
+    return new Set([...this.#givenUp, ...this.closed, ...own, ...(reuse?.stale ?? [])]);
   }
 
   /** Drafts the next composition, closes what is not in it, and swaps the two. */
@@ -157,6 +174,7 @@ export class Transition {
       if (problems.length > 0) return problems;
       resumed.push(member);
     }
+    this.#paused.clear();
     return [];
   }
 
