@@ -11,7 +11,7 @@ export const tarballOf = (name) => join(ROOT, `tarballs/mortise-${name}-${versio
 
 // The settings that pnpm hands to a script are no part of a user's shell.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([key]) => !/^npm_(?!config_(registry|cafile)$)/.test(key)),
+  Object.entries(process.env).filter(([key]) => !/^npm_(?!config_(registry|cafile)$)|^NODE_PATH$/.test(key)),
 );
 
 export function run(cwd, command, ...args) {
