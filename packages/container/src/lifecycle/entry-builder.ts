@@ -14,7 +14,7 @@ import { type Attempts, Retrying } from "./retrying";
 import type { Runner } from "./runner";
 import { andThen, isThenable, type MaybePromise, type Steps, wait } from "./steps";
 import type { Supervisor } from "./supervisor";
-import { TypeLoader } from "./type-loader";
+import { loadingHint, TypeLoader } from "./type-loader";
 
 /** Creates and configures the components of entries. It goes on after a problem, so that all are found at once. */
 export class EntryBuilder {
@@ -75,15 +75,17 @@ export class EntryBuilder {
     member.factory = factory;
     member.lifecycle = lifecycle;
     if (provider) return Object.assign(member, { wanted: wantedBy(provider, entry, this.problems) });
+    let isLoaded = !type;
     const make = () => {
       if (!type) return void (member.component = this.#builder.create(descriptor, factory));
-      return andThen(
-        this.#types.load(type, entry.origin?.folder, this.#supervisor.options.modules),
-        (Type) => void (member.component = new Type()),
-      );
+      return andThen(this.#types.load(type, entry.origin?.folder, this.#supervisor.options.modules), (Type) => {
+        isLoaded = true;
+        member.component = new Type();
+      });
     };
     const attempt = () => this.#supervisor.run(member, "create", make);
-    const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => !overdue));
+    // A module that fails to load would only fail in the same way again.
+    const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => isLoaded && !overdue));
     if (failure === null) return member;
 
     if (failure.overdue) this.#runner.closeAfter(failure.overdue, member, (made) => made && member.isLiveFromCreation);
@@ -91,9 +93,8 @@ export class EntryBuilder {
     // A missing module is one mistake, however many entries name it.
     const isMissingModule = (failure.error as { code?: unknown }).code === "MODULE_NOT_FOUND" && found.stack === null;
     if (!failure.interrupted && !(isMissingModule && this.#isRepeat(`module ${type?.getLibrary()}`))) {
-      if (type && isMissingModule) Object.assign(found, entry.place("type"), { hint: 'A type is "Class,module".' });
-      if (/\.[cm]?ts$/.test(type?.getLibrary() ?? ""))
-        found.hint = 'Name the compiled JavaScript file, or give the container the module in its option "modules".';
+      if (type && isMissingModule) Object.assign(found, entry.place("type"));
+      if (type) found.hint = loadingHint(type, failure.error, isMissingModule) ?? found.hint;
       this.problems.push(found);
     }
     this.leaveOut(entry);
