@@ -22,6 +22,9 @@ const OVERFLOW = "_overflow";
 
 const keyOf = (value: CounterLabels[string]) => String(value ?? "");
 
+/** A scrape shows any half of a surrogate pair as U+FFFD, and must not have a series twice. */
+const asUtf8 = (text: string) => Buffer.from(text).toString();
+
 /** One metric with all its series. Its labels are those of its first measurement. */
 export class Family {
   readonly exposedName: string;
@@ -30,8 +33,11 @@ export class Family {
   readonly #instrument: Instrument;
   /** The labels as callers name them. */
   readonly #labels: string[] = [];
+  /** By the label values as they are shown, so that values which differ only in a secret share a series. */
+  readonly #series = new Map<string, Recorder>();
+  /** A cache of the series by the label values as callers give them, which saves masking those each time. */
   readonly #root: Branch = {};
-  #size = 0;
+  #cached = 0;
   #overflow: Recorder | null = null;
 
   constructor(
@@ -61,32 +67,43 @@ export class Family {
     for (const label in labels) if (!this.#labels.includes(label)) this.#reportOtherLabel();
     let branch: Branch | undefined = this.#root;
     for (const label of this.#labels) branch = branch?.next?.get(keyOf(labels[label]));
-    (branch?.record ?? this.#addSeries(labels))(value);
+    (branch?.record ?? this.#findSeries(labels))(value);
   }
 
-  #addSeries(labels: CounterLabels): Recorder {
+  #findSeries(labels: CounterLabels): Recorder {
     const { settings, redact } = this.#host;
-    if (this.#size >= settings.maxSeries) return (this.#overflow ??= this.#addOverflow());
+    const masked = new Map(Object.entries(maskLabels(labels, redact)));
+    const values = this.#labels.map((label) => asUtf8(masked.get(label) ?? ""));
+    const fits = this.#series.size < settings.maxSeries || this.#series.has(JSON.stringify(values));
+    if (!fits) return (this.#overflow ??= this.#addOverflow());
+    const record = this.#seriesOf(values);
+    if (this.#cached < settings.maxSeries) this.#cache(labels, record);
+    return record;
+  }
+
+  #cache(labels: CounterLabels, record: Recorder): void {
     let branch = this.#root;
     for (const label of this.#labels) {
       const [next, key] = [(branch.next ??= new Map<string, Branch>()), keyOf(labels[label])];
       next.set(key, (branch = next.get(key) ?? {}));
     }
-    this.#size++;
-    const masked = maskLabels(labels, redact);
-    return (branch.record = this.#recorderOf((label) => (Object.hasOwn(masked, label) ? masked[label] : "") ?? ""));
+    branch.record = record;
+    this.#cached++;
   }
 
   #addOverflow(): Recorder {
     this.#host.reportOnce(
       `${JSON.stringify(this.name)} has reached options.max_series (${this.#host.settings.maxSeries}), so any new series is counted with "${OVERFLOW}" in each label`,
     );
-    return this.#recorderOf(() => OVERFLOW);
+    return this.#seriesOf(this.#labels.map(() => OVERFLOW));
   }
 
-  #recorderOf(valueOf: (label: string) => string): Recorder {
-    const exposed = this.#labels.map((label) => [labelName(label), valueOf(label)] as const);
-    return this.#instrument.recorderOf(Object.fromEntries(exposed));
+  #seriesOf(values: readonly string[]): Recorder {
+    const key = JSON.stringify(values);
+    const exposed = this.#labels.map((label, index) => [labelName(label), values[index] ?? ""] as const);
+    const record = this.#series.get(key) ?? this.#instrument.recorderOf(Object.fromEntries(exposed));
+    this.#series.set(key, record);
+    return record;
   }
 
   #reportOtherLabel(): void {

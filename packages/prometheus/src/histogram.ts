@@ -13,8 +13,7 @@ interface Series {
  * value, which doubles what the metrics cost a request.
  */
 export function histogramOf({ name, help }: Definition, buckets: readonly number[]): Instrument {
-  /** Labels that differed only in a secret are equal once masked, and must then share a series. */
-  const byLabels = new Map<string, Series>();
+  const allSeries: Series[] = [];
 
   function samplesOf({ labels, counts, sum }: Series) {
     let count = 0;
@@ -31,9 +30,8 @@ export function histogramOf({ name, help }: Definition, buckets: readonly number
   }
 
   function recorderOf(labels: Record<string, string>) {
-    const key = JSON.stringify(labels);
-    const series = byLabels.get(key) ?? { labels, counts: new Float64Array(buckets.length + 1), sum: 0 };
-    byLabels.set(key, series);
+    const series = { labels, counts: new Float64Array(buckets.length + 1), sum: 0 };
+    allSeries.push(series);
     return (value: number) => {
       let index = 0;
       while (index < buckets.length && value > (buckets[index] as number)) index++;
@@ -42,6 +40,6 @@ export function histogramOf({ name, help }: Definition, buckets: readonly number
     };
   }
 
-  const get = async () => ({ name, help, type: "histogram", values: [...byLabels.values()].flatMap(samplesOf) });
+  const get = async () => ({ name, help, type: "histogram", values: allSeries.flatMap(samplesOf) });
   return { metric: { name, get } as unknown as Metric, recorderOf };
 }

@@ -8,6 +8,7 @@ export type Recorder = (value: number) => void;
 /** A metric of prom-client's, and the way to record in it. */
 export interface Instrument {
   metric: Metric;
+  /** To be called once for each series. */
   recorderOf(labels: Record<string, string>): Recorder;
 }
 
@@ -17,7 +18,7 @@ export interface Definition {
   labelNames: string[];
 }
 
-/** It is in no registry yet. */
+/** The metric that it makes is in no registry yet. */
 export function instrumentOf(kind: Kind, definition: Definition, buckets: readonly number[]): Instrument {
   if (kind === "timing") return histogramOf(definition, buckets);
   const options = { ...definition, registers: [] };

@@ -60,16 +60,26 @@ export class MetricStore implements FamilyHost {
     const texts = new Map<string, Promise<string>>();
     for (const registry of [...others, this.#registry]) {
       for (const { name } of registry.getMetricsAsArray()) {
-        if (!texts.has(name)) texts.set(name, registry.getSingleMetricAsString(name));
+        if (!texts.has(name)) texts.set(name, this.#textOf(registry, name));
         else if (registry === this.#registry)
           this.reportOnce(`the application or Node already has a metric ${name}, so the counter is left out`);
       }
     }
-    return (await Promise.all(texts.values())).map((text) => `${text}\n`).join("\n");
+    return (await Promise.all(texts.values())).filter(Boolean).join("\n");
   }
 
   reportOnce(problem: string): void {
     this.observers.warnOnce(`Prometheus counters: ${problem}`);
+  }
+
+  /** Empty if the metric's `collect` fails, which must not cost a scrape all the other metrics. */
+  async #textOf(registry: Registry, name: string): Promise<string> {
+    try {
+      return `${await registry.getSingleMetricAsString(name)}\n`;
+    } catch (error) {
+      this.reportOnce(`${name} cannot be collected, and is left out: ${describeError(error, this.redact).text}`);
+      return "";
+    }
   }
 
   #add(kind: Kind, name: string, labels: CounterLabels): Family | null {

@@ -2,7 +2,7 @@ import { ConfigParams } from "@mortise/commons";
 import { Descriptor, References } from "@mortise/components";
 import { CompositeCounters, Logger } from "@mortise/observability";
 import fc from "fast-check";
-import { Counter, Histogram, register, Registry } from "prom-client";
+import { Counter, Gauge, Histogram, register, Registry } from "prom-client";
 import { describeWithPrometheus, objectionsTo } from "test-support/prometheus";
 import { PrometheusCounters } from "./prometheus-counters";
 
@@ -60,6 +60,33 @@ test("labels that differ only in a secret share a series", async () => {
   const { counters, samples } = countersOf();
   for (const token of ["a", "b"]) counters.endTiming("login", 1, { token });
   expect((await samples()).filter((line) => line.includes("_count"))).toEqual(['login_seconds_count{token="***"} 2']);
+});
+
+test("labels that are equal once masked or cut count as one series towards the limit", async () => {
+  const { counters, samples, warnings } = countersOf({ max_series: 2 });
+  for (const token of "abcde") counters.incrementOne("logins", { token, by: "form" });
+  for (const by of ["key", "other"]) counters.incrementOne("logins", { token: "f", by });
+  expect(await samples()).toEqual([
+    'logins_total{token="***",by="form"} 5',
+    'logins_total{token="***",by="key"} 1',
+    'logins_total{token="_overflow",by="_overflow"} 1',
+  ]);
+  expect(warnings).toHaveLength(1);
+});
+
+test("labels that UTF-8 cannot tell apart share a series", async () => {
+  const { counters, samples } = countersOf();
+  for (const text of ["\ud83d", "\ud83e"]) counters.incrementOne("notes", { text });
+  expect(await samples()).toEqual(['notes_total{text="\ufffd"} 2']);
+});
+
+test("a metric of the application's that cannot be collected is left out of the scrape, with one warning", async () => {
+  const { counters, samples, warnings } = countersOf();
+  new Gauge({ name: "pool", help: "Pool", collect: () => Promise.reject(new Error("pg://u:hunter2@db is down")) });
+  counters.incrementOne("orders");
+  await samples();
+  expect(await samples()).toEqual(["orders_total 1"]);
+  expect(warnings).toEqual([expect.stringMatching(/pool cannot be collected.*u:\*\*\*@db is down/)]);
 });
 
 test("a timing keeps the labels that it began with", async () => {

@@ -21,7 +21,7 @@ export class PrometheusCounters
 
   #name = "default";
   #settings = readSettings(new ConfigParams());
-  /** Once it is linked, this is the store of any component that had the entry before it. */
+  /** `setReferences` swaps this for the store of the component that a reload replaces, if there is one. */
   #store = new MetricStore(this.#settings);
 
   configure(config: ConfigParams): void {
@@ -47,7 +47,7 @@ export class PrometheusCounters
     this.#store.observers.release(this);
   }
 
-  /** A store that a predecessor has left gets the new settings only now, since the reload might have been refused. */
+  /** An inherited store gets the new settings only here, since until now the reload could still be refused. */
   open(): void {
     const { defaultMetrics, idleKeys } = this.#settings;
     this.#store.apply(this.#settings);
