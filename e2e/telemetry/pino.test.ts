@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { temporaryFile } from "test-support/files";
+import { start } from "test-support/processes";
 import { configOf, PASSWORD, runShop, standard, startShop } from "./shop";
 
 test("a request's lines are JSON, with its trace id and without the config's secrets", async () => {
@@ -10,6 +13,31 @@ test("a request's lines are JSON, with its trace id and without the config's sec
   ]);
   expect([code, stderr, stdout.includes(PASSWORD)]).toEqual([0, "", false]);
   expect(shop.lines().at(-1).msg).toMatch(/^Stopped shop/);
+});
+
+test("a handler's error keeps its type, and an exception its code and masked details", async () => {
+  const shop = await startShop(configOf([]));
+  for (const path of ["/bug", "/down"]) await shop.send(path);
+  await shop.stop();
+  expect(shop.lines().flatMap(({ err }) => err ?? [])).toMatchObject([
+    { type: "TypeError", stack: expect.stringMatching(/^TypeError: /) },
+    { code: "NO_DATABASE", category: "NoResponse", details: { tried: "***" } },
+  ]);
+});
+
+test("lines that stdout refuses are dropped with one notice, and later ones are written", async () => {
+  const file = temporaryFile("log.json", "");
+  const program = `
+    const { closeSync, openSync } = require("node:fs");
+    const logger = new (require("@mortise/pino").PinoLogger)();
+    const reopenStdout = (flags) => (closeSync(1), openSync(${JSON.stringify(file)}, flags));
+    reopenStdout("r");
+    for (const line of ["first", "second"]) logger.info(null, line);
+    reopenStdout("a");
+    logger.info(null, "third");`;
+  const run = start(["--eval", program], { cwd: __dirname });
+  expect([(await run.ended).code, run.count("EBADF")]).toEqual([0, 1]);
+  expect(JSON.parse(readFileSync(file, "utf8")).msg).toBe("third");
 });
 
 test("a reload changes the level, and replaces nothing", async () => {

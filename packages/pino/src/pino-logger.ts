@@ -3,6 +3,7 @@ import { type ContextLike, ContextResolver, type ILiveReconfigurable } from "@mo
 import { Logger, LogLevel, LogLevelConverter } from "@mortise/observability";
 import pino from "pino";
 import { errorFields } from "./error-fields";
+import { Stdout } from "./stdout";
 
 /** What a {@link PinoLogger} takes from code. */
 export interface PinoOptions {
@@ -22,16 +23,13 @@ export function givenLoggerOf(options: PinoOptions | null): PinoOptions["logger"
   return logger;
 }
 
-/** Synchronous, so that no exit or crash can lose a line. */
-const toStdout = () => pino(pino.destination({ dest: 1, sync: true }));
-
 /**
  * Writes one JSON line for each message, with `source`, `trace_id` and `err` beside pino's own fields.
  *
  * Config: `level` (info, or that of the application's instance), `source` (the service's name).
  */
 export class PinoLogger extends Logger implements ILiveReconfigurable {
-  /** Where the application's own instance writes is not known. */
+  /** False with the application's own instance, whose destination is not known. */
   readonly writesToConsole: boolean;
 
   readonly #root: pino.Logger<never, boolean>;
@@ -43,7 +41,7 @@ export class PinoLogger extends Logger implements ILiveReconfigurable {
     super();
     const given = givenLoggerOf(options);
     this.writesToConsole = given === undefined;
-    this.#root = given ?? toStdout();
+    this.#root = given ?? pino({}, new Stdout());
     const { level } = this.#root;
     this._level = this.#defaultLevel = level === "silent" ? LogLevel.None : LogLevelConverter.toLogLevel(level);
   }
