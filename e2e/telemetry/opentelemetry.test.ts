@@ -7,7 +7,7 @@ import { request } from "test-support/http";
 import { until } from "test-support/probes";
 import { ROOT, start } from "test-support/processes";
 import { projectOf } from "../fixtures/pages";
-import { configOf, own, PASSWORD, runShop, standard, startShop, SWEEP } from "./shop";
+import { configOf, LOOPBACK, own, PASSWORD, runShop, standard, startShop, SWEEP } from "./shop";
 
 const TRACER = standard("tracer", "opentelemetry", { options: { flush_timeout: "9s" } });
 const COUNTERS = standard("counters", "opentelemetry");
@@ -23,9 +23,10 @@ const plain = (attributes) => Object.fromEntries(attributes.map(({ key, value })
 
 /** Takes OTLP over HTTP on loopback. Without `answer`, it leaves each export waiting for ever. */
 async function startCollector(answer = (response) => response.end("{}")) {
-  const spans = [];
+  const [spans, services] = [[], []];
   const server = createServer(async (sent, response) => {
     const { resourceSpans } = await json(sent);
+    services.push(...resourceSpans.map(({ resource }) => plain(resource.attributes)["service.name"]));
     const received = resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans));
     spans.push(...received.map((span) => ({ ...span, attributes: plain(span.attributes) })));
     answer?.(response);
@@ -34,7 +35,7 @@ async function startCollector(answer = (response) => response.end("{}")) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const named = (name) => spans.filter((span) => span.name === name);
   const childrenOf = ({ spanId }) => spans.filter(({ parentSpanId }) => parentSpanId === spanId);
-  return { spans, named, childrenOf, COLLECTOR: `http://127.0.0.1:${server.address().port}` };
+  return { spans, services, named, childrenOf, COLLECTOR: `http://127.0.0.1:${server.address().port}` };
 }
 
 const metricsOf = ({ stderr }) => JSON.parse(/^Metrics: (.*)/m.exec(stderr)[1]);
@@ -130,6 +131,37 @@ test("a request that the instrumentation ignores gets no span", async () => {
   expect(spans.filter(({ kind }) => kind === SERVER)).toMatchObject([{ attributes: { "url.path": "/orders/1" } }]);
 });
 
+test("on a port that a request's reload opened, ignored requests do not take that request's trace id", async () => {
+  const { COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER]), { COLLECTOR, INSTRUMENT: "1" });
+  const metrics = standard("metrics-controller", "prometheus", { connection: LOOPBACK });
+  const body = configOf([TRACER, standard("counters", "prometheus"), metrics]);
+  await shop.send("/reload", { headers: TRACE_PARENT, body });
+  await shop.printed("Listening on", 2);
+  const [, url] = shop.stdout.match(/(?<=Listening on )[^"]+/g);
+  expect((await request(`${url}/orders/ignored`)).body.trace_id).toMatch(new RegExp(`^(?!${TRACE_ID})\\w{32}$`));
+});
+
+test.each(["onStart", "onEnd"])("a span processor whose %s throws fails no request, job or stop", async (hook) => {
+  const { COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER, SWEEP]), { COLLECTOR, FAULTY_HOOK: hook });
+  for (const id of [1, 2]) expect((await shop.send(`/orders/${id}`)).status).toBe(200);
+  await shop.printed("Swept", 2);
+  expect((await shop.stop()).code).toBe(0);
+  expect(shop.count("Telemetry failed for a request: the processor is faulty")).toBe(1);
+  expect(shop.count("a span cannot be recorded: the processor is faulty")).toBe(1);
+  expect(shop.count("Job sweep cannot be traced")).toBeGreaterThan(0);
+});
+
+test("neither a context of the caller's own making nor a label that cannot be printed throws", async () => {
+  const { named, COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER, COUNTERS]), { COLLECTOR });
+  expect((await shop.send("/odd")).status).toBe(200);
+  await shop.stop();
+  expect(named("odd.context")).toMatchObject([{ parentSpanId: named("GET /odd")[0].spanId }]);
+  expect(shop.count("a measurement cannot be recorded")).toBe(1);
+});
+
 test("a span has no secret of the path or the query, an unknown route gives no name, and a probe has none", async () => {
   const { spans, COLLECTOR } = await startCollector();
   const shop = await startShop(configOf([TRACER, standard("health-controller", "http")]), { COLLECTOR });
@@ -210,7 +242,7 @@ test("with no SDK, a service says so, and keeps its clients' trace ids", async (
 });
 
 test("the manual's service does what the manual says", async () => {
-  const { named, COLLECTOR } = await startCollector();
+  const { named, services, COLLECTOR } = await startCollector();
   const cwd = projectOf("docs/telemetry.md");
   symlinkSync(join(ROOT, "e2e/node_modules/@opentelemetry"), join(cwd, "node_modules/@opentelemetry"));
   const env = { HTTP_PORT: "0", OTEL_EXPORTER_OTLP_ENDPOINT: COLLECTOR };
@@ -221,7 +253,8 @@ test("the manual's service does what the manual says", async () => {
   expect((await request(`${url}/metrics`)).body).toContain('\norders_read_total{source="cache"} 1\n');
   const { code, stdout } = await run.stop();
   await until(() => named("GET /orders/:id").length > 0);
-  expect([code, stdout]).toEqual([
+  expect([services[0], code, stdout]).toEqual([
+    "shop",
     0,
     expect.stringContaining(`"${named("GET /orders/:id")[0].traceId}","msg":"Reading order 7"`),
   ]);

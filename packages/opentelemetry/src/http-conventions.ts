@@ -17,6 +17,9 @@ const KNOWN_METHODS = new Set([
 /** The key under which the HTTP instrumentation leaves its span, for a framework to add the route. */
 const RPC_METADATA = /* @__PURE__ */ createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
+/** The key that the HTTP instrumentation sets for a request that it ignores. */
+const SUPPRESS_TRACING = /* @__PURE__ */ createContextKey("OpenTelemetry SDK Context Key SUPPRESS_TRACING");
+
 interface Instrumented {
   type: string;
   span: Span;
@@ -25,6 +28,8 @@ interface Instrumented {
 
 /** What the HTTP instrumentation has for the request that is arriving, if the application uses it. */
 export function instrumentationIn(active: Context): Instrumented | null {
+  // An ignored request still inherits the span of the request, if any, whose reload made the server listen.
+  if (active.getValue(SUPPRESS_TRACING) === true) return null;
   const found = active.getValue(RPC_METADATA) as Instrumented | undefined;
   return found?.type === "http" ? found : null;
 }

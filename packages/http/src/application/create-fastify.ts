@@ -54,7 +54,7 @@ function addLogger(app: FastifyInstance, reporting: Reporting): void {
   app.log = new RequestLogger(reporting, null, {}, null);
   app.addHook("onRequest", (request, reply, next) => {
     if (request.log === none) request.log = reply.log = new RequestLogger(reporting, request.raw, {}, null);
-    // In this hook, so that a service with no telemetry runs none more.
+    // Done in this hook, so that a service without telemetry does not pay for a second one.
     noteRoute(request);
     next();
   });

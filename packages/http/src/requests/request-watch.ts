@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { describeError } from "@mortise/commons";
 import type { IServiceObserver, ObservedRequest, ServiceObservers, WorkSpan } from "@mortise/observability";
 import type { PrintablePaths } from "./printable-paths";
 import { givenTraceIdOf } from "./request-context";
@@ -80,8 +81,8 @@ export class RequestWatch implements ObservedRequest {
   }
 
   #showTo(observers: readonly IServiceObserver[], response: ServerResponse): void {
-    const measures = observers.map((observer) => observer.measureRequest?.(this));
-    for (const observer of observers) this.span ??= observer.traceRequest?.(this) ?? null;
+    const measures = observers.map((observer) => this.#guarded(() => observer.measureRequest?.(this)));
+    for (const observer of observers) this.span ??= this.#guarded(() => observer.traceRequest?.(this)) ?? null;
     if (this.span === null && !measures.some(Boolean)) return;
 
     const started = performance.now();
@@ -89,8 +90,19 @@ export class RequestWatch implements ObservedRequest {
     response.prependListener("close", () => {
       this.duration = performance.now() - started;
       this.status = response.headersSent ? response.statusCode : null;
-      for (const measure of measures) measure?.(this);
-      this.span?.end(this.#error);
+      for (const measure of measures) this.#guarded(() => measure?.(this));
+      this.#guarded(() => this.span?.end(this.#error));
     });
+  }
+
+  /** Observers run in the server's event listeners, where an error would be uncaught and stop the service. */
+  #guarded<T>(observe: () => T): T | undefined {
+    try {
+      return observe();
+    } catch (error) {
+      const { observers } = this.#surroundings;
+      observers?.warnOnce(`Telemetry failed for a request: ${describeError(error, observers.redact).text}`);
+      return undefined;
+    }
   }
 }

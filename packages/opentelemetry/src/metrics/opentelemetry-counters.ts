@@ -1,4 +1,4 @@
-import { type ConfigParams, type ConfigSchema, type IConfigurable } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, describeError, type IConfigurable } from "@mortise/commons";
 import type {
   ContextLike,
   IClosable,
@@ -76,6 +76,14 @@ export class OpenTelemetryCounters
   }
 
   #record(kind: Kind, name: string, value: number, labels: CounterLabels | undefined): void {
+    try {
+      this.#recordOrThrow(kind, name, value, labels);
+    } catch (error) {
+      this.#reportOnce(`a measurement cannot be recorded: ${describeError(error, this.#observers.redact).text}`);
+    }
+  }
+
+  #recordOrThrow(kind: Kind, name: string, value: number, labels: CounterLabels | undefined): void {
     const instrument = this.#instruments.get(name) ?? this.#add(kind, name);
     if (instrument === null) return;
     if (instrument.kind !== kind)

@@ -1,4 +1,4 @@
-import { type ConfigParams, type ConfigSchema, type IConfigurable } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, describeError, type IConfigurable } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
@@ -47,22 +47,32 @@ export class OpenTelemetryTracer
     this.#observers.release(this);
   }
 
-  /** It has no `open`, so that a start that fails before its turn closes it too, and is exported. */
+  /** This class has no `open`, so the container closes it even when the start fails early, which exports that start. */
   async close(context: ContextLike): Promise<void> {
-    this.#tracing?.concludeFailedStart();
+    this.#guarded(() => this.#tracing?.concludeFailedStart());
     await this.#flush.run(context, sdkTracerProvider(), this.#observers);
   }
 
   trace(context: ContextLike, component: string, operation: string, duration: number): void {
-    this.#record(context, component, operation, null, duration);
+    this.#guarded(() => this.#record(context, component, operation, null, duration));
   }
 
   failure(context: ContextLike, component: string, operation: string, error: unknown, duration: number): void {
-    this.#record(context, component, operation, error ?? "the operation failed", duration);
+    this.#guarded(() => this.#record(context, component, operation, error ?? "the operation failed", duration));
   }
 
   beginTrace(context: ContextLike, component: string, operation: string): TraceTiming {
     return new TraceTiming(context, component, operation, this);
+  }
+
+  /** The SDK passes on what a sampler or a span processor throws. */
+  #guarded(record: () => void): void {
+    try {
+      record();
+    } catch (error) {
+      const { text } = describeError(error, this.#observers.redact);
+      this.#observers.warnOnce(`OpenTelemetry tracer: a span cannot be recorded: ${text}`);
+    }
   }
 
   #record(context: ContextLike, component: string, operation: string, error: unknown, duration: number): void {

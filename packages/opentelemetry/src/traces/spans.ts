@@ -33,8 +33,8 @@ export function workSpanOf(span: Span, parent: SpanScope, end: WorkSpan["end"]):
 /** The active scope, unless the context is of another trace, as in a callback of a shared queue or connection. */
 export function parentOf(context: ContextLike): SpanScope {
   const active = scopes.active();
-  const scopeOf = typeof context === "object" ? (context?.get?.(SCOPE_KEY) as (() => SpanScope) | null) : null;
-  const given = scopeOf?.() ?? active;
+  const scopeOf: unknown = typeof context === "object" ? context?.get?.(SCOPE_KEY) : null;
+  const given = typeof scopeOf === "function" ? (scopeOf as () => SpanScope)() : active;
   return trace.getSpanContext(given)?.traceId === trace.getSpanContext(active)?.traceId ? active : given;
 }
 
