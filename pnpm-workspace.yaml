@@ -7,8 +7,9 @@ packages:
 # Lets `pnpm start` and `pnpm test` work straight after a clone.
 verifyDepsBeforeRun: install
 
-# These ship prebuilt binaries, so their install scripts have nothing to do.
+# These ship prebuilt binaries or work without one, so their install scripts need not run.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - dtrace-provider
   - msgpackr-extract
   - unrs-resolver
