@@ -18,7 +18,6 @@ export { IdGenerator, type IIdentifiable, type IStringIdentifiable } from "./dat
 export { DataPage, PagingParams, TokenizedDataPage, TokenizedPagingParams } from "./data/paging";
 export { ProjectionParams } from "./data/projection-params";
 export { SortField, SortParams } from "./data/sorting";
-export { CacheEntry, StateEntry } from "./data/stored-entries";
 export { StringValueMap } from "./data/string-value-map";
 
 export { ApplicationException, ErrorCategory, type TraceSource } from "./errors/application-exception";

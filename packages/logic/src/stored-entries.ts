@@ -1,4 +1,4 @@
-import type { Untyped } from "../untyped";
+import type { Untyped } from "@mortise/commons";
 
 abstract class StoredEntry {
   readonly #key: string;
