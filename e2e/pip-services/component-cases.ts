@@ -49,10 +49,10 @@ const entriesOf = (config) =>
 const uri = fc
   .tuple(
     oneOf("", "kafka://"),
-    oneOf("", "", "u@", "u:p%40@", "u:p/w@", "u:@", "u:p@w@"),
+    oneOf("", "", "u@", "u:p%40@", "u:p/w@", "u:@", "u:p@w@", ":p@"),
     listOf(oneOf("a", "a", "b:1", "b:1", "[::1]:2"), 1),
     oneOf("", "/", "/db/x"),
-    oneOf("", "?", "?a=1&b", "?a=x%20y+z&a=&c=d=e", "?port=7"),
+    oneOf("", "?", "?a=1&b", "?a=x%20y+z&a=&c=d=e", "?port=7", "?a%20b=x%20y+z", "?a=%20%zz"),
   )
   .map((parts) => parts.join(""));
 
@@ -169,13 +169,17 @@ export const COMPONENT_CASES = [
       "IPv6 addresses": (_, text) => text.includes("[::1]"),
       "Empty keys": ({ theirs }) => theirs[""] === null,
       "Parts of a URI": (_, text) => /@.*@|\?port=/.test(text),
+      "A password alone": (_, text) => /(^|\/):p@/.test(text),
     },
     inputs: [fc.oneof(uri, uri, oneOf(null, "")), oneOf("tcp", null), oneOf(9, 9, 0, null)],
     run: ({ ConnectionUtils }, ...args) => ConnectionUtils.parseUri(...args),
   },
   {
     name: "ConnectionUtils.composeUri",
-    differences: { "IPv6 addresses": bracketsOnly },
+    differences: {
+      "IPv6 addresses": bracketsOnly,
+      "A password alone": (_, { username, password }) => !username && Boolean(password),
+    },
     inputs: [
       recordOf({
         protocol: oneOf("x", ""),

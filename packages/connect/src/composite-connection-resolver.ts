@@ -6,7 +6,7 @@ import { connectionError, PairedResolvers } from "./paired-resolvers";
 
 /**
  * Merges a component's connections, credential and options into one set for a driver. The credential wins, then the
- * earlier connection, and the options fill the rest. A subclass overrides the steps that its driver needs otherwise.
+ * earlier connection, and the options fill the rest. A subclass overrides the steps that differ for its driver.
  *
  * Config: `connection(s).*`, `credential(s).*` and `options.*`.
  */

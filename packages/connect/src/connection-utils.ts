@@ -1,3 +1,4 @@
+import { unescape } from "node:querystring";
 import { ConfigParams } from "@mortise/commons";
 import { addressOf, partsOf, splitAt } from "./uri-parts";
 
@@ -37,7 +38,8 @@ export class ConnectionUtils {
     const { protocol, servers: written, query, ...optional } = partsOf(uri);
     for (const pair of query ? query.split("&") : []) {
       const [key, value] = splitAt(pair, "=");
-      options.put(decodeURIComponent(key), value && decodeURIComponent(value));
+      // Unlike decodeURIComponent, this does not throw for a stray "%".
+      options.put(unescape(key), value && unescape(value));
     }
     const servers = written.map(({ host, port }) => ({ host, port: port ?? defaultPort?.toString() ?? null }));
     options.append({
@@ -64,7 +66,7 @@ export class ConnectionUtils {
       .map((key) => [key, options.get(key)].flatMap((part) => (part ? encodeURIComponent(part) : [])).join("="));
     return [
       protocol && `${protocol}://`,
-      username && `${username}${password ? `:${password}` : ""}@`,
+      (username || password) && `${username ?? ""}${password ? `:${password}` : ""}@`,
       addresses.join(","),
       path && `/${path}`,
       query.length > 0 ? `?${query.join("&")}` : null,

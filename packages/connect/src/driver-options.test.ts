@@ -53,3 +53,15 @@ test("a URI with an @ in its password and an IPv6 server is read, and written ba
   expect(options).toMatchObject({ username: "u", password: "p@w", host: "::1,b", port: "1,2", path: "db" });
   expect(ConnectionUtils.composeUri(options, null, null)).toBe(uri);
 });
+
+test("a password with no user name is read as the password, is masked, and is written back", () => {
+  const options = ConnectionUtils.parseUri("redis://:hunter2@cache:6379", null, null);
+  expect([options.get("username"), options.get("password")]).toEqual([null, "hunter2"]);
+  expect(inspect(options)).not.toContain("hunter2");
+  expect(ConnectionUtils.composeUri(options, null, null)).toBe("redis://:hunter2@cache:6379");
+});
+
+test("a query is decoded, and a stray percent sign is kept", () => {
+  const options = ConnectionUtils.parseUri("db://a?name=x%20y&load=100%", null, null);
+  expect([options.get("name"), options.get("load")]).toEqual(["x y", "100%"]);
+});

@@ -5,7 +5,7 @@ import type { CredentialParams } from "./credential-params";
 import { connectionError, PairedResolvers } from "./paired-resolvers";
 import { addressOf, partsOf } from "./uri-parts";
 
-/** Any value counts, even `false`, as in Pip.Services. */
+/** Any value of `internal_network` counts, even `false`, as in Pip.Services. */
 const isInternal = (credential: CredentialParams) => credential.get("internal_network") !== null;
 
 /** Throws unless there is a connection with a URI, or with all that one is made from. */

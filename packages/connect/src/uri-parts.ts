@@ -14,10 +14,15 @@ export interface UriParts {
   query: string | null;
 }
 
-/** The text before a separator, and the text after it. If it stands at no index above 0, all is before it. */
+/** The text before a separator, and the text after it. A separator at the very start does not count. */
 export function splitAt(text: string, separator: string): [before: string, after: string | null] {
   const index = text.indexOf(separator, 1);
   return index < 0 ? [text, null] : [text.slice(0, index), text.slice(index + separator.length)];
+}
+
+/** A login may be a password alone, as in `redis://:password@host`. */
+function loginOf(login: string): [username: string | null, password: string | null] {
+  return login.startsWith(":") ? [null, login.slice(1)] : splitAt(login, ":");
 }
 
 function serverOf(address: string): Server {
@@ -31,9 +36,9 @@ export function partsOf(uri: string): UriParts {
   const [location, query] = splitAt(uri, "?");
   const [start, afterProtocol] = splitAt(location, "://");
   const rest = afterProtocol ?? start;
-  // The last one, since a password may hold an "@" too.
+  // The login ends at the last "@", since a password may hold one too.
   const loginEnd = rest.lastIndexOf("@");
-  const [username, password] = loginEnd < 0 ? [null, null] : splitAt(rest.slice(0, loginEnd), ":");
+  const [username, password] = loginEnd < 0 ? [null, null] : loginOf(rest.slice(0, loginEnd));
   const [addresses, path] = splitAt(rest.slice(loginEnd + 1), "/");
   const protocol = afterProtocol === null ? null : start;
   return { protocol, username, password, servers: addresses.split(",").map(serverOf), path, query };
