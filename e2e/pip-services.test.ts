@@ -203,14 +203,42 @@ test("a published factory and its components run in our container, beside ours",
   expect(printed.out).toContainEqual(expect.stringMatching(/^\[t1:INFO:.*worker is open$/));
 });
 
-test.each([
-  ["CompositeLogger", "logger", (logger) => logger.info(null, "text"), "log"],
-  ["CompositeCounters", "counters", (counters) => counters.increment("a", 1), "increment"],
-  ["CompositeTracer", "tracer", (tracer) => tracer.trace(null, "a", "b", 1), "trace"],
-])("our %s leaves out the published one, so nothing is recorded twice", (name, type, record, method) => {
-  const [member, theirs] = [{ [method]: jest.fn() }, new components3[name]()];
-  const locator = new ours.Descriptor("app", type, "default", "default", "1.0");
-  theirs.setReferences(ours.References.fromTuples(locator, member));
-  record(new ours[name](ours.References.fromTuples(locator, member, locator, theirs)));
-  expect(member[method]).toHaveBeenCalledTimes(1);
+describe.each([
+  ["under its own name", (name) => name],
+  ["renamed by a minifier", () => "e"],
+])("a published composite %s", (_, rename) => {
+  const NAMES = ["CompositeLogger", "CompositeCounters", "CompositeTracer"];
+  const callIt = (name, value) => Object.defineProperty(components3[name], "name", { value });
+  beforeEach(() => NAMES.forEach((name) => callIt(name, rename(name))));
+  afterEach(() => NAMES.forEach((name) => callIt(name, name)));
+
+  const subclassOf = (name) =>
+    class extends components3[name] {
+      region = "eu";
+    };
+
+  test.each([
+    ["CompositeLogger", "logger", (logger) => logger.info(null, "text"), "log"],
+    ["CompositeCounters", "counters", (counters) => counters.increment("a", 1), "increment"],
+    ["CompositeTracer", "tracer", (tracer) => tracer.trace(null, "a", "b", 1), "trace"],
+  ])("is left out of our %s, and so is its subclass", (name, type, record, method) => {
+    const [member, composite] = [{ [method]: jest.fn() }, new ours[name]()];
+    const theirs = [new components3[name](), new (subclassOf(name))()];
+    const locator = new ours.Descriptor("app", type, "default", "default", "1.0");
+    const references = new ours.References([member, composite, ...theirs].flatMap((one) => [locator, one]));
+    for (const one of [composite, ...theirs]) one.setReferences(references);
+    record(composite);
+    expect(member[method]).toHaveBeenCalledTimes(1);
+  });
+
+  test("does not double the lines of a container", async () => {
+    const factory = new ours.Factory();
+    factory.registerAsType(new ours.Descriptor("app", "logger", "relay", "*", "1.0"), subclassOf("CompositeLogger"));
+    await using container = new ours.Container();
+    container.addFactory(factory);
+    const descriptors = ["app:logger:relay:default:1.0", "mortise:logger:console:default:1.0"];
+    container.configure(ours.ConfigParams.fromValue(descriptors.map((descriptor) => ({ descriptor }))));
+    await container.open("t1");
+    expect(printed.out.filter((line) => /started/i.test(line))).toHaveLength(1);
+  });
 });

@@ -110,12 +110,11 @@ function levelOf(logger: ILogger): LogLevel {
 
 const logsDebug = ({ component }: Member) =>
   !methodOf(component, "getLevel") || levelOf(component as ILogger) >= LogLevel.Debug;
-const isNamed = (component: unknown, name: string) => (component as object).constructor?.name === name;
-const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || isNamed(logger, "ConsoleLogger");
+const isConsole = (logger: ILogger) => logger instanceof ConsoleLogger || logger.constructor?.name === "ConsoleLogger";
 const isSeen = (logger: ILogger) => isConsole(logger) || logger.writesToConsole === true;
 
 /** A composite would only repeat what the others write. */
 function isPlainLogger({ component }: Member): boolean {
   if (!methodOf(component, "log")) return false;
-  return !(component instanceof CompositeLogger || isNamed(component, "CompositeLogger"));
+  return !CompositeLogger.isComposite(component);
 }

@@ -1,5 +1,7 @@
 import { Descriptor, type IReferences } from "@mortise/components";
+import { Logger } from "./log/logger";
 
+const COMPOSITE_NAMES = /^Composite(Logger|Counters|Tracer)$/;
 const composites = new WeakSet<object>();
 
 /** Every composite of ours calls this when it is made. Its class's name would not survive a minifier. */
@@ -7,14 +9,35 @@ export function markAsComposite(composite: object): void {
   composites.add(composite);
 }
 
-/** A composite of the published Pip.Services packages holds only its list of members, and a logger's two settings. */
-function isPublishedComposite(component: object): boolean {
-  const [list, ...others] = Object.keys(component).filter((key) => key !== "_level" && key !== "_source");
-  return others.length === 0 && /^_(loggers|counters|tracers)$/.test(list ?? "") && "setReferences" in component;
+/** True of the composites of Pip.Services, of another copy of Mortise and of an application, and of their subclasses. */
+function hasCompositeName(component: object): boolean {
+  for (let link: unknown = component; link !== null; link = Object.getPrototypeOf(link)) {
+    if (COMPOSITE_NAMES.test((link as object).constructor?.name ?? "")) return true;
+  }
+  return false;
+}
+
+/**
+ * Finds a Pip.Services composite whose class a minifier has renamed, by the members that it keeps. A list alone is
+ * not enough: an application's own counters may well have `_counters`.
+ */
+function hasPublishedMembers(component: object): boolean {
+  const has = (list: string, method: string) => method in component && Array.isArray(Reflect.get(component, list));
+  return (
+    (!(component instanceof Logger) && has("_loggers", "formatAndWrite")) ||
+    // The published class has a method of its own name.
+    has("_counters", "CompositeCounters") ||
+    has("_tracers", "setReferences")
+  );
+}
+
+export function isComposite(component: unknown): boolean {
+  if (typeof component !== "object" || component === null) return false;
+  return composites.has(component) || hasCompositeName(component) || hasPublishedMembers(component);
 }
 
 /** Other composites are left out: they lead to the same components again, or back here. */
 export function membersOfComposite<T>(references: IReferences, type: string): T[] {
-  const found = new Set(references.getOptional<T & object>(new Descriptor("*", type, "*", "*", "*")));
-  return [...found].filter((component) => !composites.has(component) && !isPublishedComposite(component));
+  const found = new Set(references.getOptional<T>(new Descriptor("*", type, "*", "*", "*")));
+  return [...found].filter((component) => !isComposite(component));
 }

@@ -94,11 +94,62 @@ test("counters note when they were reset, and may have the name of an object's m
   expect([counters._lastResetTime, Object.keys(counters._cache)]).toEqual([150, ["constructor", "__proto__"]]);
 });
 
-test("every level passes through formatAndWrite", () => {
+test("a subclass can call formatAndWrite", () => {
   const logger = new ListLogger();
-  const spy = jest.spyOn(logger, "formatAndWrite");
-  logger.warn("t1", "%d left", 2);
-  expect([spy.mock.calls, logger.lines]).toEqual([[[LogLevel.Warn, "t1", null, "%d left", 2]], ["2 left"]]);
+  logger.formatAndWrite(LogLevel.Warn, "t1", null, "%d left", 2);
+  expect(logger.lines).toEqual(["2 left"]);
+});
+
+test("a subclass that has read a protected member can assign to it", async () => {
+  const counters = Object.assign(new CachedCounters(), { save: jest.fn() });
+  counters.incrementOne("old");
+  counters._cache = { new: { ...counters._cache.old, name: "new" } };
+  await counters.close();
+  expect(counters.save.mock.calls).toEqual([[[expect.objectContaining({ name: "new", count: 1 })]]]);
+});
+
+describe.each([
+  ["assigns", (object, name, value) => (object[name] = value)],
+  ["declares", (object, name, value) => Object.defineProperty(object, name, { value, writable: true })],
+])("a subclass that %s members of the same names for something else", (_, give) => {
+  function withOwn(object, ...names) {
+    const own = Object.fromEntries(names.map((name) => [name, jest.fn()]));
+    for (const name of names) give(object, name, own[name]);
+    const disturbed = () => names.filter((name) => object[name] !== own[name] || own[name].mock.calls.length > 0);
+    return [Object.assign(object, { save: jest.fn() }), disturbed];
+  }
+
+  test("keeps them, and its counters are saved", async () => {
+    jest.useFakeTimers();
+    const names = ["update", "_cache", "_updated", "_lastDumpTime", "_lastResetTime"];
+    const [counters, disturbed] = withOwn(new CachedCounters(), ...names);
+    counters.configure(ConfigParams.fromString("interval=10;reset_timeout=1000"));
+    for (const method of ["increment", "increment"]) counters[method]("orders", 1);
+    await jest.advanceTimersByTimeAsync(10);
+    await counters.close();
+    counters.clearAll();
+    expect(counters.save.mock.calls).toEqual([[[expect.objectContaining({ name: "orders", count: 2 })]]]);
+    expect(disturbed()).toEqual([]);
+  });
+
+  test("keeps them, and its messages are saved", async () => {
+    jest.useFakeTimers();
+    const [logger, disturbed] = withOwn(new CachedLogger(), "update", "formatAndWrite", "_updated", "_lastDumpTime");
+    logger.info(null, "%d left", 2);
+    await jest.advanceTimersByTimeAsync(10_000);
+    expect(logger.save.mock.calls).toEqual([[[expect.objectContaining({ message: "2 left" })]]]);
+    expect(disturbed()).toEqual([]);
+  });
+
+  test.each([
+    ["counters", CompositeCounters, "_counters", "increment"],
+    ["tracer", CompositeTracer, "_tracers", "trace"],
+  ])("keeps them, and its composite %s passes records on", (type, Composite, name, method) => {
+    const [[composite, disturbed], member] = [withOwn(new Composite(), name), { [method]: jest.fn() }];
+    composite.setReferences(referencesTo(type, member));
+    composite[method]("orders", 1);
+    expect([member[method].mock.calls.length, disturbed()]).toEqual([1, []]);
+  });
 });
 
 test("a trace with no operation is logged under its component alone", () => {
@@ -109,13 +160,35 @@ test("a trace with no operation is logged under its component alone", () => {
   expect(logger.lines).toEqual(["Executed orders.list in 5 msec", "Failed to execute orders.list in 5 msec"]);
 });
 
-describe("composites are told apart whatever their classes are called", () => {
+describe("composites are told apart", () => {
   test.each([
     ["counters", CompositeCounters, NullCounters, "_counters"],
     ["tracer", CompositeTracer, NullTracer, "_tracers"],
-  ])("among the %s", (type, Composite, Plain, members) => {
-    const namesake = new (Object.defineProperty(class extends Plain {}, "name", { value: Composite.name }))();
-    expect(new Composite(referencesTo(type, new Composite(), namesake))[members]).toEqual([namesake]);
+  ])("among the %s, also those of an application that have the same name", (type, Composite, Plain, members) => {
+    const Namesake = Object.defineProperty(class extends Plain {}, "name", { value: Composite.name });
+    const plain = new Plain();
+    const references = referencesTo(type, new Composite(), new (class extends Namesake {})(), plain);
+    expect(new Composite(references)[members].map((member) => member === plain)).toEqual([true]);
+  });
+
+  test("from counters and loggers that only keep a list of the same name", () => {
+    const counters = Object.assign(
+      new (class extends NullCounters {
+        setReferences() {}
+      })(),
+      { _counters: [] },
+    );
+    const logger = Object.assign(
+      new (class extends Logger {
+        write() {}
+      })(),
+      { _loggers: [] },
+    );
+    const spies = [jest.spyOn(NullCounters.prototype, "increment"), jest.spyOn(Object.getPrototypeOf(logger), "write")];
+    new CompositeCounters(referencesTo("counters", counters)).incrementOne("orders");
+    new CompositeLogger(referencesTo("logger", logger)).info(null, "text");
+    expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 1]);
+    for (const spy of spies) spy.mockRestore();
   });
 
   test("among the loggers, after a minifier", () => {

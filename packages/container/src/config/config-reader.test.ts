@@ -1,3 +1,4 @@
+import { temporaryFile } from "test-support/files";
 import {
   ConfigParams,
   ConfigReader,
@@ -9,6 +10,7 @@ import {
   MemoryCredentialStore,
   MemoryDiscovery,
   Shutdown,
+  YamlConfigReader,
 } from "../index";
 
 class LineReader extends ConfigReader {
@@ -22,6 +24,12 @@ test("a reader of one's own renders its text with the given parameters over the 
   reader.configure(ConfigParams.fromString("parameters.HOST=a;parameters.PORT=1"));
   expect(`${await reader.readConfig(null, ConfigParams.fromString("PORT=2"))}`).toBe("host=a;port=2");
   await expect(new LineReader().readConfig(null, null)).rejects.toThrow("PORT");
+});
+
+test("a subclass of a file reader keeps its own _parameters", async () => {
+  const reader = Object.assign(new YamlConfigReader(temporaryFile("config.yml", "a: {{A}}")), { _parameters: ["own"] });
+  reader.configure(ConfigParams.fromString("parameters.A=1"));
+  expect([`${await reader.readConfig(null)}`, reader._parameters]).toEqual(["a=1", ["own"]]);
 });
 
 test("a memory reader gives a copy, and tells its listeners of new settings until they leave", async () => {

@@ -17,11 +17,11 @@ export interface IConfigReader {
  * Config: `parameters.*`, the template's default values.
  */
 export abstract class ConfigReader implements IConfigReader, IConfigurable {
-  protected _parameters = new ConfigParams();
+  #parameters = new ConfigParams();
   readonly #listeners = new Set<INotifiable>();
 
   configure(config: ConfigParams): void {
-    this._parameters = this._parameters.override(config.getSection("parameters"));
+    this.#parameters = this.#parameters.override(config.getSection("parameters"));
   }
 
   abstract readConfig(context: ContextLike, parameters?: ConfigParams | null): Promise<ConfigParams>;
@@ -42,7 +42,7 @@ export abstract class ConfigReader implements IConfigReader, IConfigurable {
 
   /** Renders a template with the tags of a config file. The values go in as they are, with nothing escaped. */
   protected parameterize(text: string, parameters: ConfigParams | null): string {
-    const rendered = renderTemplate(new SourceFile("template", text), this._parameters.override(parameters), []);
+    const rendered = renderTemplate(new SourceFile("template", text), this.#parameters.override(parameters), []);
     throwIfAny(rendered.problems, null);
     return rendered.fill(rendered.text);
   }

@@ -26,6 +26,7 @@ function configOf({ root, rendered }: ConfigDocument): ConfigParams {
  */
 export abstract class FileConfigReader extends ConfigReader {
   #path: string | null;
+  #parameters = new ConfigParams();
 
   constructor(path: string | null = null) {
     super();
@@ -36,6 +37,7 @@ export abstract class FileConfigReader extends ConfigReader {
 
   override configure(config: ConfigParams): void {
     this.#path = config.get("path") ?? this.#path;
+    this.#parameters = this.#parameters.override(config.getSection("parameters"));
     super.configure(config);
   }
 
@@ -57,7 +59,7 @@ export abstract class FileConfigReader extends ConfigReader {
   }
 
   #read(context: ContextLike, parameters: ConfigParams | null): ConfigDocument {
-    return read(context, this.#path ?? "", this.format, this._parameters.override(parameters));
+    return read(context, this.#path ?? "", this.format, this.#parameters.override(parameters));
   }
 }
 

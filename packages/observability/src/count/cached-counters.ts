@@ -1,5 +1,6 @@
 import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules, Settings } from "@mortise/commons";
 import type { ContextLike, IClosable } from "@mortise/components";
+import { exposeState } from "../expose-state";
 import { FlushTimer } from "../flush-timer";
 import { CountersBase } from "./counters";
 import { type CounterLabels, maskLabels } from "./labels";
@@ -53,11 +54,17 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
   protected _interval = 300_000;
   protected _resetTimeout = 0;
   /** The counters by name. */
-  protected _cache = emptyCache();
+  declare protected _cache: Record<string, Counter>;
   /** Whether there is something to save. */
-  protected _updated = false;
-  protected _lastDumpTime = Date.now();
-  protected _lastResetTime = Date.now();
+  declare protected _updated: boolean;
+  declare protected _lastDumpTime: number;
+  declare protected _lastResetTime: number;
+  readonly #state = exposeState(this, {
+    _cache: emptyCache(),
+    _updated: false,
+    _lastDumpTime: Date.now(),
+    _lastResetTime: Date.now(),
+  });
   readonly #timer = new FlushTimer(() => this.dump());
   /** Counting the keys of `_cache` for each measurement would be slow. A save corrects it for a subclass's edits. */
   #size = 0;
@@ -80,40 +87,40 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
   get(name: string, type: CounterType): Counter {
     if (!name) throw new TypeError("A counter needs a name");
     this.#resetIfDue();
-    const known = this._cache[name];
+    const known = this.#state._cache[name];
     if (known?.type === type) return known;
     if (!known) this.#size++;
-    return (this._cache[name] = new Counter(name, type));
+    return (this.#state._cache[name] = new Counter(name, type));
   }
 
   getAll(): Counter[] {
     this.#resetIfDue();
-    return Object.values(this._cache);
+    return Object.values(this.#state._cache);
   }
 
   clear(name: string): void {
-    if (this._cache[name]) this.#size--;
-    delete this._cache[name];
+    if (this.#state._cache[name]) this.#size--;
+    delete this.#state._cache[name];
   }
 
   clearAll(): void {
-    this._cache = emptyCache();
+    this.#state._cache = emptyCache();
     this.#size = 0;
-    this._updated = false;
+    this.#state._updated = false;
   }
 
   /** Saves now, if anything has changed. */
   async dump(): Promise<void> {
     this.#timer.cancel();
-    if (!this._updated) return;
-    const counters = Object.values(this._cache);
+    if (!this.#state._updated) return;
+    const counters = Object.values(this.#state._cache);
     this.#size = counters.length;
-    this._updated = false;
-    this._lastDumpTime = Date.now();
+    this.#state._updated = false;
+    this.#state._lastDumpTime = Date.now();
     try {
       await this.save(counters);
     } catch (error) {
-      this._updated = true;
+      this.#state._updated = true;
       throw error;
     }
   }
@@ -132,25 +139,29 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
 
   last(name: string, value: number, labels?: CounterLabels): void {
     this.#counterOf(name, CounterType.LastValue, labels).last = value;
-    this.update();
+    this.#saveLater();
   }
 
   timestamp(name: string, value: Date, labels?: CounterLabels): void {
     this.#counterOf(name, CounterType.Timestamp, labels).time = value;
-    this.update();
+    this.#saveLater();
   }
 
   increment(name: string, value: number, labels?: CounterLabels): void {
     const counter = this.#counterOf(name, CounterType.Increment, labels);
     counter.count = (counter.count ?? 0) + value;
-    this.update();
+    this.#saveLater();
   }
 
   protected abstract save(counters: Counter[]): Promise<void> | void;
 
-  /** To call after changing a counter, so that it gets saved. */
+  /** A subclass calls this after changing a counter, so that it gets saved. */
   protected update(): void {
-    this._updated = true;
+    this.#saveLater();
+  }
+
+  #saveLater(): void {
+    this.#state._updated = true;
     this.#timer.schedule(this._interval);
   }
 
@@ -161,7 +172,7 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
   #seriesOf(name: string, labels: CounterLabels): string {
     const pairs = Object.entries(maskLabels(labels)).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
     const series = `${name}{${pairs.sort().join(",")}}`;
-    const fits = this.#size < MAX_COUNTERS || series in this._cache;
+    const fits = this.#size < MAX_COUNTERS || series in this.#state._cache;
     return pairs.length > 0 && fits ? series : name;
   }
 
@@ -172,12 +183,12 @@ export abstract class CachedCounters extends CountersBase implements IReconfigur
     counter.min = Math.min(min, value);
     counter.max = Math.max(max, value);
     counter.average = (average * count + value) / (count + 1);
-    this.update();
+    this.#saveLater();
   }
 
   #resetIfDue(): void {
-    if (this._resetTimeout === 0 || Date.now() - this._lastResetTime < this._resetTimeout) return;
-    this._lastResetTime = Date.now();
+    if (this._resetTimeout === 0 || Date.now() - this.#state._lastResetTime < this._resetTimeout) return;
+    this.#state._lastResetTime = Date.now();
     // What was measured since the last save would otherwise be lost.
     void this.#timer.flushNow();
     this.clearAll();

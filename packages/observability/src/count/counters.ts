@@ -1,4 +1,5 @@
 import type { IReferenceable, IReferences } from "@mortise/components";
+import { exposeState } from "../expose-state";
 import { markAsComposite, membersOfComposite } from "../members-of-composite";
 import type { CounterLabels } from "./labels";
 
@@ -71,7 +72,8 @@ export class NullCounters extends CountersBase {
 
 /** Passes each measurement to all counters in the references. A component keeps one, and links it. */
 export class CompositeCounters extends CountersBase implements IReferenceable {
-  protected _counters: (ICounters & Partial<ICounterTimingCallback>)[] = [];
+  declare protected _counters: (ICounters & Partial<ICounterTimingCallback>)[];
+  readonly #state = exposeState(this, { _counters: [] as CompositeCounters["_counters"] });
 
   constructor(references?: IReferences | null) {
     super();
@@ -80,31 +82,31 @@ export class CompositeCounters extends CountersBase implements IReferenceable {
   }
 
   setReferences(references: IReferences): void {
-    this._counters = membersOfComposite(references, "counters");
+    this.#state._counters = membersOfComposite(references, "counters");
   }
 
   override beginTiming(name: string, labels?: CounterLabels): CounterTiming {
-    const timings = this._counters.map((counters) => counters.beginTiming(name, labels));
+    const timings = this.#state._counters.map((counters) => counters.beginTiming(name, labels));
     return new CounterTiming(name, { endTiming: () => timings.forEach((timing) => timing.endTiming()) });
   }
 
   endTiming(name: string, elapsed: number, labels?: CounterLabels): void {
-    for (const counters of this._counters) counters.endTiming?.(name, elapsed, labels);
+    for (const counters of this.#state._counters) counters.endTiming?.(name, elapsed, labels);
   }
 
   stats(name: string, value: number, labels?: CounterLabels): void {
-    for (const counters of this._counters) counters.stats(name, value, labels);
+    for (const counters of this.#state._counters) counters.stats(name, value, labels);
   }
 
   last(name: string, value: number, labels?: CounterLabels): void {
-    for (const counters of this._counters) counters.last(name, value, labels);
+    for (const counters of this.#state._counters) counters.last(name, value, labels);
   }
 
   timestamp(name: string, value: Date, labels?: CounterLabels): void {
-    for (const counters of this._counters) counters.timestamp(name, value, labels);
+    for (const counters of this.#state._counters) counters.timestamp(name, value, labels);
   }
 
   increment(name: string, value: number, labels?: CounterLabels): void {
-    for (const counters of this._counters) counters.increment(name, value, labels);
+    for (const counters of this.#state._counters) counters.increment(name, value, labels);
   }
 }

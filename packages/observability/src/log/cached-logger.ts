@@ -8,6 +8,7 @@ import {
 } from "@mortise/commons";
 import { type ContextLike, ContextResolver, type IClosable } from "@mortise/components";
 import { Batches, batchRules } from "../batches";
+import { exposeState } from "../expose-state";
 import { type LogLevel, LogLevelConverter } from "./log-level";
 import { Logger, loggerRules } from "./logger";
 
@@ -34,15 +35,16 @@ export abstract class CachedLogger extends Logger implements IClosable {
 
   protected _cache: LogMessage[] = [];
   /** Whether there is something to save. */
-  protected _updated = false;
-  protected _lastDumpTime = Date.now();
+  declare protected _updated: boolean;
+  declare protected _lastDumpTime: number;
   protected _interval = 10_000;
   protected _maxCacheSize = 100;
+  readonly #state = exposeState(this, { _updated: false, _lastDumpTime: Date.now() });
   readonly #batches = new Batches<LogMessage>({
     state: () => ({ cache: this._cache, interval: this._interval, maxSize: this._maxCacheSize }),
     restore: (messages) => {
       this._cache = [...messages, ...this._cache];
-      this._updated = true;
+      this.#state._updated = true;
     },
     dump: () => this.dump(),
   });
@@ -57,7 +59,7 @@ export abstract class CachedLogger extends Logger implements IClosable {
   /** Drops what has not been saved. */
   clear(): void {
     this._cache = [];
-    this._updated = false;
+    this.#state._updated = false;
     this.#batches.cancel();
   }
 
@@ -65,7 +67,7 @@ export abstract class CachedLogger extends Logger implements IClosable {
     const messages = this._cache;
     if (messages.length === 0) return;
     this.clear();
-    this._lastDumpTime = Date.now();
+    this.#state._lastDumpTime = Date.now();
     await this.#batches.save(messages, () => this.save(messages));
   }
 
@@ -85,12 +87,16 @@ export abstract class CachedLogger extends Logger implements IClosable {
       error: error == null ? null : ErrorDescriptionFactory.createMasked(error, (text) => this._maskSecrets(text)),
       message,
     });
-    this.update();
+    this.#saveWhenDue();
   }
 
-  /** To call after adding to `_cache`, so that it gets saved. */
+  /** A subclass calls this after adding to `_cache`, so that it gets saved. */
   protected update(): void {
-    this._updated = true;
+    this.#saveWhenDue();
+  }
+
+  #saveWhenDue(): void {
+    this.#state._updated = true;
     this.#batches.schedule();
   }
 }

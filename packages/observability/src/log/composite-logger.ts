@@ -1,6 +1,6 @@
 import type { ConfigParams } from "@mortise/commons";
 import type { ContextLike, ILiveReconfigurable, IReferences } from "@mortise/components";
-import { markAsComposite, membersOfComposite } from "../members-of-composite";
+import { isComposite, markAsComposite, membersOfComposite } from "../members-of-composite";
 import { LogLevel } from "./log-level";
 import { type ILogger, Logger, orScope } from "./logger";
 
@@ -17,6 +17,11 @@ export class CompositeLogger extends Logger implements ILiveReconfigurable {
     super();
     markAsComposite(this);
     if (references) this.setReferences(references);
+  }
+
+  /** Whether a logger only passes messages on to the others, as this class and that of Pip.Services do. */
+  static isComposite(logger: unknown): boolean {
+    return isComposite(logger);
   }
 
   override setReferences(references: IReferences): void {

@@ -89,7 +89,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
   }
 
   log(level: LogLevel, context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
-    this.formatAndWrite(level, context, error, message, ...args);
+    this.#formatAndWrite(level, context, error, message, args);
   }
 
   fatal(context: ContextLike, error: unknown, message: string, ...args: unknown[]): void {
@@ -116,6 +116,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
     this.log(LogLevel.Trace, context, null, message, ...args);
   }
 
+  /** For a subclass to call. `log` does not, since a subclass may have a method of this name for something else. */
   protected formatAndWrite(
     level: LogLevel,
     context: ContextLike,
@@ -123,7 +124,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
     message: string,
     ...args: unknown[]
   ): void {
-    this.write(level, orScope(context), error ?? null, format(message ?? "", ...args));
+    this.#formatAndWrite(level, context, error, message, args);
   }
 
   protected abstract write(level: LogLevel, context: ContextLike, error: Untyped, message: string): void;
@@ -141,6 +142,10 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
     return [message, cause && `Caused by: ${cause}`, stack_trace && `Stack trace: ${stack_trace}`]
       .filter(Boolean)
       .join(" ");
+  }
+
+  #formatAndWrite(level: LogLevel, context: ContextLike, error: unknown, message: string, args: unknown[]): void {
+    this.write(level, orScope(context), error ?? null, format(message ?? "", ...args));
   }
 }
 

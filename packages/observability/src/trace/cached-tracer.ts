@@ -37,7 +37,7 @@ export class OperationTrace {
 const schema = SettingRules.schema({ source: SettingRules.text, ...batchRules });
 
 /**
- * The base of tracers that save in batches. It saves, and tries again, when a `CachedLogger` would.
+ * The base of tracers that save in batches. It saves and retries as a `CachedLogger` does.
  *
  * Config: `source` (the service's name), `options.interval` (10000), `options.max_cache_size` (100).
  */
@@ -121,7 +121,7 @@ export abstract class CachedTracer implements ITracer, IReconfigurable, IReferen
     this.update();
   }
 
-  /** To call after adding to `_cache`, so that it gets saved. */
+  /** A subclass calls this after adding to `_cache`, so that it gets saved. */
   protected update(): void {
     this._updated = true;
     this.#batches.schedule();

@@ -1,4 +1,5 @@
 import type { ContextLike, IReferenceable, IReferences } from "@mortise/components";
+import { exposeState } from "../expose-state";
 import { markAsComposite, membersOfComposite } from "../members-of-composite";
 
 /** Records operations and how long they took, in milliseconds. */
@@ -47,7 +48,8 @@ export class NullTracer implements ITracer {
 
 /** Passes each record to every tracer in the references. A component keeps one, and links it. */
 export class CompositeTracer implements ITracer, IReferenceable {
-  protected _tracers: ITracer[] = [];
+  declare protected _tracers: ITracer[];
+  readonly #state = exposeState(this, { _tracers: [] as ITracer[] });
 
   constructor(references?: IReferences | null) {
     markAsComposite(this);
@@ -55,15 +57,15 @@ export class CompositeTracer implements ITracer, IReferenceable {
   }
 
   setReferences(references: IReferences): void {
-    this._tracers = membersOfComposite(references, "tracer");
+    this.#state._tracers = membersOfComposite(references, "tracer");
   }
 
   trace(...record: Parameters<ITracer["trace"]>): void {
-    for (const tracer of this._tracers) tracer.trace(...record);
+    for (const tracer of this.#state._tracers) tracer.trace(...record);
   }
 
   failure(...record: Parameters<ITracer["failure"]>): void {
-    for (const tracer of this._tracers) tracer.failure(...record);
+    for (const tracer of this.#state._tracers) tracer.failure(...record);
   }
 
   beginTrace(context: ContextLike, component: string, operation: string): TraceTiming {
