@@ -1,6 +1,6 @@
 import { ArrayConverter } from "../convert/collections";
 
-/** The dotted paths in `a,b(c,d)`. The text may come from a client, so stray brackets and commas are passed over. */
+/** The dotted paths in a text such as `id,user(name)`. The text may come from a client, so stray brackets and commas are passed over. */
 function pathsIn(text: string): string[] {
   const paths: string[] = [];
   const prefixes: string[] = [];
@@ -32,7 +32,7 @@ export class ProjectionParams extends Array<string> {
     return new ProjectionParams(ArrayConverter.toArray(value));
   }
 
-  /** Reads `a,b(c,d)` as `a`, `b.c` and `b.d`. */
+  /** Reads `id,user(name)` as `id` and `user.name`. */
   static fromString(...texts: (string | null | undefined)[]): ProjectionParams {
     return new ProjectionParams(texts.flatMap((text) => pathsIn(text ?? "")));
   }
