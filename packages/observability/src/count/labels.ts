@@ -4,6 +4,7 @@ import { type Redact, Secrets } from "@mortise/commons";
 export type CounterLabels = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 const MAX_LENGTH = 200;
+const HALF_A_PAIR = /[\ud800-\udbff]$/;
 
 /** Labels as text that is fit to export: with secrets masked, cut at 200 characters, and without those that are null. */
 export function maskLabels(
@@ -12,6 +13,6 @@ export function maskLabels(
 ): Record<string, string> {
   const given = Object.entries(labels).filter(([, value]) => value != null);
   const shown = (key: string, text: string) =>
-    Secrets.isSecretKey(key) ? Secrets.MASK : redact(text).slice(0, MAX_LENGTH);
+    Secrets.isSecretKey(key) ? Secrets.MASK : redact(text).slice(0, MAX_LENGTH).replace(HALF_A_PAIR, "");
   return Object.fromEntries(given.map(([key, value]) => [key, shown(key, String(value))]));
 }

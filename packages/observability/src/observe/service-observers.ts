@@ -27,7 +27,7 @@ export class ServiceObservers {
   readonly #warnings = new Set<string>();
   #active: readonly IServiceObserver[] = [];
   #references: IReferences;
-  #unsubscribe: (() => void) | undefined;
+  #unsubscribes: (() => void)[] = [];
 
   private constructor(references: IReferences) {
     this.#references = references;
@@ -80,15 +80,19 @@ export class ServiceObservers {
     if (this.#warnings.has(message) || this.#warnings.size >= MAX_WARNINGS) return;
     this.#warnings.add(message);
     const hasLoggers = membersOfComposite(this.#references, "logger").length > 0;
-    (hasLoggers ? new CompositeLogger(this.#references) : new ConsoleLogger()).warn(null, this.redact(message));
+    try {
+      (hasLoggers ? new CompositeLogger(this.#references) : new ConsoleLogger()).warn(null, this.redact(message));
+    } catch {
+      // The caller only counted something, and a broken logger must not fail its work.
+    }
   }
 
   #update(): void {
     this.#active = [...this.#roles.values()].flatMap(({ observer, holders }) => (holders.size > 0 ? observer : []));
-    this.#unsubscribe?.();
-    this.#unsubscribe =
-      this.#active.length === 0
-        ? undefined
-        : this.service?.subscribe?.((event) => this.#active.forEach((observer) => observer.onEvent?.(event)));
+    for (const unsubscribe of this.#unsubscribes) unsubscribe();
+    // One each, so that an observer which throws keeps no event from the others.
+    this.#unsubscribes = this.#active.flatMap(
+      (observer) => this.service?.subscribe?.((event) => observer.onEvent?.(event)) ?? [],
+    );
   }
 }
