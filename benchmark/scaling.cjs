@@ -62,6 +62,8 @@ async function main(shape, work, size) {
   const path = join(folder, "config.yml");
   writeFileSync(path, Array.from({ length: size }, (_, id) => `- ${SHAPES[shape](id, size)}\n`).join(""));
   const factory = new Factory();
+  // A spare has no settings, or the start would warn of each.
+  factory.register(Descriptor.fromString("bench:spare:*:*:*"), () => ({ async open() {}, async close() {} }));
   factory.registerAsType(Descriptor.fromString("bench:*:default:*:1.0"), Part);
   const container = new Container();
   container.addFactory(factory);
