@@ -1,4 +1,6 @@
 // Does one piece of work with one peer, in a process of its own, and prints what it measured.
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dependenciesOf, independent, verify } from "./parts.cjs";
 
 const [peerName, work, sizeText, path] = process.argv.slice(2);
@@ -43,8 +45,11 @@ const WORK = {
         findAnew,
       ),
     ),
+  text: () => opened().then(({ keys, find }) => timeLookUps(keys.map(String), find)),
   parallel: () => timeOnce(() => peer.start({ ids, needsOf: independent, delay: 50 })),
   code: () => timeOnce(async () => (await peer.start({ ids, needsOf: dependenciesOf, delay: 0 })).stop()),
+  providers: () =>
+    timeOnce(async () => (await (peer.provide ?? peer.start)({ ids, needsOf: dependenciesOf, delay: 0 })).stop()),
   async warm() {
     for (let run = 0; run < 6; run++) await WORK.code().then(() => verify(size, dependenciesOf, "closed"));
     return { time: (await WORK.code()).time };
@@ -55,9 +60,27 @@ const WORK = {
       await container.open(null);
       await container.close(null);
     }),
+  boot: () => timeOnce(() => peer.containerFrom(path).open(null)),
+  async reload() {
+    const container = peer.containerFrom(path);
+    await container.open(null);
+    verify(size, dependenciesOf, "open");
+    // No other part uses the last one.
+    writeFileSync(`${path}.next`, `${readFileSync(path, "utf8")}  version: 2\n`);
+    let result;
+    const { time } = await timeOnce(async () => (result = await peer.reloadFrom(container, `${path}.next`)));
+    assert.deepEqual([result.replaced.length, result.kept.length], [1, size - 1]);
+    return { time };
+  },
 };
 
-const result = await WORK[work]();
-const isWholeLife = ["code", "warm", "yaml"].includes(work);
-verify(size, isWholeLife ? dependenciesOf : independent, isWholeLife ? "closed" : "open");
+const result = await WORK[work]().catch((error) => {
+  // typed-inject follows a chain of injectors by recursion, one for each provider.
+  if (peerName !== "typed-inject" || !(error instanceof RangeError)) throw error;
+  console.log(JSON.stringify({ cannot: "it overflows the stack" }));
+  process.exit();
+});
+if (["code", "providers", "warm", "yaml"].includes(work)) verify(size, dependenciesOf, "closed");
+else if (work === "reload") verify(1, dependenciesOf, "open");
+else verify(size, work === "boot" ? dependenciesOf : independent, "open");
 console.log(JSON.stringify(result));

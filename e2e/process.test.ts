@@ -22,7 +22,7 @@ test.each(["SIGTERM", "SIGINT"])(
 
 test.each([
   ["abortable", "a"],
-  ["slow", "b,a"],
+  ["stubborn", "b,a"],
 ])("SIGTERM during an open that is %s cancels the start and rolls back", async (open, closed) => {
   const run = mortise([part("a"), part("b", { open }), part("c", { open: "hang" })]);
   await run.printed("opening b");

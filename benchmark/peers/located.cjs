@@ -44,5 +44,5 @@ exports.located = ({ Container, Descriptor, Factory }) => {
     findAnew: (name) => find(new Descriptor("bench", "part", "default", name, "1.0")),
   });
 
-  return { containerFrom, partsOf, lookUps };
+  return { containerFrom, descriptorOf, partsOf, lookUps };
 };

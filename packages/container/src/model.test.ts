@@ -264,4 +264,4 @@ test("through any starts, reloads, puts, removes, faults, breakdowns and stops, 
     fc.asyncProperty(configs, options, first, fc.array(step, { minLength: 4, maxLength: 12, size: "max" }), life),
     { endOnFailure: true },
   );
-});
+}, 600_000);

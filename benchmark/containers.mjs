@@ -1,0 +1,98 @@
+// The parts of the benchmark that measure containers.
+import { coldProcess, configFile, logLine, scaling, work } from "./measure.mjs";
+import { chart, compare, each, format, ratio, ROUNDS, target } from "./report.mjs";
+import { shapes, works } from "./scaling.cjs";
+
+const INJECTORS = ["awilix", "inversify", "typed-inject", "nest"];
+
+export default {
+  async find() {
+    const found = {};
+    for (const size of [1000, 10_000]) {
+      const results = (found[size] = await compare(`Find one of ${format(size)}`, "ns", {
+        ...each(["mortise", "map", ...INJECTORS, "pip"], (peer) => work(peer, "held", size)),
+        "mortise, wildcard": () => work("mortise", "wildcard", size),
+        "mortise, built anew": () => work("mortise", "anew", size),
+        "mortise, by text": () => work("mortise", "text", size),
+      }));
+      target("to the fastest peer", ratio(results, "mortise", ...INJECTORS), "at most", 1);
+      target("wildcard to exact", ratio(results, "mortise, wildcard", "mortise"), "at most", 2);
+      target("built anew, to awilix", ratio(results, "mortise, built anew", "awilix"), "at most", 1.5);
+      target("by text, to awilix", ratio(results, "mortise, by text", "awilix"), "at most", 1);
+    }
+    chart("Find one of 1,000", found[1000], ["mortise", "mortise, by text", "awilix", "inversify", "nest"]);
+  },
+
+  async boot() {
+    for (const size of [10_000, 100]) {
+      const contestants = {
+        mortise: () => work("mortise", "code", size),
+        "mortise, providers": () => work("mortise", "providers", size),
+        ...each(["map", ...INJECTORS, "pip"], (peer) => work(peer, "code", size)),
+      };
+      const title = `Register, link, open and close ${format(size)}`;
+      const results = await compare(`${title}, from code`, "ms", contestants, size === 100 ? ROUNDS * 3 : ROUNDS);
+      if (size > 100) target("to the fastest peer", ratio(results, "mortise", ...INJECTORS), "at most", 0.5);
+      target("providers, to the fastest peer", ratio(results, "mortise, providers", ...INJECTORS), "at most", 1);
+      chart(title, results, ["mortise", "mortise, providers", ...INJECTORS]);
+    }
+    const warm = each(["mortise", "awilix", "inversify"], (peer) => work(peer, "warm", 10_000));
+    await compare("The same for 10,000, the seventh time in one process", "ms", warm);
+  },
+
+  async yaml() {
+    const [small, large, plain] = [configFile(1000, true), configFile(10_000, true), configFile(1000, false)];
+    const results = await compare("Read, link, open and close 1,000, from a templated YAML file", "ms", {
+      ...each(["mortise", "pip"], (peer) => work(peer, "yaml", 1000, small)),
+      "mortise, no tags": () => work("mortise", "yaml", 1000, plain),
+      "mortise, 10,000": () => work("mortise", "yaml", 10_000, large),
+    });
+    target("to Pip", ratio(results, "mortise", "pip"), "at most", 0.12);
+    target("time, 10,000 to 1,000", ratio(results, "mortise, 10,000", "mortise"), "at most", 12);
+    target("memory, 10,000 to 1,000", results["mortise, 10,000"].memory / results.mortise.memory, "at most", 12);
+    chart("Boot 1,000 from templated YAML", results, ["mortise", "pip"]);
+  },
+
+  async reload() {
+    const path = configFile(10_000, true);
+    const contestants = each(["boot", "reload"], (name) => work("mortise", name, 10_000, path));
+    const results = await compare("Read a file of 10,000, and start or replace one", "ms", contestants);
+    target("reload to boot", ratio(results, "reload", "boot"), "at most", 1 / 3);
+  },
+
+  async scaling() {
+    console.log("\nThe time for 10,000 components to that for 1,000");
+    for (const name of works) {
+      const ratios = shapes.map((shape) => scaling(shape, name, 10_000).time / scaling(shape, name, 1000).time);
+      const worst = Math.max(...ratios);
+      target(`${name}, at worst (${shapes[ratios.indexOf(worst)]})`, worst, "at most", 12);
+    }
+  },
+
+  async parallel() {
+    const contestants = each(["mortise", "nest"], (peer) => work(peer, "parallel", 20));
+    const results = await compare("Start 20 of 50 ms each, in parallel", "ms", contestants);
+    target("to Nest", ratio(results, "mortise", "nest"), "at most", 1);
+  },
+
+  async cold() {
+    const [plain, templated] = [configFile(5, false), configFile(5, true)];
+    const contestants = {
+      ...each(["node", "mortise", ...INJECTORS, "pip"], (peer) => coldProcess(peer, plain)),
+      "mortise, templated": () => coldProcess("mortise", templated),
+    };
+    const results = await compare("A cold process: import, boot 5 from YAML, exit", "ms", contestants, ROUNDS * 5);
+    for (const name of ["mortise", "mortise, templated"]) {
+      target(`${name} to an empty node`, ratio(results, name, "node"), "at most", 1.7);
+      target(`${name}, more MiB`, results[name].memory - results.node.memory, "at most", 12);
+    }
+    chart("A cold process that boots 5", results, ["node", "mortise", ...INJECTORS, "pip"]);
+  },
+
+  async pino() {
+    const contestants = each(["mortise", "composite", "pino"], logLine);
+    const results = await compare("A log line, written to the null device", "ns of CPU", contestants, ROUNDS * 3);
+    target("to bare pino", ratio(results, "mortise", "pino"), "at most", 1.25);
+    target("through a composite logger, to bare pino", ratio(results, "composite", "pino"), "at most", 1.25);
+  },
+};
