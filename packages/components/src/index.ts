@@ -19,6 +19,7 @@ export {
   type NamedCalls,
   type Needs,
   type NeedsFor,
+  type Provided,
   type Provider,
   type ProviderOptions,
   type Recipe,

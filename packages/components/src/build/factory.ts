@@ -9,6 +9,7 @@ import {
   namedProvider,
   type Needs,
   type NeedsFor,
+  type Provided,
   type Provider,
   type ProviderOptions,
   type Recipe,
@@ -69,32 +70,35 @@ export class Factory implements IFactory {
     this.register<T>(locator, make);
   }
 
-  /** Describes an object that knows nothing of Mortise, such as a third-party client. A container creates it. */
+  /**
+   * Describes an object that knows nothing of Mortise, such as a third-party client. A container creates it. Like
+   * `provideClass` and `provideScoped`, it returns the descriptor, for other providers to need.
+   */
   provide<T, N extends Needs = Record<never, never>, Made extends T = T>(
-    descriptor: Descriptor<T>,
+    descriptor: Descriptor<T> | string,
     options: ProviderOptions<Made, N>,
-  ): void {
+  ): Descriptor<Provided<T, Made>> {
     const locator = descriptorOf(descriptor, "The first argument of provide");
-    this.#addProvider(locator, namedProvider(locator, "object", options));
+    return this.#addProvider(locator, namedProvider(locator, "object", options));
   }
 
   /** Describes a class that takes its needs in its constructor. Its objects get the usual lifecycle methods. */
-  provideClass<T, Parameters extends unknown[]>(
-    descriptor: Descriptor<T>,
-    type: new (...args: Parameters) => NoInfer<T>,
+  provideClass<T, Parameters extends unknown[], Made extends T = T>(
+    descriptor: Descriptor<T> | string,
+    type: new (...args: Parameters) => Made,
     ...[needs]: [] extends Parameters ? [needs?: NoInfer<NeedsFor<Parameters>>] : [needs: NoInfer<NeedsFor<Parameters>>]
-  ): void {
+  ): Descriptor<Provided<T, Made>> {
     const locator = descriptorOf(descriptor, "The first argument of provideClass");
-    this.#addProvider(locator, classProvider(locator, type, needs ?? []));
+    return this.#addProvider(locator, classProvider(locator, type, needs ?? []));
   }
 
   /** Describes an object that each scope creates on first use, and closes when it ends. Ask for it with `Need.scoped`. */
   provideScoped<T, N extends Needs = Record<never, never>, Made extends T = T>(
-    descriptor: Descriptor<T>,
+    descriptor: Descriptor<T> | string,
     options: ScopedProviderOptions<Made, N>,
-  ): void {
+  ): Descriptor<Provided<T, Made>> {
     const locator = descriptorOf(descriptor, "The first argument of provideScoped");
-    this.#addProvider(locator, namedProvider(locator, "scoped", options));
+    return this.#addProvider(locator, namedProvider(locator, "scoped", options));
   }
 
   recipeOf(locator: unknown): Recipe | null {
@@ -127,11 +131,12 @@ export class Factory implements IFactory {
     }
   }
 
-  #addProvider(descriptor: Descriptor, provider: Provider): void {
+  #addProvider(descriptor: Descriptor, provider: Provider): Descriptor {
     const make = (locator: unknown) => {
       const message = `"${describeLocator(locator)}" is a provider, which only a container or managed references can create`;
       throw new CreateException(null, message);
     };
     this.#registrations.add(descriptor, { make, provider });
+    return descriptor;
   }
 }

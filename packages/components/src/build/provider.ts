@@ -27,6 +27,9 @@ export type NeedsFor<Parameters extends unknown[]> = {
   readonly [Index in keyof Parameters]: NeedOf<Parameters[Index]>;
 };
 
+/** What a provider's descriptor stands for: the type that it was declared with, or else that of the object made. */
+export type Provided<Declared, Made> = unknown extends Declared ? Made : Declared;
+
 /** How to make an object, and what to call for it. With no `close`, its `Symbol.asyncDispose` or `Symbol.dispose` is. */
 export interface ProviderOptions<T, N> extends NamedCalls<T> {
   needs?: N;
