@@ -1,2 +1,3 @@
 export { Job } from "./job";
 export { JobContext } from "./job-context";
+export { jobOf } from "./job-of";
