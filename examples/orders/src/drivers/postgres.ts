@@ -1,0 +1,62 @@
+import { Pool, type PoolClient } from "pg";
+import { z } from "zod";
+import { Outage } from "../errors";
+import type { Log } from "../log";
+
+export const databaseSettings = z.object({
+  url: z.string().regex(/^postgres(ql)?:\/\//, "must begin with postgres://"),
+  max_connections: z.coerce.number().int().min(1).default(10),
+});
+
+export type Database = z.output<typeof databaseSettings>;
+
+/** It logs in before it returns, so a reload with a wrong password is refused while the old pool still serves. */
+export async function connectPool({ database, log }: { database: Database; log: Log }): Promise<Pool> {
+  const pool = new Pool({
+    connectionString: database.url,
+    max: database.max_connections,
+    connectionTimeoutMillis: 10_000,
+  });
+  // An "error" event with no listener ends the process. The pool emits it for an idle client, and replaces that client.
+  pool.on("error", (error) => log.error(null, error, "An idle connection to Postgres was lost"));
+  // A client that is in use emits it itself, and its next query fails as well.
+  pool.on("connect", (client) => client.on("error", () => {}));
+  await pool.query("select 1");
+  return pool;
+}
+
+export async function begin(pool: Pool): Promise<PoolClient> {
+  let client: PoolClient | undefined;
+  try {
+    client = await pool.connect();
+    await client.query("begin");
+    return client;
+  } catch (cause) {
+    client?.release(true);
+    throw new Outage("Postgres", cause);
+  }
+}
+
+/** Commits, or rolls back if the work has failed. A connection on which that fails is not used again. */
+export async function finish(client: PoolClient, workError: unknown): Promise<void> {
+  try {
+    await client.query(workError === null ? "commit" : "rollback");
+  } catch (error) {
+    client.release(true);
+    throw error;
+  }
+  client.release();
+}
+
+/** A transaction for work that is no part of a request. */
+export async function inTransaction(pool: Pool, work: (tx: PoolClient) => Promise<void>): Promise<void> {
+  const tx = await begin(pool);
+  try {
+    await work(tx);
+  } catch (error) {
+    // If the rollback fails too, the first error says more.
+    await finish(tx, error).catch(() => {});
+    throw error;
+  }
+  await finish(tx, null);
+}
