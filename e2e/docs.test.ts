@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { request } from "test-support/http";
 import { MORTISE, ROOT, start } from "test-support/processes";
@@ -11,11 +11,13 @@ test("the README's component runs with the README's command", async () => {
   expect(await run.stop("SIGINT")).toMatchObject({ code: 0, stdout: expect.stringContaining("Goodbye") });
 });
 
-test("the first example of the configuration page prints the merged config", async () => {
+test("the configuration page's example takes its secret from a file too", async () => {
   const page = "docs/configuration.md";
-  const args = /`npx mortise (.*?)`/.exec(read(page))[1].split(" ");
-  const { stdout } = await start([MORTISE, ...args], { cwd: projectOf(page), env: { PARTNER: "a-partner" } }).ended;
-  expect(stdout).toMatch(/level: debug\s+format: json[^]*partner: '\*\*\*'[^]*timeout: 5m\s+max_size: '100'/);
+  const args = /npx mortise (.*)/.exec(read(page))[1].split(" ");
+  const cwd = projectOf(page);
+  writeFileSync(join(cwd, "partner"), "a-partner\n");
+  const { stdout } = await start([MORTISE, ...args], { cwd, env: { PARTNER_FILE: "partner" } }).ended;
+  expect(stdout).toMatch(/level: debug\s+format: json[^]*partner: '\*\*\*'/);
 });
 
 test("the tutorial's service compiles, and does what the tutorial says", async () => {
@@ -62,8 +64,8 @@ test("every link between the pages leads to a file, and to a heading in it", () 
         .replaceAll(" ", "-"),
     );
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
-      const target = join(dirname(page), path);
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
       return existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor))
         ? []
         : `${page}: ${link}`;
