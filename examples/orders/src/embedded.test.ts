@@ -81,6 +81,5 @@ describeWithChromium("the OpenAPI page", () => {
     expect(JSON.parse(order)).toMatchObject({ product: "tea", quantity: 2 });
     const paths = await page.locator(".opblock-summary-path").allInnerTexts();
     expect([paths, problems]).toEqual([["/v1/products", "/v1/orders", "/v1/orders/{id}", "/tokens"], []]);
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
   }, 120_000);
 });

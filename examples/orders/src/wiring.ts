@@ -9,9 +9,10 @@ import { LogMailer } from "./domain/mailer";
 import { Orders } from "./domain/orders";
 import { Receipts } from "./domain/receipts";
 import { startPglite } from "./drivers/pglite";
-import { begin, connectPool, type Database, databaseSettings, finish } from "./drivers/postgres";
+import { connectPool, type Database, databaseSettings } from "./drivers/postgres";
 import { connectRedis, receiptQueue, receiptWorker, redisSettings } from "./drivers/redis";
 import { migrate } from "./drivers/schema";
+import { begin, finish } from "./transactions";
 
 export const factory = new Factory();
 

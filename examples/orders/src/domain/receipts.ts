@@ -1,5 +1,5 @@
 import type { Pool } from "pg";
-import { inTransaction } from "../drivers/postgres";
+import { inTransaction } from "../transactions";
 import type { Mailer } from "./mailer";
 import { lockOrder, type Order } from "./order";
 

@@ -1,5 +1,5 @@
 import type { Pool } from "pg";
-import { inTransaction } from "./postgres";
+import { inTransaction } from "../transactions";
 
 /** Each runs once in a database's life, so change the schema by adding one at the end. */
 const MIGRATIONS = [
