@@ -3,6 +3,8 @@ import { startLoad } from "test-support/http";
 import { until } from "test-support/probes";
 
 const CLIENTS = 4;
+/** Far more than a run sends. It ends the load if the test gets stuck. */
+const MOST_REQUESTS = 20_000;
 
 /** Clients behind a load balancer. Each places one order after another, and repeats one that failed under its key. */
 export class Customers {
@@ -12,7 +14,7 @@ export class Customers {
   inFlight = 0;
 
   #keys = 0;
-  #turn = 0;
+  #requests = 0;
   #phases = ["starting"];
   #load;
 
@@ -29,7 +31,8 @@ export class Customers {
     this.#phases.push(phase);
   }
 
-  async place(key, replica = this.replicas[this.#turn++ % this.replicas.length]) {
+  async place(key, replica = this.replicas[this.#requests % this.replicas.length]) {
+    if (++this.#requests > MOST_REQUESTS) throw new Error(`the load reached ${MOST_REQUESTS} requests`);
     const firstPhase = this.#phases.length - 1;
     this.inFlight++;
     const { status, body } = await replica
