@@ -48,3 +48,16 @@ test("in a composite the factory added last wins, until it is removed", () => {
 test("a class that is undefined, as after a circular import, is refused at once", () => {
   expect(() => new Factory().registerAsType(d("a:b:c:d:e"), undefined)).toThrow('"a:b:c:d:e" must be a class');
 });
+
+test.each([
+  ["provide", { create: () => 1 }],
+  ["provideClass", class Orders {}],
+  ["provideScoped", { create: () => 1 }],
+])("%s returns the descriptor that it registered, given as a string or as itself", (method, recipe) => {
+  const [factory, given] = [new Factory(), d("a:given:c:*:1")];
+  const parsed = factory[method]("a:parsed:c:*:1", recipe);
+  expect([parsed instanceof Descriptor, `${parsed}`]).toEqual([true, "a:parsed:c:*:1"]);
+  expect(factory.canCreate(d("a:parsed:c:d:1"))).toBe(parsed);
+  expect(factory[method](given, recipe)).toBe(given);
+  expect(() => factory[method]("a:b", recipe)).toThrow("a:b");
+});
