@@ -28,7 +28,7 @@ const floors = [
   ["refer/"],
   ["inspect/", "container", "container-log", "default-container-factory", "shutdown"],
   ["process/"],
-  ["index", "cli"],
+  ["index", "cli", "init", "init/"],
 ];
 
 function layerPatterns(name) {
@@ -83,6 +83,13 @@ export default defineConfig(
   },
   Object.keys(layers).map(layerRule),
   floors.slice(0, -1).map(floorRule),
+  {
+    files: ["packages/container/src/init.ts", "packages/container/src/init/*.ts"],
+    ignores: ["**/*.test.ts"],
+    rules: refusing([
+      { regex: "^(?!node:|\\./)", message: "An install from git gets init.js as it is, so it can import no package." },
+    ]),
+  },
   {
     files: ["packages/container/src/composition/**/*.ts"],
     ignores: ["**/*.test.ts"],

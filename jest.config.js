@@ -2,8 +2,13 @@
 module.exports = {
   roots: ["packages", "examples", "e2e"].map((folder) => `<rootDir>/${folder}`),
   testMatch: ["**/*.test.ts"],
-  // These need the registry, and have a command of their own.
-  testPathIgnorePatterns: ["/node_modules/", "/e2e/install/"],
+  testPathIgnorePatterns: [
+    "/node_modules/",
+    // These need the registry, and have a command of their own.
+    "/e2e/install/",
+    // This test is one of the files that `mortise init` writes, and runs in the service that it makes.
+    "/packages/container/templates/",
+  ],
   modulePathIgnorePatterns: ["<rootDir>/bundle"],
   modulePaths: ["<rootDir>"],
   setupFiles: ["<rootDir>/test-support/seed.ts"],

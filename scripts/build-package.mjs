@@ -30,7 +30,7 @@ const typescript = {
   transform: (source, fileName) => ts.transpileModule(source, { fileName, compilerOptions }).outputText,
 };
 
-for (const input of ["src/index.ts", "src/cli.ts"].filter((entry) => existsSync(entry))) {
+for (const input of ["src/index.ts", "src/cli.ts", "src/init.ts"].filter((entry) => existsSync(entry))) {
   const bundle = await rollup({
     input,
     plugins: [typescript],

@@ -52,4 +52,8 @@ for (const name of names) {
   for (const folder of files) cpSync(`packages/${name}/${folder}`, `bundle/${name}/${folder}`, { recursive: true });
   writeFileSync(`bundle/${name}/package.json`, JSON.stringify({ version, type }));
 }
-for (const file of readdirSync("bundle", { recursive: true })) if (/\.[jt]s$/.test(file)) rewrite(join("bundle", file));
+// `mortise init` and its templates name the packages as a user's project does, so their text stays as it is.
+const ofInit = /^container[\\/](templates[\\/]|dist[\\/]init\.js$)/;
+for (const file of readdirSync("bundle", { recursive: true })) {
+  if (/\.[jt]s$/.test(file) && !ofInit.test(file)) rewrite(join("bundle", file));
+}

@@ -9,7 +9,7 @@ const PEERS = Object.keys(manifestOf(".").peerDependencies);
 test.each(PACKAGES)("the tarball of %s holds only what it should, and passes publint and attw", (name) => {
   const files = run(ROOT, "tar", "-tzf", tarballOf(name)).split("\n");
   const others = files.filter(
-    (file) => !/^package\/(dist\/(\w+\.js|types\/[\w/-]+\.d\.ts)|bin\/mortise\.js)$/.test(file),
+    (file) => !/^package\/(dist\/(\w+\.js|types\/[\w/-]+\.d\.ts)|bin\/mortise\.js|templates\/.+)$/.test(file),
   );
   expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
   run(ROOT, "node_modules/.bin/publint", "run", tarballOf(name), "--strict");

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ProcessContainer } from "./index";
+import type * as Init from "./init";
 import { didYouMean, nearestWords } from "./problems/nearest";
 import { type Arguments, FLAGS, usageError } from "./process/arguments";
 
@@ -15,6 +17,8 @@ class Command extends ProcessContainer {
     const [unknown] = [...args.unknown, ...argv.filter((word) => word === "--")];
     if (unknown === undefined) return args;
     if (unknown === "--list") throw usageError("--list takes params or components");
+    if (nearestWords(unknown, ["init"]).length > 0)
+      throw usageError('unexpected argument; to write a new service, run "mortise init [folder]"');
     if (!unknown.startsWith("-"))
       throw usageError("unexpected argument; give the config file with --config, and values with --param");
     throw usageError(
@@ -24,12 +28,21 @@ class Command extends ProcessContainer {
 
   protected override helpPage(): string {
     this._info.description = "runs the service that a config file describes";
-    return super.helpPage("mortise", "\n  -v, --version              Print the version");
+    const more = `
+  -v, --version              Print the version
+
+Starting a project:
+  mortise init [folder]      Write a small TypeScript service, with a test and a Dockerfile`;
+    return super.helpPage("mortise", more);
   }
 }
 
 const argv = process.argv.slice(2);
-if (argv.includes("--version") || argv.includes("-v")) {
+if (argv[0] === "init") {
+  // An import would put the code of `init` into this file, and every other command would load it.
+  const { init } = createRequire(__filename)("./init.js") as typeof Init;
+  process.exitCode = init(argv.slice(1));
+} else if (argv.includes("--version") || argv.includes("-v")) {
   const manifest = JSON.parse(readFileSync(join(__dirname, "..", "package.json"), "utf8")) as { version: string };
   console.log(manifest.version);
 } else void new Command().run(argv);
