@@ -9,17 +9,26 @@ const CTRL_C = "^C\n";
 const EXIT_CODE = /^\$ echo \$\?\n(\d+)\n/m;
 
 /**
- * The example before a page's first section. `files` are the blocks that name a file in their first line, and each
- * `console` block is a terminal: a list of commands, each with what it prints. `$ echo $?` gives an exit code other than 0.
+ * The example in a page's text. `files` are the blocks that name a file in their first line, and each `console` block is a
+ * terminal: a list of commands, each with what it prints. `$ echo $?` gives an exit code other than 0.
  */
-export function openingOf(page) {
-  const [opening] = read(page).split(/^## /m);
-  const blocks = [...opening.matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, code]) => ({ language, code }));
+export function exampleIn(text) {
+  const blocks = [...text.matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, code]) => ({ language, code }));
   const named = blocks.map(({ code }) => [/^(?:\/\/|#) (\S+\.\w+)\n/.exec(code)?.[1], code]);
   return {
     files: Object.fromEntries(named.filter(([name]) => name)),
     terminals: blocks.filter(({ language }) => language === "console").map(({ code }) => stepsOf(code)),
   };
+}
+
+/** The example before a page's first section. */
+export const openingOf = (page) => exampleIn(read(page).split(/^## /m)[0]);
+
+/** A folder with these files, in which Mortise and the libraries of the examples are installed. */
+export function projectWith(files) {
+  const folder = temporaryFolder(files);
+  symlinkSync(join(ROOT, "e2e/node_modules"), join(folder, "node_modules"));
+  return folder;
 }
 
 function stepsOf(transcript) {
@@ -41,9 +50,7 @@ export function patternOf(output) {
  * Types the commands into real shells, and expects the output and the exit codes that the page shows. A command whose
  * output has a `^C` runs on while the next terminal is used. The port 8080 stands for `env.HTTP_PORT`.
  */
-export async function expectToRunAsPrinted({ files, terminals }, env) {
-  const cwd = temporaryFolder(files);
-  symlinkSync(join(ROOT, "e2e/node_modules"), join(cwd, "node_modules"));
+export async function expectToRunAsPrinted({ files, terminals }, env, cwd = projectWith(files)) {
   // npx must find the built command, and never fetch a package of that name.
   const npm = { npm_config_offline: "true", npm_config_yes: "false", npm_config_update_notifier: "false" };
   const options = { command: "bash", cwd, detached: true, env: { ...npm, HOME: temporaryFolder(), ...env } };
