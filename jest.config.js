@@ -1,3 +1,7 @@
+const tsconfig = { target: "es2022", module: "commonjs", isolatedModules: true, esModuleInterop: true };
+// The orders example's OpenAPI page requires this ES module. Node 20 can do that, but its jest cannot.
+const ESM_ONLY = "/content-disposition/dist/.*\\.js$";
+
 // A package's tests import its own source, and the packages beneath it as they are built.
 module.exports = {
   roots: ["packages", "examples", "e2e"].map((folder) => `<rootDir>/${folder}`),
@@ -15,9 +19,8 @@ module.exports = {
   testTimeout: 60_000,
   maxWorkers: 2,
   transform: {
-    "\\.ts$": [
-      "ts-jest",
-      { tsconfig: { target: "es2022", module: "commonjs", isolatedModules: true, esModuleInterop: true } },
-    ],
+    "\\.ts$": ["ts-jest", { tsconfig }],
+    [ESM_ONLY]: ["ts-jest", { tsconfig: { ...tsconfig, allowJs: true } }],
   },
+  transformIgnorePatterns: [`^(?!.*${ESM_ONLY}).*/node_modules/`],
 };
