@@ -5,7 +5,7 @@ import {
   ContextInfo,
   type ContextLike,
   describeLocator,
-  Descriptor,
+  type Descriptor,
   type IFactory,
   type IOpenable,
   type IReferenceable,
@@ -23,7 +23,7 @@ import { readEntries, readOverlays } from "./config/container-config-reader";
 import { diagnostics } from "./config/libraries";
 import { entriesOf } from "./config/next-entries";
 import { withEntriesFromCode } from "./config/overlay";
-import { settingsFromCode } from "./config/settings-from-code";
+import { entryFromCode } from "./config/entry-from-code";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
@@ -39,11 +39,8 @@ import { Supervisor } from "./lifecycle/supervisor";
 import { byLine, type Problem, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
 import { ContainerReferences } from "./refer/container-references";
+import { DescriptorTexts, locatorOf } from "./refer/descriptor-texts";
 import { serviceOf } from "./refer/services";
-
-/** In code, a descriptor may be written as its text. */
-const locatorOf = (locator: unknown) =>
-  typeof locator === "string" && locator.split(":").length === 5 ? Descriptor.fromString(locator) : locator;
 
 function instanceOf(locator: unknown, component: unknown, calls: Instance["calls"] = null): Instance {
   if (component == null) throw new TypeError(`The component for "${describeLocator(locator)}" cannot be null`);
@@ -70,6 +67,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   readonly #added: Instance[] = [];
   readonly #overrides: Instance[] = [];
   readonly #entries: ComponentConfig[] = [];
+  readonly #texts = new DescriptorTexts();
   #givenInfo: ContextInfo | null = null;
   /** The current run. It outlives a stop, so that late errors are still masked. */
   #service: Service | null = null;
@@ -146,9 +144,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** Lists an entry from code. It comes before those of the config, and stays through a reload. */
   addEntry(descriptor: Descriptor<unknown> | string, settings: object | null = null): this {
     this.#requireClosed("add an entry");
-    const config = settingsFromCode(settings, String(descriptor));
-    config.put("descriptor", descriptor?.toString());
-    this.#entries.push(ComponentConfig.fromConfig(config));
+    this.#entries.push(entryFromCode(descriptor, settings));
     return this;
   }
 
@@ -156,9 +152,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   get<T = Untyped>(locator: Locator<T>): T {
     const references = this._references;
     if (references === null) throw new InvalidStateException(null, "NOT_OPENED", "the container is not open");
-    return (
-      references.getOneOptional<T>(locator) ?? serviceOf(references).asked.store.getOneRequired<T>(locatorOf(locator))
-    );
+    const found = references.getOneOptional<T>(locator);
+    return found ?? (this.#service as Service).asked.store.getOneRequired<T>(this.#texts.locatorOf(locator));
   }
 
   /** Gives the function that unsubscribes. */

@@ -35,7 +35,7 @@ export abstract class EntryMap {
 
   /** Puts every entry of a map or an object. */
   append(values: unknown): void {
-    for (const [key, value] of entriesOf(values)) this.put(key, value);
+    entriesOf(values).forEach((entry) => this.put(entry[0], entry[1]));
   }
 
   clear(): void {

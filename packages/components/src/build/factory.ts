@@ -50,6 +50,11 @@ export function creationFailure(name: string, cause: unknown): CreateException {
 /** The class behind each function that `registerAsType` has passed to `register`. */
 const types = new WeakMap<object, new (...args: never[]) => unknown>();
 
+function refuseToMake(locator: unknown): never {
+  const message = `"${describeLocator(locator)}" is a provider, which only a container or managed references can create`;
+  throw new CreateException(null, message);
+}
+
 /** Creates components from registered classes and functions, and describes providers. Of several that match, the first registered wins. */
 export class Factory implements IFactory {
   readonly #registrations = new LocatorIndex<{ make: (locator: unknown) => unknown; provider?: Provider }>();
@@ -102,9 +107,10 @@ export class Factory implements IFactory {
   }
 
   recipeOf(locator: unknown): Recipe | null {
-    const registration = this.#registrations.oldest(locator)?.value;
+    const registration = this.#registrations.oldestValue(locator);
+    if (registration?.provider) return registration.provider;
     const type = registration && types.get(registration.make);
-    return type ? { kind: "type", type } : (registration?.provider ?? null);
+    return type ? { kind: "type", type } : null;
   }
 
   /** Every registered locator, in order. A container suggests the nearest of these for a misspelt one. */
@@ -113,14 +119,14 @@ export class Factory implements IFactory {
   }
 
   canCreate(locator: unknown): Untyped {
-    return this.#registrations.oldest(locator)?.locator ?? null;
+    return this.#registrations.oldestLocator(locator) ?? null;
   }
 
   /** Throws a {@link CreateException} for an unknown locator, and for a constructor that throws, with the cause. */
   create<T>(locator: Descriptor<T>): T;
   create(locator: unknown): Untyped;
   create(locator: unknown): unknown {
-    const registration = this.#registrations.oldest(locator)?.value;
+    const registration = this.#registrations.oldestValue(locator);
     if (!registration) throw unknownLocator(locator);
     try {
       return registration.make(locator);
@@ -132,11 +138,7 @@ export class Factory implements IFactory {
   }
 
   #addProvider(descriptor: Descriptor, provider: Provider): Descriptor {
-    const make = (locator: unknown) => {
-      const message = `"${describeLocator(locator)}" is a provider, which only a container or managed references can create`;
-      throw new CreateException(null, message);
-    };
-    this.#registrations.add(descriptor, { make, provider });
+    this.#registrations.add(descriptor, { make: refuseToMake, provider });
     return descriptor;
   }
 }

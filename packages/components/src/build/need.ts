@@ -17,6 +17,8 @@ export function descriptorOf(given: unknown, what: string): Descriptor {
   throw new TypeError(`${what} must be a descriptor.${hint}`);
 }
 
+const asItIs = (found: unknown) => found;
+
 /** Something that a provider needs, other than the one component that a descriptor finds. */
 export class Need<T = Untyped> {
   declare readonly [valueType]: T;
@@ -27,7 +29,7 @@ export class Need<T = Untyped> {
     readonly descriptor: Descriptor | null,
     readonly schema: ConfigSchema | null = null,
     /** Turns what the container found into what the provider gets. */
-    readonly convert: (found: Untyped) => unknown = (found: unknown) => found,
+    readonly convert: (found: Untyped) => unknown = asItIs,
   ) {}
 
   /** The newest match, which is created if it is not listed. A descriptor alone means the same. */

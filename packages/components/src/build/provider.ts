@@ -49,7 +49,7 @@ export interface ScopedProviderOptions<T, N> {
 /** What `provide`, `provideClass` or `provideScoped` registered, as a container reads it. */
 export type Provider = {
   /** Those of a class are named by their place: "argument 1". */
-  readonly needs: readonly (readonly [name: string, need: Need<unknown>])[];
+  readonly needs: readonly { readonly name: string; readonly need: Need<unknown> }[];
 } & (
   | { readonly kind: "class"; readonly type: new (...needs: Untyped[]) => unknown }
   | { readonly kind: "object"; readonly options: ProviderOptions<Untyped, Untyped> }
@@ -71,16 +71,20 @@ export function checkNamedCalls(calls: unknown, owner: string, known: readonly s
   }
 }
 
-function needOf(given: unknown, name: string, owner: Descriptor): [string, Need<unknown>] {
+function needOf(given: unknown, name: string, owner: Descriptor): Provider["needs"][number] {
   const isNeed = typeof (given as Partial<Need> | null | undefined)?.convert === "function";
-  if (isNeed) return [name, given as Need<unknown>];
-  return [name, Need.one(Descriptor.from(given) ?? descriptorOf(given, `The need ${name} of "${owner.toString()}"`))];
+  if (isNeed) return { name, need: given as Need<unknown> };
+  const descriptor = Descriptor.from(given) ?? descriptorOf(given, `The need ${name} of "${owner.toString()}"`);
+  return { name, need: Need.one(descriptor) };
 }
+
+/** Shared, since every need of every class has one. */
+const argumentNames: string[] = [];
 
 export function classProvider(owner: Descriptor, type: unknown, needs: unknown): Provider {
   if (typeof type !== "function") throw new TypeError(`The type for "${owner.toString()}" must be a class`);
   if (!Array.isArray(needs)) throw new TypeError(`The needs of "${owner.toString()}" must be a list`);
-  const named = needs.map((need, index) => needOf(need, `argument ${index + 1}`, owner));
+  const named = needs.map((need, index) => needOf(need, (argumentNames[index] ??= `argument ${index + 1}`), owner));
   return { kind: "class", type: type as new () => unknown, needs: named };
 }
 

@@ -26,7 +26,11 @@ export let memo: {
 declare const componentType: unique symbol;
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-const fieldOf = (field: DescriptorField) => (field == null || field === "*" ? null : String(field));
+function fieldOf(field: DescriptorField): string | null {
+  if (typeof field === "string") return field === "*" ? null : field;
+  return field == null ? null : String(field);
+}
+
 const fieldsMatch = (left: string | null, right: string | null) => left === right || left === null || right === null;
 
 /**
@@ -148,7 +152,7 @@ export class Descriptor<T = Untyped> implements DescriptorLike {
 
   /** Whether no field is a wildcard. */
   isComplete(): boolean {
-    return ![this.group, this.type, this.kind, this.name, this.version].includes(null);
+    return this.name !== null && this.kind !== null && this.type !== null && this.group !== null && this.version !== null;
   }
 
   /** Whether the value is a descriptor that matches this one. */

@@ -7,6 +7,7 @@ import { hasEquals, locatorMatches } from "./locators";
 let lastStamp = 0;
 
 const NO_POSITIONS: readonly number[] = [];
+const ascending = (a: number, b: number) => a - b;
 
 function fileUnder(key: unknown, position: number, positions: Map<unknown, number[]>): void {
   if (!positions.get(key)?.push(position)) positions.set(key, [position]);
@@ -36,6 +37,10 @@ export class LocatorIndex<Value> {
   #byTypeName = new Map<unknown, number[]>();
   /** What no table can find: a locator with an `equals` of its own, or a value that is a descriptor. */
   #irregular: number[] = [];
+  /** Whether a locator or a value is a text. Until one is, a look-up by text needs no search. */
+  #hasTexts = false;
+  /** The oldest match that was found last, since a factory is asked about each locator several times in a row. */
+  readonly #lastOldest = { asked: null as unknown, stamp: 0, position: NONE };
 
   add(locator: unknown, value: Value): void {
     const descriptor = Descriptor.from(locator);
@@ -43,6 +48,7 @@ export class LocatorIndex<Value> {
     this.#locators.push(locator);
     this.#descriptors.push(descriptor);
     this.#stamp = ++lastStamp;
+    this.#hasTexts ||= typeof locator === "string" || typeof value === "string";
     if (this.#byIdentity) this.#fileByIdentity(position, this.#byIdentity);
     const isType = descriptor === null && (locator as object | null)?.constructor === TypeDescriptor;
     if (isType) fileUnder((locator as TypeDescriptor).getName(), position, this.#byTypeName);
@@ -60,18 +66,22 @@ export class LocatorIndex<Value> {
   }
 
   holds(value: Value): boolean {
-    return this.#identical(value).some((at) => this.#values[at] === value);
+    return this.#positionsOf(value).length > 0;
   }
 
-  /** Puts another value in all the places of one. */
+  /** Puts another value in all the places of one. The positions stay, so descriptors need not search again. */
   replace(old: Value, value: Value): void {
-    for (const position of this.#identical(old).filter((at) => this.#values[at] === old)) {
-      this.#values[position] = value;
-      fileUnder(value, position, this.#byIdentity as Map<unknown, number[]>);
-      if (memo.isOurs(value)) this.#irregular = [...this.#irregular, position].sort((a, b) => a - b);
-    }
-    this.#byIdentity?.get(value)?.sort((a, b) => a - b);
-    this.#stamp = ++lastStamp;
+    const positions = this.#positionsOf(old);
+    const byIdentity = this.#byIdentity as Map<unknown, number[]>;
+    const others = byIdentity.get(value);
+    if (positions.length === 0 || old === value) return;
+    if (positions.length === byIdentity.get(old)?.length) byIdentity.delete(old);
+    byIdentity.set(value, others ? [...others, ...positions].sort(ascending) : positions);
+    positions.forEach((position) => (this.#values[position] = value));
+    this.#hasTexts ||= typeof value === "string";
+    // A value that is a descriptor is a locator too, so look-ups may now end elsewhere.
+    if (memo.isOurs(value)) this.#irregular = [...this.#irregular, ...positions].sort(ascending);
+    if (this.#irregular.length > 0) this.#stamp = ++lastStamp;
   }
 
   values(): Value[] {
@@ -92,6 +102,7 @@ export class LocatorIndex<Value> {
   newestValue(locator: unknown): Value | undefined {
     const remembered = memo.recall(locator, this.#stamp);
     if (remembered !== NONE) return this.#values[remembered];
+    if (typeof locator === "string" && !this.#hasTexts && this.#irregular.length === 0) return undefined;
 
     const position = this.#search(locator, null);
     if (position === NONE) return undefined;
@@ -105,11 +116,14 @@ export class LocatorIndex<Value> {
     return position === NONE ? [] : [position];
   }
 
-  oldest(locator: unknown): { locator: unknown; value: Value } | undefined {
-    const position = this.matches(locator).at(-1);
-    return position === undefined
-      ? undefined
-      : { locator: this.#locators[position], value: this.#values[position] as Value };
+  oldestValue(locator: unknown): Value | undefined {
+    const position = this.#oldest(locator);
+    return position === NONE ? undefined : this.#values[position];
+  }
+
+  oldestLocator(locator: unknown): unknown {
+    const position = this.#oldest(locator);
+    return position === NONE ? undefined : this.#locators[position];
   }
 
   /** The positions of all matches, newest first. */
@@ -117,6 +131,21 @@ export class LocatorIndex<Value> {
     const found: number[] = [];
     this.#search(locator, found);
     return found.length < 2 ? found : [...new Set(found)].sort((a, b) => b - a);
+  }
+
+  #oldest(locator: unknown): number {
+    const last = this.#lastOldest;
+    if (last.asked === locator && last.stamp === this.#stamp) return last.position;
+    const position = this.matches(locator).pop() ?? NONE;
+    // Any other kind of locator may have changed by the next call.
+    if (!memo.isOurs(locator)) return position;
+    last.asked = locator;
+    last.stamp = this.#stamp;
+    return (last.position = position);
+  }
+
+  #positionsOf(value: Value): number[] {
+    return this.#identical(value).filter((at) => this.#values[at] === value);
   }
 
   /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
@@ -170,7 +199,8 @@ export class LocatorIndex<Value> {
 
   #fileByIdentity(position: number, byIdentity: Map<unknown, number[]>): void {
     const plainLocator = this.#descriptors[position] === null ? this.#locators[position] : null;
-    for (const key of [this.#values[position], plainLocator]) if (key != null) fileUnder(key, position, byIdentity);
+    if (this.#values[position] != null) fileUnder(this.#values[position], position, byIdentity);
+    if (plainLocator != null) fileUnder(plainLocator, position, byIdentity);
   }
 
   #compact(): void {

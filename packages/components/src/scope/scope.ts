@@ -23,6 +23,18 @@ export interface IScoped<T> {
   close(value: T, error: unknown): unknown;
 }
 
+/** A value that a scope was asked for. */
+interface Asked {
+  readonly scoped: IScoped<unknown>;
+  readonly promise: Promise<unknown>;
+}
+
+const DONE = Promise.resolve();
+
+/** `in` asks first, since a proxy may throw when it is asked for a member that it lacks. */
+const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
+  Object(value) === value && "then" in (value as object) && typeof (value as PromiseLike<T>).then === "function";
+
 /** Made on first use: on Node 20, merely using one slows every promise of the process. */
 let storage: AsyncHooks.AsyncLocalStorage<Scope | undefined> | null = null;
 
@@ -32,17 +44,21 @@ function loadStorage(): NonNullable<typeof storage> {
   return (storage = new AsyncLocalStorage());
 }
 
-/** One unit of work, such as a request or a job's run, which all the code that it calls can reach. */
+/**
+ * One unit of work, such as a request or a job's run, which all the code that it calls can reach. It awaits only what
+ * gives a promise, since promises are most of what a scope costs a request.
+ */
 export class Scope {
   readonly context: IContext;
   #keyed: Map<ScopeKey<unknown>, unknown> | null = null;
-  /** What has been asked for, and is not closed. */
-  #values: Map<IScoped<unknown>, Promise<unknown>> | null = null;
+  /** What has been asked for, and is not closed. A scope has few values, and a Map costs more to make than to search this. */
+  #asked: Asked[] = [];
   /** In the order that their creation ended, so that each comes after those that it needs. */
-  readonly #created: [IScoped<unknown>, unknown][] = [];
+  readonly #created: { scoped: IScoped<unknown>; value: unknown }[] = [];
   /** The work's error, once the scope has ended with one. A value that comes later is closed at once. */
   #gaveUpOver: unknown = null;
   #ending: Promise<void> | null = null;
+  #hasEnded = false;
 
   /** For work whose start and end are apart, as in a server's hooks. It must be ended. Otherwise use {@link Scope.run}. */
   constructor(context?: ContextLike) {
@@ -74,9 +90,9 @@ export class Scope {
     return storage?.getStore() ? storage.run(undefined, work) : work();
   }
 
-  /** Whether {@link Scope.end} has anything to wait for. */
-  get hasValues(): boolean {
-    return this.#values !== null;
+  /** Whether all its values have closed well. With nothing to await, that is so as soon as {@link Scope.end} returns. */
+  get hasEnded(): boolean {
+    return this.#hasEnded;
   }
 
   get<T>(key: ScopeKey<T>): T | null {
@@ -94,14 +110,12 @@ export class Scope {
 
   /** The scope's one value of a kind. It is created on the first call, and a failure is not tried again. */
   use<T>(scoped: IScoped<T>): Promise<T> {
-    const known = this.#values?.get(scoped);
-    if (known) return known as Promise<T>;
+    const known = this.#asked.find((one) => one.scoped === scoped);
+    if (known) return known.promise as Promise<T>;
     if (this.#ending) return Promise.reject(this.#endedError(scoped));
-    const value = this.#create(scoped);
-    // Whoever asked may have stopped waiting.
-    value.catch(() => undefined);
-    (this.#values ??= new Map()).set(scoped, value);
-    return value;
+    const promise = this.#create(scoped);
+    this.#asked.push({ scoped, promise });
+    return promise;
   }
 
   /**
@@ -109,16 +123,33 @@ export class Scope {
    * error, and so does the caller. Further calls give the same promise.
    */
   end(error: unknown = null): Promise<void> {
-    return (this.#ending ??= this.#values ? this.enter(() => this.#close(error)) : Promise.resolve());
+    if (this.#ending) return this.#ending;
+    // Set before any `close` runs, so that none can ask for a new value.
+    this.#ending = DONE;
+    return (this.#ending = this.enter(() => this.#close(error)));
   }
 
-  async #create<T>(scoped: IScoped<T>): Promise<T> {
-    const value = await scoped.create(this.context);
+  #create<T>(scoped: IScoped<T>): Promise<T> {
+    let promise: Promise<T>;
+    try {
+      const value = scoped.create(this.context);
+      if (!isThenable(value)) return (this.#created.push({ scoped, value }), Promise.resolve(value));
+      promise = this.#awaitCreation(scoped, value);
+    } catch (error) {
+      promise = Promise.reject(error as Error);
+    }
+    // Whoever asked may have stopped waiting.
+    promise.catch(() => undefined);
+    return promise;
+  }
+
+  async #awaitCreation<T>(scoped: IScoped<T>, creating: PromiseLike<T>): Promise<T> {
+    const value = await creating;
     if (this.#gaveUpOver !== null) {
       await scoped.close(value, this.#gaveUpOver);
       throw this.#endedError(scoped);
     }
-    this.#created.push([scoped, value]);
+    this.#created.push({ scoped, value });
     return value;
   }
 
@@ -127,19 +158,30 @@ export class Scope {
     return new InvalidStateException(this.context, "SCOPE_ENDED", message);
   }
 
-  async #close(error: unknown): Promise<void> {
-    // Failed work may have given up on a value that never comes, as from an exhausted pool.
-    if (error === null) await Promise.allSettled([...(this.#values?.values() ?? [])]);
+  #close(error: unknown): Promise<void> {
     this.#gaveUpOver = error;
-    const failures: unknown[] = [];
-    for (const [scoped, value] of this.#created.splice(0).reverse()) {
-      try {
-        await scoped.close(value, error ?? failures[0] ?? null);
-      } catch (failure) {
-        failures.push(failure);
-      }
-      this.#values?.delete(scoped);
+    // Failed work may have given up on a value that never comes, as from an exhausted pool.
+    if (error !== null || this.#asked.length === this.#created.length) return this.#closeRest(error, []);
+    return Promise.allSettled(this.#asked.map(({ promise }) => promise)).then(() => this.#closeRest(null, []));
+  }
+
+  #closeRest(error: unknown, failures: unknown[]): Promise<void> {
+    const last = this.#created.pop();
+    if (last === undefined) {
+      this.#hasEnded = failures.length === 0;
+      return this.#hasEnded ? DONE : Promise.reject(failures[0] as Error);
     }
-    if (failures.length > 0) throw failures[0];
+    const goOn = (...failed: unknown[]) => {
+      this.#asked = this.#asked.filter(({ scoped }) => scoped !== last.scoped);
+      failures.push(...failed);
+      return this.#closeRest(error, failures);
+    };
+    try {
+      const closing = last.scoped.close(last.value, error ?? failures[0] ?? null);
+      if (isThenable(closing)) return Promise.resolve(closing).then(() => goOn(), goOn);
+    } catch (failure) {
+      return goOn(failure);
+    }
+    return goOn();
   }
 }

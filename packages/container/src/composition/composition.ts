@@ -102,8 +102,10 @@ export class Composition {
 
   add(locator: unknown, member: Member): Member {
     this.members.set(member.key, member);
-    if (member.provider && !this.providers.has(member)) addTo(this.#provided, member.component, member);
-    if (member.provider) this.providers.add(member);
+    if (member.provider && !this.providers.has(member)) {
+      this.providers.add(member);
+      addTo(this.#provided, member.component, member);
+    }
     const type = Descriptor.from(locator)?.getType();
     if (type === "logger") this.loggers.add(member);
     if (type === "logger" || type === "counters" || type === "tracer") this.observers.add(member);

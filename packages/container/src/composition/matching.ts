@@ -1,6 +1,7 @@
 import type { ComponentConfig } from "../config/component-config";
 import { addTo } from "./graphs";
 import type { Member } from "./member";
+import { asksForSettings } from "./needs";
 
 const identityOf = ({ descriptor, type }: ComponentConfig) =>
   JSON.stringify([descriptor?.toString(), type?.toString()]);
@@ -18,7 +19,7 @@ export const haveSameSettings = (one: ComponentConfig, other: ComponentConfig, p
 export function canReconfigure(member: Member, before: ComponentConfig, after: ComponentConfig): boolean {
   return (
     member.has("reconfigure") &&
-    !member.wanted?.some(({ need }) => need.kind === "settings") &&
+    !member.wanted?.some(asksForSettings) &&
     ["dependencies.", "lifecycle."].every((key) => haveSameSettings(before, after, key))
   );
 }

@@ -5,6 +5,7 @@ import type { Reads } from "../config/watched-params";
 import type { Subject } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import type { Wanted } from "./needs";
+import { placeholderFor } from "./placeholder";
 
 /**
  * Every state of a member, with the states that may follow it. A state that ends in "ing" lasts as long as a call into
@@ -68,6 +69,8 @@ export type Hook =
   | "onResume"
   | "checkHealth";
 
+const NO_METHODS = Object.freeze({});
+
 /** What is known of one component, however many locators it is stored under. */
 export class Member implements Subject {
   /** The entry whose settings it has. */
@@ -103,12 +106,12 @@ export class Member implements Subject {
 
   /** A provider's member. Until its object exists, the store holds its place with one that refuses to be used. */
   static planned(provider: Provider, locator: unknown, source: Source): Member {
-    const refuse = () => {
-      throw new Error(`"${member.name}" was used before it had been created`);
-    };
-    const member: Member = new Member(new Proxy({}, { get: refuse, has: refuse }), locator, source);
+    const member = new Member(null, locator, source);
+    member.component = placeholderFor(member);
+    member.provider = provider;
+    member.methods = NO_METHODS;
     member.#state = "planned";
-    return Object.assign(member, { provider, methods: {} });
+    return member;
   }
 
   /** What a composition knows it by. Two providers may give the same value, and are two members even so. */

@@ -8,23 +8,28 @@ import type { Member } from "./member";
 export interface Wanted {
   name: string;
   need: Need<unknown>;
-  /** What to look up: the need's own descriptor, or those that the entry names instead. None for the settings. */
-  locators: { descriptor: Descriptor; key: string | null }[];
+  /** The descriptors that the entry names in place of the need's own, each with its key. */
+  redirected: { descriptor: Descriptor; key: string }[] | null;
   /** The parsed settings, for a need of them. */
   settings?: unknown;
-  found: Member[];
+  found: readonly Member[];
 }
+
+const NONE: readonly Member[] = [];
+
+export const asksForSettings = ({ need }: Wanted) => need.kind === "settings";
 
 export const describeNeed = (name: string, locator: unknown) =>
   `${JSON.stringify(describeLocator(locator))} as ${name}`;
 
 /** A provider's needs, with the entry's `dependencies` applied. What is wrong with those is added to `problems`. */
 export function wantedBy(provider: Provider, entry: ComponentConfig, problems: Problem[]): Wanted[] {
-  const wanted = provider.needs.map(([name, need]): Wanted => {
-    return { name, need, locators: need.descriptor ? [{ descriptor: need.descriptor, key: null }] : [], found: [] };
+  const wanted = provider.needs.map(({ name, need }): Wanted => {
+    return { name, need, redirected: null, found: NONE };
   });
   // A class's needs have no names, and the section is its own to read in `configure`.
-  const keys = provider.kind === "class" ? [] : entry.config.getKeys().filter((key) => /^dependencies(\.|$)/.test(key));
+  if (provider.kind === "class") return wanted;
+  const keys = entry.config.getKeys().filter((key) => /^dependencies(\.|$)/.test(key));
   const names = wanted.filter(({ need }) => need.descriptor).map(({ name }) => name);
 
   for (const key of keys.sort((a, b) => a.localeCompare(b, "en", { numeric: true }))) {
@@ -38,11 +43,7 @@ export function wantedBy(provider: Provider, entry: ComponentConfig, problems: P
       if (!target)
         refuse(`the provider's needs are ${names.join(", ") || "none"}`, didYouMean(nearestWords(name, names)));
       else if (index && target.need.kind !== "all") refuse("this need takes one descriptor, and only Need.all a list");
-      else
-        target.locators = [
-          ...target.locators.filter((one) => one.key),
-          { descriptor: Descriptor.fromString(text), key },
-        ];
+      else target.redirected = [...(target.redirected ?? []), { descriptor: Descriptor.fromString(text), key }];
     } catch (error) {
       refuse(messageOf(error));
     }

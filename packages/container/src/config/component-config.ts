@@ -29,7 +29,9 @@ export class ComponentConfig {
 
   /** @internal A container keeps a copy, so that a reload sees what the application has changed in this one. */
   static copyOf({ descriptor, type, config, origin }: ComponentConfig): ComponentConfig {
-    return Object.assign(new ComponentConfig(descriptor, type, new ConfigParams(config)), { origin });
+    const copy = new ComponentConfig(descriptor, type, new ConfigParams(config));
+    copy.origin = origin;
+    return copy;
   }
 
   /** @internal The copy of the settings that the component gets, and may change. A reload compares the original. */

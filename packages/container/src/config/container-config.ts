@@ -39,7 +39,8 @@ export class EntryCollector {
   add(name: string, settings: ConfigParams, origin: EntryOrigin | null): void {
     const missing = origin?.missing();
     if (missing?.has("descriptor") || missing?.has("type")) return void this.#leaveOut(settings, origin);
-    const secretName = [...(origin?.secrets().keys() ?? [])].find((key) => key === "descriptor" || key === "type");
+    const secrets = origin?.secrets();
+    const secretName = secrets?.has("descriptor") ? "descriptor" : secrets?.has("type") && "type";
     try {
       if (secretName)
         throw new ConfigException(

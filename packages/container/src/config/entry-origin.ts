@@ -8,6 +8,8 @@ export interface Written extends Child {
   rendered: RenderedText;
 }
 
+const NONE: ReadonlyMap<string, never> = new Map<string, never>();
+
 /** Where an entry stands in its file, and its keys in theirs. Lines are worked out only when a problem needs one. */
 export class EntryOrigin {
   readonly #rendered: RenderedText;
@@ -53,19 +55,20 @@ export class EntryOrigin {
   }
 
   /** The keys whose value lacks a required parameter, each with the problems that say so. */
-  missing(): Map<string, Problem[]> {
+  missing(): ReadonlyMap<string, Problem[]> {
     return this.#insertsByKey(this.#rendered.problems.length > 0, isMissing);
   }
 
   /** The keys whose value a `{{secret}}` went into, each with those secrets. */
-  secrets(): Map<string, Secret[]> {
+  secrets(): ReadonlyMap<string, Secret[]> {
     return this.#insertsByKey(this.#rendered.hasSecrets, isSecret);
   }
 
   /** Most files have none, which `mayHave` tells without a search. */
-  #insertsByKey<T extends Insert>(mayHave: boolean, isWanted: (insert: Insert) => insert is T): Map<string, T[]> {
+  #insertsByKey<T extends Insert>(mayHave: boolean, isWanted: (insert: Insert) => insert is T): ReadonlyMap<string, T[]> {
+    if (!mayHave && !this.#isOverlaid) return NONE;
     const found = new Map<string, T[]>();
-    for (const [key, { node, rendered }] of mayHave || this.#isOverlaid ? this.keys : []) {
+    for (const [key, { node, rendered }] of this.keys) {
       const inserts = node instanceof Branch ? [] : rendered.insertsIn(node.written).filter(isWanted);
       if (inserts.length > 0) found.set(key, inserts);
     }

@@ -17,7 +17,7 @@ function creatable(locator: unknown, factory: IFactory): Creatable {
   return {
     descriptor: describeLocator(locator),
     kind: !provider ? "component" : provider.kind === "scoped" ? "scoped provider" : "provider",
-    needs: provider?.needs.flatMap(([, need]) => need.descriptor?.toString() ?? []) ?? [],
+    needs: provider?.needs.flatMap(({ need }) => need.descriptor?.toString() ?? []) ?? [],
     otherGroups: [],
   };
 }

@@ -1,4 +1,5 @@
 import type { Composition } from "../composition/composition";
+import type { Member } from "../composition/member";
 import type { Listing } from "../config/overlay";
 import type { LifecycleOptions } from "../lifecycle/options";
 import type { Service } from "../lifecycle/service";
@@ -60,11 +61,12 @@ export class Review {
 
 function likelyMistakes(composition: Composition, listing: Listing): Problem[] {
   const { entries, additions, observers } = composition;
-  const created = new Set([...entries.values(), ...additions.all().map(({ member }) => member)]);
-  return [
-    ...strayChanges(listing),
-    ...listing.entries.flatMap(paddedSecrets),
-    ...[...created].flatMap((member) => [...unlisted(member, composition), ...storedPromise(member)]),
-    ...[...observers].flatMap((member) => wrongShape(member) ?? []),
-  ];
+  const warnings = strayChanges(listing);
+  for (const entry of listing.entries) if (entry.origin?.secrets().size) warnings.push(...paddedSecrets(entry));
+  // Neither warning is about a provider's member, and one that is in both lists gets its warnings once.
+  const created = new Set<Member>();
+  for (const member of entries.values()) if (!member.provider) created.add(member);
+  for (const { member } of additions.all()) created.add(member);
+  for (const member of created) warnings.push(...unlisted(member, composition), ...storedPromise(member));
+  return [...warnings, ...[...observers].flatMap((member) => wrongShape(member) ?? [])];
 }

@@ -2,6 +2,7 @@ import { Descriptor } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { methodOf } from "../composition/named-calls";
+import { asksForSettings } from "../composition/needs";
 import { quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { isStandIn } from "./stand-in";
@@ -74,7 +75,7 @@ const CONTAINER_KEYS = /^(descriptor$|(lifecycle|dependencies)(\.|$))/;
 
 export function unreadSettings(member: Member): Problem[] {
   const { provider, entry, wanted } = member;
-  if (!provider || !entry || wanted?.some(({ need }) => need.kind === "settings")) return [];
+  if (!provider || !entry || wanted?.some(asksForSettings)) return [];
   if (provider.kind === "class" && (isStandIn(member.component) || member.has("configure"))) return [];
   const key = entry.config.getKeys().find((one) => !CONTAINER_KEYS.test(one) && entry.config.get(one) !== null);
   if (key === undefined) return [];

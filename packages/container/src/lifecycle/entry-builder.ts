@@ -3,7 +3,7 @@ import { Descriptor, type IFactory, StandardFactory } from "@mortise/components"
 import type { Composition } from "../composition/composition";
 import { type Builder, clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member, type Source } from "../composition/member";
-import { wantedBy } from "../composition/needs";
+import { asksForSettings, type Wanted, wantedBy } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import { Reads } from "../config/watched-params";
@@ -69,15 +69,21 @@ export class EntryBuilder {
       this.problems.push(problem({ code: "BAD_SETTING", message, ...entry.place("lifecycle.on_failure") }));
     }
 
-    const [provider, locator] = [providerOf(factory, descriptor), this.locatorOf(entry, factory)];
+    const provider = providerOf(factory, descriptor);
+    const locator = this.locatorOf(entry, factory);
     const member = provider ? Member.planned(provider, locator, source) : new Member(null, locator, source);
     member.entry = entry;
     member.factory = factory;
     member.lifecycle = lifecycle;
-    if (provider) return Object.assign(member, { wanted: wantedBy(provider, entry, this.problems) });
+    if (provider) member.wanted = wantedBy(provider, entry, this.problems);
+    return provider ? member : yield* this.#construct(member, entry);
+  }
+
+  *#construct(member: Member, entry: ComponentConfig): Steps<Member | null> {
+    const { type, descriptor } = entry;
     let isLoaded = !type;
     const make = () => {
-      if (!type) return void (member.component = this.#builder.create(descriptor, factory));
+      if (!type) return void (member.component = this.#builder.create(descriptor, member.factory));
       return andThen(this.#types.load(type, entry.origin?.folder, this.#supervisor.options.modules), (Type) => {
         isLoaded = true;
         member.component = new Type();
@@ -117,8 +123,14 @@ export class EntryBuilder {
     const type = provider ? provider.kind === "class" && provider.type : (member.component as object).constructor;
     const schema = (type as { configSchema?: ConfigSchema } | undefined)?.configSchema;
     entry.giveAnew(this.#isCheck || this.#supervisor.options.strict ? (member.reads ??= new Reads()) : null);
-    if (!(yield* this.#check(member, entry, schema, () => entry.given))) return false;
-    for (const wanted of member.wanted ?? []) {
+    if (schema && !(yield* this.#check(member, entry, schema, () => entry.given))) return false;
+    // The parameters that are missing have been reported with the file.
+    if (entry.origin?.missing().size) return this.#refuse(member, null);
+    return !member.wanted?.some(asksForSettings) || (yield* this.#readSettings(member, entry, member.wanted));
+  }
+
+  *#readSettings(member: Member, entry: ComponentConfig, needs: readonly Wanted[]): Steps<boolean> {
+    for (const wanted of needs) {
       if (wanted.need.schema === null) continue;
       const settings = entry.copySettings();
       for (const key of settings.getKeys()) if (key.startsWith("dependencies.")) settings.remove(key);
@@ -131,7 +143,7 @@ export class EntryBuilder {
   *#check(
     member: Member,
     entry: ComponentConfig,
-    schema: ConfigSchema | undefined,
+    schema: ConfigSchema,
     settings: () => ConfigParams,
   ): Steps<boolean> {
     const incomplete = [...(entry.origin?.missing().keys() ?? [])];
@@ -142,7 +154,7 @@ export class EntryBuilder {
       const found = Settings.validate(given, settings());
       return isThenable(found) ? found.then((late) => (issues = late)) : (issues = found);
     };
-    const failure = schema && (yield* wait(this.#supervisor.run(member, "configure", () => check(schema), false)));
+    const failure = yield* wait(this.#supervisor.run(member, "configure", () => check(schema), false));
     if (failure) return this.#refuse(member, failure, "Its configSchema did not answer.");
 
     for (const { key, message } of issues) {
@@ -152,7 +164,7 @@ export class EntryBuilder {
         problem({ code: "BAD_SETTING", message: text, component: member.name, ...entry.place(key || null) }),
       );
     }
-    return (issues.length === 0 && incomplete.length === 0) || this.#refuse(member, null);
+    return issues.length === 0 || this.#refuse(member, null);
   }
 
   *configure(member: Member, entry: ComponentConfig): Steps {

@@ -32,8 +32,10 @@ export function provide(
     );
   if (provider.kind === "class") return { object: new provider.type(...wanted.map(valueOf)), methods: null };
 
+  const namedValues = () => Object.fromEntries(wanted.map((one) => [one.name, valueOf(one)]));
   if (provider.kind === "scoped") {
-    const needs = () => valuesInScope(member, wanted);
+    const needsScoped = wanted.some((one) => one.found.some((found) => isAwaited(one, found)));
+    const needs = needsScoped ? () => valuesInScope(member, wanted) : namedValues;
     const values = new ScopedValues(member, provider.options, needs, supervisor);
     scopedValues.set(member, values);
     return { object: values.getterFor(member, "was asked for"), methods: { close: () => values.finish() } };
@@ -50,29 +52,30 @@ export function provide(
       methods: methodsFor(object, Object.create(options, { close: { value: close } }) as typeof options),
     };
   };
-  const result: unknown = options.create(Object.fromEntries(wanted.map((one) => [one.name, valueOf(one)])), context);
+  const result: unknown = options.create(namedValues(), context);
   return methodOf(result, "then") ? Promise.resolve(result).then(conclude) : conclude(result);
 }
 
-function valueFrom(asker: Member, { name, need, settings, found, locators }: Wanted, components: unknown[]): unknown {
+function valueFrom(asker: Member, { name, need, settings, found, redirected }: Wanted, components: unknown[]): unknown {
   if (need.kind === "settings") return need.convert(settings);
   if (need.kind !== "scoped") return need.convert(need.kind === "all" ? components : (components[0] ?? null));
   const values = scopedValues.get(found[0] as Member);
   // What is not scoped, such as a test's stand-in, is the value of every scope.
-  const what = `asked for ${describeNeed(name, locators[0]?.descriptor)}`;
+  const what = `asked for ${describeNeed(name, redirected?.[0]?.descriptor ?? need.descriptor)}`;
   return need.convert(values ? values.getterFor(asker, what) : () => Promise.resolve(components[0]));
 }
 
 /** A scoped provider gets the other scoped values that it needs as they are, with no function to call. */
-async function valuesInScope(member: Member, wanted: readonly Wanted[]): Promise<never> {
+const isAwaited = ({ need }: Wanted, found: Member) => scopedValues.has(found) && need.kind !== "scoped";
+
+async function valuesInScope(member: Member, wanted: readonly Wanted[]): Promise<object> {
   const values: Record<string, unknown> = {};
   for (const one of wanted) {
     const components: unknown[] = [];
     for (const found of one.found) {
-      const isAwaited = scopedValues.has(found) && one.need.kind !== "scoped";
-      components.push(isAwaited ? await (found.component as () => Promise<unknown>)() : found.component);
+      components.push(isAwaited(one, found) ? await (found.component as () => Promise<unknown>)() : found.component);
     }
     values[one.name] = valueFrom(member, one, components);
   }
-  return values as never;
+  return values;
 }

@@ -33,21 +33,24 @@ export class Provisioner {
 
   /** Finds the members that a planned provider needs. Those that are not listed are planned or created in turn. */
   *resolve(member: Member): Steps {
-    const composition = this.#composition;
     this.#planned.push(member);
     for (const wanted of member.wanted ?? []) {
-      const { kind } = wanted.need;
-      for (const { descriptor, key } of wanted.locators) {
-        // What an entry names must be there, even for a need that could do without.
-        const required = kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
-        let found = composition.membersFound(kind === "all" ? "many" : "one", descriptor);
-        if (required && found.length === 0) found = yield* this.#demandFor(member, wanted, descriptor, key);
-        member.note(kind === "all" ? "many" : "one", descriptor, required, kind === "all" ? found : (found[0] ?? []));
-        for (const one of found) if (kind !== "all" || one !== member) wanted.found.push(one);
-      }
+      const { need, redirected } = wanted;
+      if (redirected) for (const { descriptor, key } of redirected) yield* this.#find(member, wanted, descriptor, key);
+      else if (need.descriptor) yield* this.#find(member, wanted, need.descriptor, null);
       this.#refuseScoped(member, wanted);
     }
-    composition.version++;
+    this.#composition.version++;
+  }
+
+  *#find(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): Steps {
+    const { kind } = wanted.need;
+    // What an entry names must be there, even for a need that could do without.
+    const required = kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
+    let found = this.#composition.membersFound(kind === "all" ? "many" : "one", descriptor);
+    if (required && found.length === 0) found = yield* this.#demandFor(member, wanted, descriptor, key);
+    member.note(kind === "all" ? "many" : "one", descriptor, required, kind === "all" ? found : (found[0] ?? []));
+    wanted.found = kind === "all" ? [...wanted.found, ...found.filter((one) => one !== member)] : found;
   }
 
   /** Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. */
@@ -112,8 +115,9 @@ export class Provisioner {
       isCreated = true;
     };
     // A check constructs classes, and puts a stand-in in the place of anything else.
-    const isSound = !unconfigured.has(member) && !member.uses.some(({ isPlanned }) => isPlanned);
-    const isReal = standIn === null || (member.provider?.kind === "class" && isSound);
+    const isReal =
+      standIn === null ||
+      (member.provider?.kind === "class" && !unconfigured.has(member) && !member.uses.some((need) => need.isPlanned));
 
     const attempt = () => this.#attempt(member, take);
 
@@ -182,12 +186,12 @@ export class Provisioner {
     return false;
   }
 
-  #refuseScoped(member: Member, { name, need, found, locators }: Wanted): void {
+  #refuseScoped(member: Member, { name, need, found, redirected }: Wanted): void {
     const scoped = found.find(({ provider }) => provider?.kind === "scoped");
     if (!scoped || need.kind === "scoped" || member.provider?.kind === "scoped") return;
     const message = `${quoted(member)} needs ${describeNeed(name, scoped.locator)}, which exists only within a scope`;
     const hint = "Ask for it with Need.scoped, which gives a function to call in each scope.";
-    this.#builder.problems.push(problem({ code: "SCOPED_NEED", message, hint, ...member.place(locators[0]?.key) }));
+    this.#builder.problems.push(problem({ code: "SCOPED_NEED", message, hint, ...member.place(redirected?.[0]?.key) }));
     this.#builder.unconfigured.add(member);
   }
 

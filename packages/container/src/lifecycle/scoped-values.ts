@@ -1,8 +1,9 @@
 import { type IContext, type IScoped, Scope, type ScopedProviderOptions } from "@mortise/components";
 import type { Member } from "../composition/member";
-import { disposerOf } from "../composition/named-calls";
+import { disposerOf, methodOf } from "../composition/named-calls";
 import { quoted } from "../problems/failures";
 import { problem, problemError } from "../problems/problem";
+import { andThen, type MaybePromise } from "./steps";
 import type { Supervisor } from "./supervisor";
 
 const HOW_TO_GET_A_SCOPE = 'Run the work in Scope.run(context, work), or set "options.scope: true" on the endpoint.';
@@ -11,7 +12,7 @@ const HOW_TO_GET_A_SCOPE = 'Run the work in Scope.run(context, work), or set "op
 export class ScopedValues implements IScoped<unknown> {
   readonly #member: Member;
   readonly #options: ScopedProviderOptions<unknown, unknown>;
-  readonly #needs: () => Promise<never>;
+  readonly #needs: () => MaybePromise<unknown>;
   readonly #supervisor: Supervisor;
   #open = 0;
   #onLastClosed: (() => void) | null = null;
@@ -19,7 +20,7 @@ export class ScopedValues implements IScoped<unknown> {
   constructor(
     member: Member,
     options: ScopedProviderOptions<unknown, unknown>,
-    needs: () => Promise<never>,
+    needs: () => MaybePromise<unknown>,
     supervisor: Supervisor,
   ) {
     this.#member = member;
@@ -41,30 +42,21 @@ export class ScopedValues implements IScoped<unknown> {
     };
   }
 
-  async create(context: IContext): Promise<unknown> {
+  create(context: IContext): unknown {
     if (this.#onLastClosed) throw errorAbout(this.#member, "PROVIDER_CLOSED", "has closed, or has been replaced", null);
     this.#open++;
-    try {
-      const value: unknown = await this.#options.create(await this.#needs(), context);
-      if (value != null) return value;
-      throw errorAbout(this.#member, "CANNOT_CREATE", "gave nothing from its create", "Return the object from create.");
-    } catch (error) {
-      this.#release();
-      throw error;
-    }
+    const create = () => andThen(this.#needs(), (needs) => this.#options.create(needs as never, context));
+    return settle(create, this.#accept, this.#abandon);
   }
 
-  async close(value: unknown, error: unknown): Promise<void> {
-    try {
-      await (this.#options.close ? this.#options.close(value, error) : disposerOf(value)?.());
-    } catch (failure) {
+  close(value: unknown, error: unknown): unknown {
+    const close = () => (this.#options.close ? this.#options.close(value, error) : disposerOf(value)?.());
+    return settle(close, this.#release, (failure) => {
       // The scope's caller gets the earlier error, so this one would be lost.
       if (error !== null)
         this.#supervisor.report(this.#supervisor.problemOf({ member: this.#member, phase: "close", error: failure }));
-      throw failure;
-    } finally {
-      this.#release();
-    }
+      return this.#abandon(failure);
+    });
   }
 
   /** Makes no more values, and waits for those in use, which count on what the provider needs. */
@@ -75,9 +67,29 @@ export class ScopedValues implements IScoped<unknown> {
     });
   }
 
-  #release(): void {
+  readonly #accept = (value: unknown): unknown =>
+    value ??
+    this.#abandon(errorAbout(this.#member, "CANNOT_CREATE", "gave nothing from its create", "Return the object from create."));
+
+  readonly #abandon = (error: unknown): never => {
+    this.#release();
+    throw error;
+  };
+
+  readonly #release = (): void => {
     if (--this.#open === 0) this.#onLastClosed?.();
+  };
+}
+
+/** Like `then`, but with no promise unless the work gives one. */
+function settle(work: () => unknown, succeeded: (value: unknown) => unknown, failed: (error: unknown) => never): unknown {
+  let result: unknown;
+  try {
+    result = work();
+  } catch (error) {
+    return failed(error);
   }
+  return methodOf(result, "then") ? Promise.resolve(result).then(succeeded, failed) : succeeded(result);
 }
 
 /** With no excerpt, since it may reach an HTTP client. */

@@ -40,22 +40,39 @@ export function givenTraceIdOf({ url = "", headers }: Head): string | null {
   return given.find(isTraceId) ?? null;
 }
 
-const contexts = new WeakMap<IncomingMessage, Context>();
-const requests = new WeakMap<object, IncomingMessage>();
+/** It works out its trace id on first use, since each scope has a context and few ask for the id. */
+class RequestContext extends Context {
+  readonly #request: IncomingMessage;
+  #traceId: string | undefined;
+
+  constructor(request: IncomingMessage) {
+    super();
+    this.#request = request;
+  }
+
+  static requestOf(context: unknown): IncomingMessage | undefined {
+    return context instanceof RequestContext ? context.#request : undefined;
+  }
+
+  override get(key: string): string | null {
+    return key === "trace_id" ? (this.#traceId ??= traceIdOf(this.#request)) : null;
+  }
+}
+
+const CONTEXT = Symbol("mortise.context");
+/** The requests that have a span, by its context. */
+const traced = new WeakMap<object, IncomingMessage>();
 
 /** Made on first use, so that a request that needs none pays nothing. */
-export function contextOf(request: IncomingMessage): Context {
-  let context = contexts.get(request);
-  if (context === undefined) {
-    context = Exchange.of(request)?.watch?.span?.context ?? Context.fromTraceId(traceIdOf(request));
-    contexts.set(request, context);
-    requests.set(context, request);
-  }
-  return context;
+export function contextOf(request: IncomingMessage & { [CONTEXT]?: Context }): Context {
+  if (request[CONTEXT]) return request[CONTEXT];
+  const ofSpan = Exchange.of(request)?.watch?.span?.context;
+  if (ofSpan) traced.set(ofSpan, request);
+  return (request[CONTEXT] = ofSpan ?? new RequestContext(request));
 }
 
 /** The request whose context this is, if any. */
-export const requestOf = (context: unknown) => requests.get(context as object);
+export const requestOf = (context: unknown) => RequestContext.requestOf(context) ?? traced.get(context as object);
 
 export function addRequestContext(app: FastifyInstance): void {
   app.decorateRequest("context", {

@@ -9,6 +9,11 @@ import { Exchange } from "./exchange";
 import { isPending, leadsToAnswer } from "./steps";
 import type { WorkInProgress } from "./work-in-progress";
 
+/** A property, since a WeakMap with an entry for each request keeps the garbage collector busy. */
+const SCOPE = Symbol("mortise.scope");
+type Marked = IncomingMessage & { [SCOPE]?: RequestScope };
+const scopeOf = ({ raw }: FastifyRequest) => (raw as Marked | undefined)?.[SCOPE];
+
 /** The scope of one request. It ends before the answer is sent, or else when the request is over. */
 class RequestScope {
   readonly scope: Scope;
@@ -28,7 +33,7 @@ class RequestScope {
     this.#work = work;
     this.#exchange = Exchange.of(reply.request.raw);
     if (this.#exchange) this.#exchange.onIdle = () => this.#endIfOver();
-    reply.raw.once("close", () => ((this.#isResponseClosed = true), this.#endIfOver()));
+    reply.raw.on("close", () => ((this.#isResponseClosed = true), this.#endIfOver()));
   }
 
   fail(error: unknown): void {
@@ -37,15 +42,14 @@ class RequestScope {
 
   /** Closes its values. `done` gets the failure of that, unless the request's own error says more. */
   end(done: (failure: Error | null) => void): void {
+    this.state = "ending";
     const ending = this.scope.end(this.error);
-    this.state = this.scope.hasValues ? "ending" : "ended";
-    if (this.state === "ended") return done(null);
-
     const finish = (failure: Error | null) => {
       this.state = "ended";
       if (failure && this.error !== null) this.#logFailure(failure);
       done(this.error === null ? failure : null);
     };
+    if (this.scope.hasEnded) return finish(null);
     const failed = (failure: unknown) => finish((failure ?? new Error("a scoped value failed to close")) as Error);
     this.#count(ending.then(() => finish(null), failed).catch((error) => this.#logFailure(error)));
   }
@@ -82,16 +86,14 @@ class RequestScope {
 
 /** Gives each request of an application a scope. It returns the function that makes a step run in that scope. */
 export function addScopes(root: FastifyInstance, work: WorkInProgress): Around {
-  const scopes = new WeakMap<IncomingMessage, RequestScope>();
-
   root.addHook("onRequest", (request, reply, next) => {
     const own = new RequestScope(reply, work);
-    scopes.set(request.raw, own);
+    (request.raw as Marked)[SCOPE] = own;
     own.scope.enter(next);
   });
-  root.addHook("onError", (request, _reply, error, next) => (scopes.get(request.raw)?.fail(error), next()));
+  root.addHook("onError", (request, _reply, error, next) => (scopeOf(request)?.fail(error), next()));
   root.addHook("onSend", (request, reply, payload, next) => {
-    const own = scopes.get(request.raw);
+    const own = scopeOf(request);
     if (own === undefined || own.state === "ended") return next();
     // An async handler that sends and returns nothing makes Fastify send again, since the first is not out yet.
     if (own.state === "ending") return;
@@ -107,7 +109,7 @@ export function addScopes(root: FastifyInstance, work: WorkInProgress): Around {
   return (step, name) => {
     const isBeforeAnswer = leadsToAnswer(name);
     return function (...args) {
-      const own = scopes.get((args[0] as FastifyRequest).raw);
+      const own = scopeOf(args[0] as FastifyRequest);
       if (own === undefined) return step.apply(this, args);
       // A hook has answered, and Fastify does not know it yet.
       if (isBeforeAnswer && own.state === "ending") return undefined;

@@ -1,7 +1,9 @@
 import { ConfigParams } from "@mortise/commons";
+import { Descriptor } from "@mortise/components";
+import { ComponentConfig } from "./component-config";
 
 /** Settings are text, so what has no text, such as a function or a socket, is refused instead of being lost. */
-export function settingsFromCode(settings: object | null, owner: string): ConfigParams {
+function settingsOf(settings: object, owner: string): ConfigParams {
   const seen = new Set<unknown>();
   function check(value: unknown, key: string): void {
     const kind = Object.prototype.toString.call(value).slice(8, -1);
@@ -14,4 +16,11 @@ export function settingsFromCode(settings: object | null, owner: string): Config
   }
   check(settings, "");
   return ConfigParams.fromValue(settings);
+}
+
+export function entryFromCode(given: Descriptor<unknown> | string, settings: object | null): ComponentConfig {
+  const config = settings === null ? new ConfigParams() : settingsOf(settings, String(given));
+  config.put("descriptor", given?.toString());
+  const descriptor = Descriptor.from(given);
+  return descriptor && settings === null ? new ComponentConfig(descriptor, null, config) : ComponentConfig.fromConfig(config);
 }
