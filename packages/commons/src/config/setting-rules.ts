@@ -12,10 +12,19 @@ export interface SettingRule<T> {
   parse(text: string): T | null;
   /** Reads the items of a YAML list. A rule without it refuses one. */
   parseItems?(items: readonly string[]): T | null;
+  /** What a schema does if the key is not set. Without this, it leaves the key out. */
+  readonly ifUnset?: "refuse" | { readonly value: T };
 }
 
-/** What {@link SettingRules.schema} parses: the settings that were given, by their dotted keys. */
-export type RuleValues<Rules> = { [Key in keyof Rules]?: Rules[Key] extends SettingRule<infer T> ? T : never };
+/** A rule whose key a schema's result always has. */
+export type CertainRule<T> = SettingRule<T> & Required<Pick<SettingRule<T>, "ifUnset">>;
+
+type ValueOf<Rule> = Rule extends SettingRule<infer T> ? T : never;
+
+/** What {@link SettingRules.schema} parses: the settings, by their dotted keys. */
+export type RuleValues<Rules> = { [Key in keyof Rules]?: ValueOf<Rules[Key]> } & {
+  [Key in keyof Rules as Rules[Key] extends CertainRule<unknown> ? Key : never]: ValueOf<Rules[Key]>;
+};
 
 function wholeNumber(expected: string, min: number, max = Number.MAX_SAFE_INTEGER): SettingRule<number> {
   const parse = (text: string) => {
@@ -78,7 +87,17 @@ export class SettingRules {
     return { expected: `one of ${words.join(", ")}`, parse };
   }
 
-  /** Every key is optional, and keys with no rule are let through. */
+  /** The same rule, for a key that must be set. */
+  static required<T>(rule: SettingRule<T>): CertainRule<T> {
+    return Object.assign(Object.create(rule) as SettingRule<T>, { ifUnset: "refuse" as const });
+  }
+
+  /** The same rule, with the value for a key that is not set. */
+  static withDefault<T>(rule: SettingRule<T>, value: NoInfer<T>): CertainRule<T> {
+    return Object.assign(Object.create(rule) as SettingRule<T>, { ifUnset: { value } });
+  }
+
+  /** A key is optional unless its rule says otherwise, and keys with no rule are let through. */
   static schema<Rules extends Record<string, SettingRule<unknown>>>(rules: Rules): ConfigSchema<RuleValues<Rules>> {
     const validate = (settings: unknown) => {
       const value: Record<string, unknown> = {};
@@ -86,7 +105,11 @@ export class SettingRules {
       for (const [key, rule] of Object.entries(rules)) {
         const path = key.split(".");
         const given = valueAt(settings, path);
-        if (given == null) continue;
+        if (given == null) {
+          if (rule.ifUnset === "refuse") issues.push({ path, message: `expected ${rule.expected}, but it is not set` });
+          else if (rule.ifUnset) value[key] = rule.ifUnset.value;
+          continue;
+        }
         const items = rule.parseItems ? itemsOf(given) : null;
         value[key] = typeof given === "string" ? rule.parse(given) : items && (rule.parseItems?.(items) ?? null);
         const found = typeof given === "string" || items ? JSON.stringify(items ?? given) : "a section";

@@ -126,14 +126,17 @@ export function withOverlay(config: ContainerConfig, overlay: ContainerConfig): 
 /** All that a container is to create. */
 export interface Listing {
   entries: ComponentConfig[];
+  /** Those about the text of the files. */
+  warnings: Problem[];
   /** The overlays' entries whose descriptor no earlier entry has. */
   unmet: { change: ComponentConfig; removes: boolean }[];
 }
 
 /** The entries of `addEntry` and then the config's. The overlays' changes apply to the former as well. */
 export function withEntriesFromCode(own: readonly ComponentConfig[], config: readonly ComponentConfig[]): Listing {
-  const { listed, changes } = readingOf(config);
-  if (!listed) return { entries: [...own, ...config], unmet: [] };
+  const { listed, changes, files } = readingOf(config);
+  const warnings = files.flatMap((file) => file.warnings);
+  if (!listed) return { entries: [...own, ...config], warnings, unmet: [] };
   const nameOf = ({ descriptor }: ComponentConfig) => descriptor?.toString();
   const ownNames = new Set(own.map(nameOf).filter((name) => !listed.has(name)));
   const unlisted = changes.filter((change) => change.descriptor && !listed.has(nameOf(change)));
@@ -143,6 +146,7 @@ export function withEntriesFromCode(own: readonly ComponentConfig[], config: rea
   ).entries;
   return {
     entries: [...changed, ...config.filter((entry) => !ownNames.has(nameOf(entry)))],
+    warnings,
     unmet: applyChanges(own, unlisted).unmet.map((change) => ({ change, removes: removes(change) === true })),
   };
 }

@@ -22,6 +22,7 @@ export class RenderedText {
   text = "";
   /** A required parameter that is not set is a problem, yet the rest of the file can still be read. */
   readonly problems: Problem[] = [];
+  readonly warnings: Problem[] = [];
   /** The parameters that are secrets, in lower case. They are that in the overlays of this file too. */
   readonly secretNames = new Set<string>();
   /** What each secret's file held, by its path. Null for one that could not be read. */

@@ -85,6 +85,7 @@ class Renderer {
     const helper = nameOf(path);
     if (helper === "default") {
       if (params.length < 2 || hash) throw this.#unsupported(tag, "default takes a variable and a fallback");
+      this.#warnOfBareWord(tag);
       const valueAt = (node: AST.Node, index: number) => this.#value(node, hasFallback || index < params.length - 1);
       return params.reduce<Insert | null>((value, node, index) => value ?? valueAt(node, index), null);
     }
@@ -117,6 +118,15 @@ class Renderer {
       this.#secrets.set(key, secret);
     }
     return secret;
+  }
+
+  /** In `{{default HOST localhost}}` the fallback is a parameter's name, and gives nothing. */
+  #warnOfBareWord({ params, loc }: Call): void {
+    const word = nameOf(params.at(-1));
+    if (!word || !/[a-z]/.test(word) || /[a-z]/.test(nameOf(params[0]) ?? "a") || this.#parameters.get(word)) return;
+    const message = "the fallback of this default has no quotes, so it names a parameter, which is not set";
+    const fields = { code: "UNQUOTED_DEFAULT", message, hint: "If it is text, put it in quotes." };
+    this.output.warnings.push(problem({ severity: "warning", ...fields, ...this.#source.place(loc.start.line) }));
   }
 
   /** Once for each name, at the first tag that needs it. */

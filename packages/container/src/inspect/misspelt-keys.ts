@@ -4,28 +4,9 @@ import type { ComponentConfig } from "../config/component-config";
 import { pathsTo } from "../config/tree";
 import type { Reads } from "../config/watched-params";
 import { quoted } from "../problems/failures";
-import { didYouMean } from "../problems/nearest";
+import { didYouMean, isSlip } from "../problems/nearest";
 import type { Problem } from "../problems/problem";
 import { warning } from "./wiring-warnings";
-
-const plain = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
-const withoutDigits = (name: string) => name.replace(/\d/g, "");
-
-/**
- * Whether a name is another but for its case and separators, or for one letter that is missing, extra, wrong or
- * swapped. It is strict, since a key that a component reads only in `open` must not be taken for a slip.
- */
-export function isSlip(written: string, meant: string): boolean {
-  const [a, b] = [plain(written), plain(meant)];
-  if (a === b) return true;
-  if (b.length < 3 || a.length < 3 || withoutDigits(a) === withoutDigits(b)) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-  // Another first letter usually makes another word: "sort" and "port", "rate" and "date".
-  if (at === 0 && b.length < 7) return isSwap;
-  return isSwap || [a.slice(at), a.slice(at + 1)].includes(b.slice(at + 1)) || a.slice(at + 1) === b.slice(at);
-}
 
 /** The part of a key that is wrong, and what was likely meant. */
 interface Slip {

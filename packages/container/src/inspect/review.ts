@@ -61,7 +61,8 @@ export class Review {
 
 function likelyMistakes(composition: Composition, listing: Listing): Problem[] {
   const { entries, additions, observers } = composition;
-  const warnings = strayChanges(listing);
+  // Copies, since a strict review makes errors of them.
+  const warnings = [...listing.warnings.map((warning) => ({ ...warning })), ...strayChanges(listing)];
   for (const entry of listing.entries) if (entry.origin?.secrets().size) warnings.push(...paddedSecrets(entry));
   // Neither warning is about a provider's member, and one that is in both lists gets its warnings once.
   const created = new Set<Member>();

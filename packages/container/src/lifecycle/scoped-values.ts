@@ -6,7 +6,8 @@ import { problem, problemError } from "../problems/problem";
 import { andThen, type MaybePromise } from "./steps";
 import type { Supervisor } from "./supervisor";
 
-const HOW_TO_GET_A_SCOPE = 'Run the work in Scope.run(context, work), or set "options.scope: true" on the endpoint.';
+const HOW_TO_GET_A_SCOPE =
+  'Run the work in Scope.run(context, work), or set "options.scope: true" in the entry of the endpoint or the job.';
 
 /** What stands for a scoped provider in a composition: it makes each scope's value, and outlasts them all. */
 export class ScopedValues implements IScoped<unknown> {
@@ -69,7 +70,9 @@ export class ScopedValues implements IScoped<unknown> {
 
   readonly #accept = (value: unknown): unknown =>
     value ??
-    this.#abandon(errorAbout(this.#member, "CANNOT_CREATE", "gave nothing from its create", "Return the object from create."));
+    this.#abandon(
+      errorAbout(this.#member, "CANNOT_CREATE", "gave nothing from its create", "Return the object from create."),
+    );
 
   readonly #abandon = (error: unknown): never => {
     this.#release();
@@ -82,7 +85,11 @@ export class ScopedValues implements IScoped<unknown> {
 }
 
 /** Like `then`, but with no promise unless the work gives one. */
-function settle(work: () => unknown, succeeded: (value: unknown) => unknown, failed: (error: unknown) => never): unknown {
+function settle(
+  work: () => unknown,
+  succeeded: (value: unknown) => unknown,
+  failed: (error: unknown) => never,
+): unknown {
   let result: unknown;
   try {
     result = work();

@@ -43,11 +43,16 @@ function loadModule(name: string, folders: string[]): MaybePromise<object> {
   }
 }
 
+/** How the packages' names begin in this copy of Mortise. An install from git rewrites this text. */
+const OWN_PREFIX = "@mortise/";
+
 /** What to do about a type whose module did not load. Null if the failure is the module's or the class's own. */
 export function loadingHint(type: TypeDescriptor, error: unknown, isMissing: boolean): string | null {
   const library = type.getLibrary();
   const giveIt = 'give the container the module in its option "modules".';
   if (library === null) return isMissing ? 'A type is "Class,module".' : null;
+  const ownName = library.replace(/^@?mortise\//, OWN_PREFIX);
+  if (isMissing && ownName !== library) return `As Mortise is installed here, that package is "${ownName}".`;
   if (!/\.[cm]?ts$/.test(library)) return isMissing ? `A type is "Class,module". In a bundle, ${giveIt}` : null;
   if (isMissing) return "Name the compiled JavaScript file.";
   const { name, code } = error as NodeJS.ErrnoException;

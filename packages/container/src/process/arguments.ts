@@ -1,5 +1,6 @@
 import { ConfigException, ConfigParams, SettingRules } from "@mortise/commons";
 import { GRAPH_FORMATS, type GraphFormat } from "../inspect/graph";
+import { isSlip } from "../problems/nearest";
 
 export interface Arguments {
   config?: string;
@@ -70,6 +71,14 @@ export function parseArguments(argv: readonly string[]): Arguments {
     else throw usageError(`${written} takes no value`);
   }
   return parsed;
+}
+
+/** The application may have flags of its own, so one that looks like a slip gets only a warning. */
+export function warningsAbout({ unknown }: Arguments): string[] {
+  return unknown.flatMap((word) => {
+    const meant = word.startsWith("--") && !FLAGS.includes(word) ? FLAGS.find((flag) => isSlip(word, flag)) : undefined;
+    return meant ? `${word} is left to the application. If you meant ${meant}, it has not been applied.` : [];
+  });
 }
 
 /** A template's names ignore case, so `--param port=1` must win over PORT as well. */

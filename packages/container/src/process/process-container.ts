@@ -10,7 +10,7 @@ import { timeStart } from "../inspect/timings";
 import { checkedTimeout, type LifecycleOptions } from "../lifecycle/options";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { type Arguments, helpPage, parseArguments, withEnvironment } from "./arguments";
+import { type Arguments, helpPage, parseArguments, warningsAbout, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
 import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
 import { flushAndExit, printProblems, printTimings } from "./output";
@@ -65,6 +65,8 @@ export class ProcessContainer extends Container {
       console.log(this.helpPage());
       return flushAndExit(0);
     }
+
+    for (const warning of warningsAbout(args)) console.error(`Warning: ${warning}`);
 
     const path = args.config ?? this._configPath;
     const files = [path, ...args.overlays].filter(Boolean);

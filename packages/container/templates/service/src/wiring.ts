@@ -8,11 +8,13 @@ export const CLOCK = new Descriptor<Clock>("app", "clock", "system", "default", 
 export const GREETER = new Descriptor<Greeter>("app", "greeter", "default", "default", "1.0");
 const GREETER_CONTROLLER = new Descriptor("app", "controller", "http", "greeter", "1.0");
 
+const greeterSettings = SettingRules.schema({ greeting: SettingRules.required(SettingRules.text) });
+
 const factory = new Factory();
 factory.provide(CLOCK, { create: () => ({ now: () => new Date() }) });
 factory.provide(GREETER, {
-  needs: { settings: Need.settings(SettingRules.schema({ greeting: SettingRules.text })), clock: CLOCK },
-  create: ({ settings, clock }) => new Greeter(settings.greeting ?? "Hello", clock),
+  needs: { settings: Need.settings(greeterSettings), clock: CLOCK },
+  create: ({ settings, clock }) => new Greeter(settings.greeting, clock),
 });
 factory.provideClass(GREETER_CONTROLLER, GreeterController, [GREETER]);
 
