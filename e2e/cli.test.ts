@@ -119,3 +119,20 @@ onTerminal("a terminal gets colour, unless NO_COLOR is set", async () => {
   const isColoured = async (env) => (await start(args, { command: "script", env }).ended).stdout.includes("\x1b[31m");
   expect([await isColoured({}), await isColoured({ NO_COLOR: "1" })]).toEqual([true, false]);
 });
+
+test("a service warns of an argument that is nearly a flag, and leaves the others to the application", async () => {
+  const source = `const service = new (require("@mortise/container").ProcessContainer)();
+    service.setConfigPath(null);
+    service.run(process.argv);`;
+  const args = ["--overlays", "production.yml", "--port=1", "--list", "orders", "--check", "--", "--chek"];
+  const { code, stderr } = await start(["-e", source, "--", "app", ...args], { cwd: __dirname }).ended;
+  expect([code, stderr]).toEqual([
+    0,
+    "Warning: --overlays is left to the application. If you meant --overlay, it has not been applied.\n",
+  ]);
+});
+
+test("a type that names a package as the other way of installing does is told its name here", async () => {
+  const { stderr } = await mortise("- type: DefaultHttpFactory,mortise/http\n").ended;
+  expect(stderr).toContain('As Mortise is installed here, that package is "@mortise/http".');
+});

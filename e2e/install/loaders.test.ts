@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "test-support/files";
 import { request } from "test-support/http";
@@ -67,6 +67,16 @@ test.each([20, 24])(
     return expectTheUsualLife(nodes[version], ["-r", "tsx/cjs", "main.cjs"], folder, "ts");
   },
 );
+
+test("the command fills Node's compile cache, and runs as well where that cannot be written", async () => {
+  const command = join(project, "node_modules/@mortise/container/bin/mortise.js");
+  const check = (TMPDIR) =>
+    start([command, "--list=components"], { command: nodes[22], cwd: temporaryFolder(), env: { TMPDIR } }).ended;
+  const folder = temporaryFolder({ file: "" });
+  expect(await check(folder)).toMatchObject({ code: 0, stderr: "" });
+  expect(readdirSync(join(folder, "node-compile-cache"), { recursive: true }).length).toBeGreaterThan(6);
+  expect(await check(join(folder, "file"))).toMatchObject({ code: 0, stderr: "" });
+});
 
 test("Node 24 runs the TypeScript files as they are", () =>
   expectTheUsualLife(nodes[24], ["main.ts"], join(project, "module-ts"), "ts"));

@@ -114,3 +114,17 @@ test("a key that ends in pass or pwd is a secret's, unless the word is another",
   ];
   expect(keys.filter((key) => !Secrets.isSecretKey(key))).toEqual(["bypass", "cache_bypass", "compass"]);
 });
+
+test("a schema refuses a required key that is not set, and fills in a default", () => {
+  const { required, withDefault, text } = SettingRules;
+  const schema = SettingRules.schema({
+    path: required(text),
+    "retry.every": withDefault(milliseconds, 500),
+    note: text,
+  });
+  const read = (values) => Settings.read(schema, ConfigParams.fromValue(values));
+  expect(read({ path: "a" })).toEqual({ path: "a", "retry.every": 500 });
+  expect(read({ path: "a", retry: { every: "2s" } })).toEqual({ path: "a", "retry.every": 2000 });
+  expect(() => read({ path: "" })).toThrow("path: expected text, but it is not set");
+  expect(() => read({ path: "a", retry: { every: "soon" } })).toThrow("retry.every: expected a whole number");
+});

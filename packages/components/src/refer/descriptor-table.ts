@@ -43,46 +43,61 @@ function hashOf(descriptor: Descriptor, mask: number): number {
  */
 export class DescriptorTable {
   /** The sets of fields that were hashed. A look-up follows one chain for each. */
-  readonly masks: number[] = [];
+  readonly #masks: number[] = [];
   readonly #mask: number;
   readonly #descriptors: readonly (Descriptor | null)[];
+  readonly #values: readonly unknown[];
+  /** By bucket, the head of its chain. */
   #newest = new Int32Array(0);
+  /** By position, the next in its chain, and its whole hash, which spares most of the comparing. */
   #older = new Int32Array(0);
+  #hashes = new Int32Array(0);
   #filed = 0;
 
-  /** The list may grow, but not change otherwise. */
-  constructor(descriptors: readonly (Descriptor | null)[], mask: number) {
+  /** The descriptors may grow, but not change otherwise. One whose value is undefined has been removed. */
+  constructor(descriptors: readonly (Descriptor | null)[], values: readonly unknown[], mask: number) {
     this.#descriptors = descriptors;
+    this.#values = values;
     this.#mask = mask;
   }
 
-  /** Files what has been added to the list since the last call. */
-  update(): this {
+  /** Gives the position of the newest match. With `found`, it also adds every match to that, in no order. */
+  search(wanted: Descriptor, found: number[] | null): number {
+    if (this.#filed < this.#descriptors.length) this.#fileNew();
+    const masks = this.#masks;
+    let newest = NONE;
+    for (let index = 0; index < masks.length; index++) {
+      const hash = hashOf(wanted, masks[index] as number);
+      let at = this.#newest[hash & (this.#newest.length - 1)] as number;
+      for (; at !== NONE; at = this.#older[at] as number) {
+        if (this.#hashes[at] !== hash || this.#values[at] === undefined || !this.#descriptors[at]?.match(wanted))
+          continue;
+        if (at > newest) newest = at;
+        if (found === null) break;
+        found.push(at);
+      }
+    }
+    return newest;
+  }
+
+  #fileNew(): void {
     const count = this.#descriptors.length;
     if (count > this.#older.length) {
       const capacity = 2 ** Math.ceil(Math.log2(count + 1));
-      this.#newest = new Int32Array(capacity * 2).fill(NONE);
+      this.#newest = new Int32Array(capacity * 4).fill(NONE);
       this.#older = new Int32Array(capacity);
+      this.#hashes = new Int32Array(capacity);
       this.#filed = 0;
     }
     for (; this.#filed < count; this.#filed++) {
       const descriptor = this.#descriptors[this.#filed];
       if (!descriptor) continue;
       const mask = fieldMask(descriptor) & this.#mask;
-      if (!this.masks.includes(mask)) this.masks.push(mask);
-      const bucket = hashOf(descriptor, mask) & (this.#newest.length - 1);
-      this.#older[this.#filed] = this.#newest[bucket] ?? NONE;
+      if (!this.#masks.includes(mask)) this.#masks.push(mask);
+      const hash = (this.#hashes[this.#filed] = hashOf(descriptor, mask));
+      const bucket = hash & (this.#newest.length - 1);
+      this.#older[this.#filed] = this.#newest[bucket] as number;
       this.#newest[bucket] = this.#filed;
     }
-    return this;
-  }
-
-  /** The newest position of a chain that holds every match on these fields, and perhaps a few others. */
-  first(wanted: Descriptor, mask: number): number {
-    return this.#newest[hashOf(wanted, mask) & (this.#newest.length - 1)] ?? NONE;
-  }
-
-  next(position: number): number {
-    return this.#older[position] ?? NONE;
   }
 }

@@ -17,7 +17,7 @@ export type Locator<T = Untyped> = Descriptor<T> | NonNullable<unknown> | null |
 
 /** Where an index last found a descriptor. It holds numbers alone, so it keeps no component alive. */
 export let memo: {
-  recall(locator: unknown, stamp: number): number;
+  recall(descriptor: Descriptor, stamp: number): number;
   remember(descriptor: Descriptor, stamp: number, position: number): void;
   /** Unlike `Descriptor.from`, it reads nothing of the value. */
   isOurs(value: unknown): value is Descriptor;
@@ -52,10 +52,7 @@ export class Descriptor<T = Untyped> implements DescriptorLike {
 
   static {
     memo = {
-      recall: (locator, stamp) =>
-        typeof locator === "object" && locator !== null && #stamp in locator && locator.#stamp === stamp
-          ? locator.#position
-          : -1,
+      recall: (descriptor, stamp) => (descriptor.#stamp === stamp ? descriptor.#position : -1),
       isOurs: (value): value is Descriptor => typeof value === "object" && value !== null && #stamp in value,
       remember(descriptor, stamp, position) {
         descriptor.#stamp = stamp;
@@ -152,7 +149,9 @@ export class Descriptor<T = Untyped> implements DescriptorLike {
 
   /** Whether no field is a wildcard. */
   isComplete(): boolean {
-    return this.name !== null && this.kind !== null && this.type !== null && this.group !== null && this.version !== null;
+    return (
+      this.name !== null && this.kind !== null && this.type !== null && this.group !== null && this.version !== null
+    );
   }
 
   /** Whether the value is a descriptor that matches this one. */

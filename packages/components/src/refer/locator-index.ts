@@ -100,14 +100,13 @@ export class LocatorIndex<Value> {
 
   /** A descriptor that is used again skips the search while nothing changes. */
   newestValue(locator: unknown): Value | undefined {
-    const remembered = memo.recall(locator, this.#stamp);
-    if (remembered !== NONE) return this.#values[remembered];
-    if (typeof locator === "string" && !this.#hasTexts && this.#irregular.length === 0) return undefined;
-
-    const position = this.#search(locator, null);
-    if (position === NONE) return undefined;
-    if (memo.isOurs(locator)) memo.remember(locator, this.#stamp, position);
-    return this.#values[position];
+    let position: number;
+    if (!memo.isOurs(locator)) position = this.#search(locator, null);
+    else if ((position = memo.recall(locator, this.#stamp)) === NONE) {
+      position = this.#searchTables(locator, locator, null);
+      memo.remember(locator, this.#stamp, position);
+    }
+    return position === NONE ? undefined : this.#values[position];
   }
 
   /** The position of the newest match, in a list of one or none. */
@@ -150,25 +149,22 @@ export class LocatorIndex<Value> {
 
   /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
   #search(locator: unknown, found: number[] | null): number {
-    let newest = this.#irregular.length === 0 ? NONE : this.#searchList(this.#irregular, locator, found);
+    if (typeof locator === "string" && !this.#hasTexts && this.#irregular.length === 0) return NONE;
     const descriptor = memo.isOurs(locator) ? locator : this.#foreignDescriptor(locator);
-    if (descriptor === null) {
-      const ofType = this.holds(locator as Value) ? undefined : this.#byTypeName.get(typeNameOf(locator));
-      newest = Math.max(newest, this.#searchList(ofType ?? NO_POSITIONS, locator, found));
-      return Math.max(newest, this.#searchList(this.#identical(locator), locator, found));
-    }
+    if (descriptor !== null) return this.#searchTables(descriptor, locator, found);
+    const ofType = this.holds(locator as Value) ? undefined : this.#byTypeName.get(typeNameOf(locator));
+    return Math.max(
+      this.#searchList(this.#irregular, locator, found),
+      this.#searchList(ofType ?? NO_POSITIONS, locator, found),
+      this.#searchList(this.#identical(locator), locator, found),
+    );
+  }
 
+  #searchTables(descriptor: Descriptor, locator: unknown, found: number[] | null): number {
     const mask = fieldMask(descriptor);
-    const table = (this.#tables[mask] ??= new DescriptorTable(this.#descriptors, mask)).update();
-    for (let index = 0; index < table.masks.length; index++) {
-      for (let at = table.first(descriptor, table.masks[index] ?? 0); at !== NONE; at = table.next(at)) {
-        if (this.#values[at] === undefined || !this.#descriptors[at]?.match(descriptor)) continue;
-        newest = Math.max(newest, at);
-        if (found === null) break;
-        found.push(at);
-      }
-    }
-    return newest;
+    const table = (this.#tables[mask] ??= new DescriptorTable(this.#descriptors, this.#values, mask));
+    const newest = table.search(descriptor, found);
+    return this.#irregular.length === 0 ? newest : Math.max(newest, this.#searchList(this.#irregular, locator, found));
   }
 
   /** A stored value is never examined, since it may be somebody else's object, which minds what is read of it. */

@@ -4,16 +4,19 @@ import type { Member } from "./member";
 import { asksForSettings } from "./needs";
 
 const identityOf = ({ descriptor, type }: ComponentConfig) =>
-  JSON.stringify([descriptor?.toString(), type?.toString()]);
+  `${descriptor?.toString() ?? ""}\0${type?.toString() ?? ""}`;
 
-/** Key order and empty values make no difference to a component. */
-function settingsOf({ config }: ComponentConfig, prefix = ""): string {
-  const keys = config.getKeys().filter((key) => key.startsWith(prefix) && config.get(key) !== null);
+/** A text that two entries share if they have the same settings. */
+function settingsOf({ config }: ComponentConfig): string {
+  const keys = config.getKeys().filter((key) => config.get(key) !== null);
   return JSON.stringify(keys.sort().map((key) => [key, config.get(key)]));
 }
 
-export const haveSameSettings = (one: ComponentConfig, other: ComponentConfig, prefix = "") =>
-  settingsOf(one, prefix) === settingsOf(other, prefix);
+/** Key order and empty values make no difference to a component. */
+export function haveSameSettings({ config: one }: ComponentConfig, { config: other }: ComponentConfig, prefix = "") {
+  const isSame = (key: string) => one.get(key) === other.get(key) || !key.startsWith(prefix);
+  return one.getKeys().every(isSame) && other.getKeys().every((key) => one.get(key) !== null || isSame(key));
+}
 
 /** A component that takes new settings in place is not linked again, so its dependencies must be as they were. */
 export function canReconfigure(member: Member, before: ComponentConfig, after: ComponentConfig): boolean {
@@ -37,17 +40,27 @@ export function matchEntries(
 ): Map<ComponentConfig, Match> {
   const pairs = new Map<ComponentConfig, Match>();
   const unpaired = new Set(before);
-  for (const isChanged of [false, true]) {
-    if (unpaired.size === 0) break;
-    const keyOf = (entry: ComponentConfig) => identityOf(entry) + (isChanged ? "" : settingsOf(entry));
-    const candidates = new Map<string, ComponentConfig[]>();
-    for (const old of [...unpaired].reverse()) addTo(candidates, keyOf(old), old);
-    for (const entry of after) {
-      const old = pairs.has(entry) ? undefined : candidates.get(keyOf(entry))?.pop();
-      if (!old) continue;
-      pairs.set(entry, { before: old, isChanged });
-      unpaired.delete(old);
-    }
+  if (unpaired.size === 0) return pairs;
+  const olds = new Map<string, ComponentConfig[]>();
+  for (const old of [...unpaired].reverse()) addTo(olds, identityOf(old), old);
+  // Only entries that share their identity are filed by their settings, since to compare each pair would be quadratic.
+  const bySettings = new Map<string, ComponentConfig[]>();
+  olds.forEach((group, identity) => {
+    if (group.length > 1) for (const old of group) addTo(bySettings, identity + settingsOf(old), old);
+  });
+
+  for (const entry of after) {
+    const identity = identityOf(entry);
+    const group = olds.get(identity) ?? [];
+    const old = group.length > 1 ? bySettings.get(identity + settingsOf(entry))?.pop() : group[0];
+    if (old && haveSameSettings(old, entry) && unpaired.delete(old))
+      pairs.set(entry, { before: old, isChanged: false });
+  }
+  for (const entry of after) {
+    const group = pairs.has(entry) ? [] : (olds.get(identityOf(entry)) ?? []);
+    let old = group.pop();
+    while (old && !unpaired.has(old)) old = group.pop();
+    if (old) pairs.set(entry, { before: old, isChanged: true });
   }
   return pairs;
 }

@@ -2,6 +2,9 @@ import type { Composition } from "./composition";
 import { foundBy, type Member, type Note } from "./member";
 import type { Reuse } from "./reuse";
 
+const isSeated = ({ source }: Member) => source !== "put" && source !== "demand";
+const isSettled = (note: Note) => note.kind !== "put" && note.kind !== "remove" && foundBy(note).every(isSeated);
+
 /** Does again, in a draft, what members did with their references, without calling them. */
 export class Replay {
   readonly #draft: Composition;
@@ -9,6 +12,7 @@ export class Replay {
   /** The providers whose needs have been repeated. That is done before the linking, unless only a look-up brings one. */
   readonly #created = new Set<Member>();
   readonly #isLate: (member: Member) => boolean;
+  readonly #isEarly = (member: Member) => !this.#isLate(member);
 
   constructor(running: Composition, draft: Composition, reuse: Reuse) {
     this.#draft = draft;
@@ -27,8 +31,6 @@ export class Replay {
 
   /** Whether a member has a look-up that the entries alone show to be different, before anything is linked. */
   differsAlready(member: Member): boolean {
-    const isSeated = ({ source }: Member) => source !== "put" && source !== "demand";
-    const isSettled = (note: Note) => note.kind !== "put" && note.kind !== "remove" && foundBy(note).every(isSeated);
     return member.notes.some((note) => isSettled(note) && !this.#findsTheSame(note));
   }
 
@@ -41,7 +43,7 @@ export class Replay {
 
   #repeat(member: Member, note: Note): boolean {
     const draft = this.#draft;
-    const [first] = foundBy(note);
+    const first = foundBy(note)[0];
     if (note.kind === "remove") {
       const removed = draft.memberHolding(draft.store.remove(note.locator as object), note.locator);
       if (removed) draft.additions.deleteNewest(removed, note.locator);
@@ -66,18 +68,21 @@ export class Replay {
 
   /** Whether a required look-up would create this very member, if it did not exist. */
   wouldDemand(member: Member, locator: unknown): boolean {
-    const isListed = this.#matches("many", locator).some((match) => !this.#isLate(match));
+    const isListed = this.#matches("many", locator).some(this.#isEarly);
     return !isListed && this.#reuse.canServe(member) && this.#draft.findFactory(locator) === member.factory;
   }
 
   /** A late member that was not found makes no difference, as it would make none to a fresh start. */
   #findsTheSame(note: Note): boolean {
     const found = foundBy(note);
+    if (note.kind === "one") {
+      const one = found[0];
+      if (one && !this.#draft.has(one)) return false;
+      return (one !== undefined && this.#isLate(one)) || this.#matches("one", note.locator).find(this.#isEarly) === one;
+    }
     if (!found.every((member) => this.#draft.has(member))) return false;
-    const early = found.filter((member) => !this.#isLate(member));
-    if (note.kind === "one" && early.length < found.length) return true;
-    const matches = this.#matches(note.kind, note.locator).filter((member) => !this.#isLate(member));
-    if (note.kind === "one") return matches[0] === early[0];
+    const early = found.filter(this.#isEarly);
+    const matches = this.#matches(note.kind, note.locator).filter(this.#isEarly);
     return matches.length === early.length && matches.every((member, index) => member === early[index]);
   }
 

@@ -3,6 +3,7 @@ import { type Problem, problem } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
 import type { EntryOrigin, Written } from "./entry-origin";
+import type { RenderedText } from "./rendered-text";
 import { Branch, type Child, pathsTo } from "./tree";
 
 /** Whether the overlay says nothing here, as when a parameter is not set. To clear a key it must say null. */
@@ -126,8 +127,7 @@ export function withOverlay(config: ContainerConfig, overlay: ContainerConfig): 
 /** All that a container is to create. */
 export interface Listing {
   entries: ComponentConfig[];
-  /** Those about the text of the files. */
-  warnings: Problem[];
+  files: readonly RenderedText[];
   /** The overlays' entries whose descriptor no earlier entry has. */
   unmet: { change: ComponentConfig; removes: boolean }[];
 }
@@ -135,8 +135,7 @@ export interface Listing {
 /** The entries of `addEntry` and then the config's. The overlays' changes apply to the former as well. */
 export function withEntriesFromCode(own: readonly ComponentConfig[], config: readonly ComponentConfig[]): Listing {
   const { listed, changes, files } = readingOf(config);
-  const warnings = files.flatMap((file) => file.warnings);
-  if (!listed) return { entries: [...own, ...config], warnings, unmet: [] };
+  if (!listed) return { entries: [...own, ...config], files, unmet: [] };
   const nameOf = ({ descriptor }: ComponentConfig) => descriptor?.toString();
   const ownNames = new Set(own.map(nameOf).filter((name) => !listed.has(name)));
   const unlisted = changes.filter((change) => change.descriptor && !listed.has(nameOf(change)));
@@ -146,7 +145,7 @@ export function withEntriesFromCode(own: readonly ComponentConfig[], config: rea
   ).entries;
   return {
     entries: [...changed, ...config.filter((entry) => !ownNames.has(nameOf(entry)))],
-    warnings,
+    files,
     unmet: applyChanges(own, unlisted).unmet.map((change) => ({ change, removes: removes(change) === true })),
   };
 }

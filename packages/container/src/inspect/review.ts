@@ -5,7 +5,7 @@ import type { LifecycleOptions } from "../lifecycle/options";
 import type { Service } from "../lifecycle/service";
 import { byLine, type Problem } from "../problems/problem";
 import { misspeltKeys } from "./misspelt-keys";
-import { oddValues, paddedSecrets, strayChanges } from "./text-warnings";
+import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
 import { cycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
 
@@ -29,6 +29,7 @@ export class Review {
 
   all(composition: Composition, listing: Listing): Problem[] {
     const warnings = [
+      ...emptyFiles(listing),
       ...repeatedDescriptors(listing.entries),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
@@ -62,7 +63,8 @@ export class Review {
 function likelyMistakes(composition: Composition, listing: Listing): Problem[] {
   const { entries, additions, observers } = composition;
   // Copies, since a strict review makes errors of them.
-  const warnings = [...listing.warnings.map((warning) => ({ ...warning })), ...strayChanges(listing)];
+  const warnings = listing.files.flatMap((file) => file.warnings.map((warning) => ({ ...warning })));
+  warnings.push(...strayChanges(listing));
   for (const entry of listing.entries) if (entry.origin?.secrets().size) warnings.push(...paddedSecrets(entry));
   // Neither warning is about a provider's member, and one that is in both lists gets its warnings once.
   const created = new Set<Member>();

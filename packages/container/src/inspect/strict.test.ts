@@ -92,3 +92,32 @@ test("a null lock that is demanded while the service runs is a warning too", asy
   container._references.getOneRequired(LOCK);
   expect(printed.err).toEqual([expect.stringContaining("the application needs a lock")]);
 });
+
+function checkOf(text, { parameters = null, overlays = [] } = {}) {
+  const container = new Container();
+  const paths = overlays.map((overlay) => temporaryFile("overlay.yml", overlay));
+  container.readConfigFromFile(null, temporaryFile("config.yml", text), parameters, paths);
+  return container.check();
+}
+const INFO = "- descriptor: pip-services:context-info:default:default:1.0\n";
+
+test.each([
+  ["{{default NAME shop}}", {}, [["UNQUOTED_DEFAULT", 2]]],
+  ["{{default NAME shop}}", { NAME: "set today" }, [["UNQUOTED_DEFAULT", 2]]],
+  ["{{default NAME shop}}", { shop: "a parameter" }, []],
+  ['{{default NAME "shop"}}', {}, []],
+  ["{{default NAME OTHER_NAME}}", {}, []],
+  ["{{default name other_name}}", {}, []],
+  ["{{default NAME 30s}}{{default NAME true}}", {}, []],
+])("%s with %j gets the warnings %j", async (tag, parameters, expected) => {
+  const found = await checkOf(`${INFO}  name: ${tag}\n`, { parameters });
+  expect(found.map(({ code, line }) => [code, line])).toEqual(expected);
+});
+
+test.each([
+  ["# nothing yet\n", [], ["the config has no entries"]],
+  [INFO, [" \n"], ["the file is empty"]],
+  [INFO, ["# nothing differs\n"], []],
+])("a check of %j with the overlays %j says %j", async (text, overlays, expected) => {
+  expect((await checkOf(text, { overlays })).map(({ message }) => message)).toEqual(expected);
+});

@@ -209,7 +209,8 @@ export class Composer {
   #replay(member: Member, replay: Replay): Failure | null {
     const hasSameNeeds = !member.provider || replay.repeats(member, "create");
     const isSame = replay.repeats(member, "link") && hasSameNeeds;
-    const usesStale = !this.own.has(member) && member.uses.some((used) => this.reuse.stale.has(used));
+    const usesStale =
+      this.reuse.stale.size > 0 && !this.own.has(member) && member.uses.some((used) => this.reuse.stale.has(used));
     if (!isSame || usesStale) this.reuse.markStale(member);
     const isOwned = this.draft.additions.of(member)[0]?.owner;
     const miss = this.reuse.stale.has(member) && !isOwned ? replay.firstMiss(member) : undefined;

@@ -1,5 +1,6 @@
 import { Secrets } from "@mortise/commons";
 import type { ComponentPhase, Context, ContextLike, IHealthCheck, IServiceState } from "@mortise/components";
+import { haveSameSettings } from "../composition/matching";
 import type { Hook, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";
@@ -75,7 +76,11 @@ export class Supervisor implements CallHost {
 
   keepSecretsOf(entries: readonly ComponentConfig[]): void {
     // The last config is searched only when something is printed, which keeps that work out of the start.
-    for (const { config } of this.#unscanned) this.#secrets.learn(config);
+    // An entry that the new config repeats can wait for that search too.
+    this.#unscanned.forEach((old, index) => {
+      const next = entries[index];
+      if (!next || !haveSameSettings(old, next)) this.#secrets.learn(old.config);
+    });
     this.#unscanned = entries;
   }
 
