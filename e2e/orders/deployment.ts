@@ -8,7 +8,7 @@ import { ROOT, start } from "test-support/processes";
 const EXAMPLE = join(ROOT, "examples/orders");
 
 /** What an identity provider that shares the secret would issue. */
-function tokenOf(sub, secret) {
+export function tokenOf(sub, secret) {
   const signed = [
     { alg: "HS256", typ: "JWT" },
     { sub, exp: Math.floor(Date.now() / 1000) + 3600 },

@@ -19,6 +19,9 @@ declare module "@fastify/jwt" {
   }
 }
 
+/** SMTP allows 254 characters. */
+export const customerAddress = z.email().max(254);
+
 export const accessSettings = z.object({
   // The default is new in each process, so there is no development secret that could reach production.
   jwt_secret: z.string().min(32).default(randomBytes(32).toString("hex")),
@@ -30,6 +33,8 @@ export async function access(app: FastifyInstance, settings: z.output<typeof acc
   await app.register(jwt, {
     secret: settings.jwt_secret,
     verify: { algorithms: ["HS256"], requiredClaims: ["sub", "exp"] },
+    // The subject is stored with each order, and its receipt is mailed there.
+    trusted: (_request, { sub }) => customerAddress.safeParse(sub).success,
   });
   app.addHook("onRequest", async (request) => {
     if (!request.routeOptions.config.public) await request.jwtVerify();
