@@ -12,7 +12,8 @@ const WARNING_OR_ERROR = /"level":[456]0.*/;
 
 let postgres, redis, admin, deployment, customers;
 const replicas = [];
-const passwords = { blue: randomUUID(), green: randomUUID() };
+const passwords = { blue: randomUUID(), green: randomUUID(), redis: randomUUID() };
+const REDIS_FLAGS = ["--requirepass", passwords.redis];
 
 const rowsOf = async (sql, ...values) => (await admin.query(sql, values)).rows;
 const countOf = async (from, ...values) => (await rowsOf(`select count(*)::int from ${from}`, ...values))[0].count;
@@ -83,7 +84,7 @@ async function restartRedis() {
   expect(await onEach((replica) => replica.readiness())).toEqual([503, 503]);
   expect(await onEach(async (replica) => (await replica.send("/v1/products")).status)).toEqual([200, 200]);
 
-  redis = await startRedis([], redis.port);
+  redis = await startRedis(REDIS_FLAGS, redis.port);
   await onEach((replica) => until(async () => (await replica.readiness()) === 200));
   customers.enter("Redis is back");
   // The workers are back too. The first answers may be for orders whose jobs went with the old Redis.
@@ -135,11 +136,11 @@ describeWithPostgres("the orders example on Postgres", () => {
     afterEach(() => void customers?.stop());
 
     test("two replicas lose no order through a rotation, an outage, a reload and a replacement", async () => {
-      [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
+      [postgres, redis] = await Promise.all([startPostgres(), startRedis(REDIS_FLAGS)]);
       admin = new Pool({ connectionString: postgres.url }).on("error", () => {});
       await admin.query("create role shop; grant create on schema public to shop");
       await createLogin("blue");
-      deployment = new Deployment(urlOf("blue"), redis.uri);
+      deployment = new Deployment(urlOf("blue"), `redis://:${passwords.redis}@127.0.0.1:${redis.port}`);
       deployment.configure({ requestsPerMinute: 1_000_000, cron: LEAP_DAY });
 
       await startTwoReplicasAtOnce();

@@ -10,7 +10,7 @@ import { Orders } from "./domain/orders";
 import { Receipts } from "./domain/receipts";
 import { startPglite } from "./drivers/pglite";
 import { connectPool, type Database, databaseSettings } from "./drivers/postgres";
-import { connectRedis, receiptQueue, receiptWorker, redisSettings } from "./drivers/redis";
+import { closeWorker, connectRedis, receiptQueue, receiptWorker, redisSettings } from "./drivers/redis";
 import { migrate } from "./drivers/schema";
 import { begin, finish } from "./transactions";
 
@@ -57,7 +57,7 @@ factory.provide("orders:worker:bullmq:*:1.0", {
   needs: { settings: Need.settings(redisSettings), receipts: RECEIPTS, log: LOGGER },
   create: receiptWorker,
   ready: (worker, context) => void worker.run().catch(context.fail),
-  close: (worker) => worker.close(),
+  close: closeWorker,
 });
 const Nightly = jobOf(({ signal }, receipts: Receipts) => receipts.sendMissing(signal));
 factory.provideClass("orders:job:nightly:*:1.0", Nightly, [RECEIPTS]);

@@ -15,6 +15,8 @@ export async function connectPool({ database, log }: { database: Database; log: 
     connectionString: database.url,
     max: database.max_connections,
     connectionTimeoutMillis: 10_000,
+    // The client keeps this limit, so it also holds when the server is silent, as statement_timeout would not.
+    query_timeout: 10_000,
   });
   // An "error" event with no listener ends the process. The pool emits it for an idle client, and replaces that client.
   pool.on("error", (error) => log.error(null, error, "An idle connection to Postgres was lost"));

@@ -23,14 +23,17 @@ const MIGRATIONS = [
   `insert into products values ('tea', 450, 100000), ('teapot', 3900, 3)`,
 ];
 
+/** Lifts the pool's time limit, since a migration may be slow. To pg, 0 would mean the pool's limit. */
+const unhurried = (text: string) => ({ text, query_timeout: 2 ** 31 - 1 });
+
 export function migrate(pool: Pool): Promise<void> {
   return inTransaction(pool, async (tx) => {
     // Replicas that start together take turns. Even "if not exists" fails when two of them run it at once.
-    await tx.query("select pg_advisory_xact_lock(hashtextextended('migrations', 0))");
+    await tx.query(unhurried("select pg_advisory_xact_lock(hashtextextended('migrations', 0))"));
     await tx.query("create table if not exists migrations (number integer primary key)");
     for (const [index, sql] of MIGRATIONS.entries()) {
       const { rowCount } = await tx.query("insert into migrations values ($1) on conflict do nothing", [index + 1]);
-      if (rowCount === 1) await tx.query(sql);
+      if (rowCount === 1) await tx.query(unhurried(sql));
     }
   });
 }
