@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlin
 import { join } from "node:path";
 import { temporaryFolder } from "test-support/files";
 import { MORTISE, ROOT, start } from "test-support/processes";
-import { openingOf, patternOf } from "./manual/transcripts";
+import { openingOf, patternOf, projectWith } from "./manual/transcripts";
 
 const CONTAINER = join(ROOT, "packages/container");
 const NEEDED = ["commons", "components", "connect", "container", "http", "logic", "observability"];
@@ -64,8 +64,55 @@ describe("an existing project", () => {
     expect([code, contentsOf(folder)]).toEqual([0, expect.objectContaining(files)]);
     expect(manifestOf(folder)).toMatchObject(own);
     expect(stdout.match(/^Your .*? was kept/gm)).toEqual(
-      ['script "test"', "src/main.ts", "config/config.yml"].map((what) => `Your ${what} was kept`),
+      ['script "test"', "tsconfig.json", "src/main.ts", "config/config.yml"].map((what) => `Your ${what} was kept`),
     );
+  });
+
+  test("with its own build and code, gets a Dockerfile that compiles only the service, into dist", async () => {
+    const manifest = JSON.stringify({ ...LISTED, scripts: { build: "tsc --outDir lib" } });
+    const cwd = projectWith({
+      "package.json": manifest,
+      "tsconfig.json": "{}",
+      "src/old.ts": "export const f = (x) => x;",
+    });
+    await init(cwd);
+    const args = /^RUN npx tsc (.*?) &&/m.exec(textOf(cwd, "Dockerfile"))[1].split(" ");
+    const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--typeRoots", join(ROOT, "node_modules/@types")];
+    expect(await start([...tsc, ...args], { cwd }).ended).toMatchObject({ code: 0, stdout: "" });
+    expect(["main.js", "old.js"].map((name) => existsSync(join(cwd, "dist", name)))).toEqual([true, false]);
+  });
+
+  test.each(["src/main.ts", "src/wiring.ts", "config/config.yml"])(
+    "with its own %s, is told so, and is promised no greeting",
+    async (path) => {
+      const { stdout } = await init(project(LISTED, { [path]: "mine" }));
+      expect(stdout.match(/^Your .*? was kept/gm)).toEqual([`Your ${path} was kept`]);
+      expect(stdout).not.toContain("/hello/world");
+    },
+  );
+
+  test.each([
+    [{ ".gitignore": "dist\r\n/vendor/\r\n", ".dockerignore": "vendor" }, [".dockerignore", ".gitignore"]],
+    [{ ".gitignore": "vendors\n# vendor\n", ".dockerignore": "vendor\n!vendor\n" }, null],
+  ])("with the ignore files %j, is told to take vendor out of %j", async (files, named) => {
+    const { stdout } = await init(project(withTarballs(NEEDED), files));
+    expect(stdout.match(/(?<="vendor" out of your )\.\w+/g)).toEqual(named);
+  });
+
+  test.each([
+    ["src/main.ts", {}],
+    ["src/wiring.ts", {}],
+    ["tsconfig.service.json", { "tsconfig.json": "{}" }],
+  ])("gets back only a deleted %s in a second run, with no note about its sources", async (path, files) => {
+    const folder = project(LISTED, files);
+    await init(folder);
+    writeFileSync(join(folder, "tsconfig.json"), '{ "edited": true }');
+    const before = contentsOf(folder);
+    rmSync(join(folder, path));
+    const { stdout } = await init(folder);
+    expect(stdout).not.toMatch(/^Your (script|src|config)/m);
+    expect(stdout).toContain("/hello/world");
+    expect(contentsOf(folder)).toEqual(before);
   });
 
   test("gets back a deleted file in a second run, and nothing else changes", async () => {
@@ -94,13 +141,20 @@ describe("an existing project", () => {
 
   test.each([
     ["", /package\.json: the file is empty/],
-    ['{\n"a": "https://hunter2@git.example",\n}', /package\.json:3: this is not valid JSON\n$/],
+    ['{\n"a": "https://hunter2@git.example",\n}', /package\.json:2: JSON allows no trailing comma\n$/],
+    ['{\n"a": "https://hunter2@git.example"\n"b": 1,\n}', /package\.json:3: this is not valid JSON\n$/],
+    ['\uFEFF{\n"a": "// it\'s",\n// b\n"b": 1}', /package\.json:3: JSON has no comments\n$/],
+    ['{"files": [\n"a",\n]}', /package\.json:2: JSON allows no trailing comma\n$/],
+    ["```json\n{}\n```", /package\.json:1: this line is a Markdown fence\n$/],
     ["[]", /must hold a JSON object/],
     ['{"scripts": {"test": 1}}', /"scripts" must be an object whose values are strings/],
     [Buffer.from("\uFEFF{}", "utf16le"), /save the file as UTF-8/],
   ])("is left as it was if its package.json is %j", (text, message) =>
     expectRefusal(temporaryFolder({ "package.json": text }), message),
   );
+
+  test("is left as it was if its package.json is a folder", () =>
+    expectRefusal(temporaryFolder({ "package.json/a": "" }), /package\.json is not a file/));
 
   test("is left as it was if a file stands where a folder must go", async () => {
     await expectRefusal(project(LISTED, { src: "" }), /src is not a folder/);

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { firstSlipIn } from "./json-slips";
 import { Refusal } from "./refusal";
 
 export type Section = Record<string, string>;
@@ -26,13 +27,17 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 function parse(path: string, text: string): unknown {
+  const json = text.startsWith(BOM) ? text.slice(1) : text;
   try {
-    return JSON.parse(text.startsWith(BOM) ? text.slice(1) : text);
+    return JSON.parse(json);
   } catch (error) {
+    if (json.trim() === "") throw new Refusal(`${path}: the file is empty`);
     // The parser's message can quote the file, and with it a token in a URL, so only the place is passed on.
     const position = /at position (\d+)/.exec(String(error))?.[1];
-    const line = position === undefined ? "" : `:${text.slice(0, Number(position)).split("\n").length}`;
-    throw new Refusal(`${path}${line}: ${text.trim() === "" ? "the file is empty" : "this is not valid JSON"}`);
+    const slip = firstSlipIn(json, Number(position ?? json.length));
+    const offset = slip?.offset ?? position;
+    const line = offset === undefined ? "" : `:${json.slice(0, Number(offset)).split("\n").length}`;
+    throw new Refusal(`${path}${line}: ${slip?.reason ?? "this is not valid JSON"}`);
   }
 }
 
@@ -40,6 +45,7 @@ function parse(path: string, text: string): unknown {
 export function readManifest(folder: string): ManifestFile | null {
   const path = join(folder, "package.json");
   if (!existsSync(path)) return null;
+  if (!statSync(path).isFile()) throw new Refusal(`${path} is not a file`);
   const bytes = readFileSync(path);
   if (!isUtf8(bytes) || bytes.includes(0)) throw new Refusal(`${path}: save the file as UTF-8, which npm reads`);
   const text = bytes.toString();

@@ -37,11 +37,24 @@ function nameFrom(text: string): string {
   return plain.replace(/[^\w.]+/g, "-").replace(/^[-_.]+|-$/g, "") || "service";
 }
 
+/** Empty if the folder has no file at the path. */
+export function textIn(folder: string, path: string): string {
+  const file = join(folder, path);
+  return existsSync(file) && statSync(file).isFile() ? readFileSync(file, "utf8") : "";
+}
+
+/** Whether a source file defines or calls wire(), as the service's wiring.ts and main.ts do, however they were edited. */
+export const usesWire = (folder: string, path: string) => /\bwire\(/.test(textIn(folder, path));
+
 /** A project's own tsconfig.json may not compile the service into dist, so the service then gets a second one. */
-function needsOwnTsconfig(folder: string): boolean {
+function needsOwnTsconfig(folder: string, manifest: Manifest | null, tsconfig: string): boolean {
   const has = (path: string) => isTaken(join(folder, path));
-  // Beside src/main.ts, a tsconfig.json is the service's own, perhaps from an earlier run.
-  return has(OWN_TSCONFIG) || (has("tsconfig.json") && !has("src/main.ts"));
+  const isInScripts = Object.values(manifest?.scripts ?? {}).some((command) => command.includes(OWN_TSCONFIG));
+  if (has(OWN_TSCONFIG) || isInScripts) return true;
+  const isFromEarlierRun =
+    textIn(folder, "tsconfig.json") === tsconfig ||
+    ["src/main.ts", "src/wiring.ts"].some((path) => usesWire(folder, path));
+  return has("tsconfig.json") && !isFromEarlierRun;
 }
 
 /** A new project takes the package manager that installed the running copy. */
@@ -85,14 +98,19 @@ export function planService(folder: string, packageFolder: string): Plan {
   const files = new Map<string, string | Buffer>(serviceFiles(templates, { name, way, isBundle }));
   for (const [path, bytes] of tarballCopies(folder, mortise)) files.set(path, bytes);
   const { scripts = {}, devDependencies = {}, ...header } = template.manifest;
-  if (needsOwnTsconfig(folder)) {
-    files.set(OWN_TSCONFIG, readFileSync(join(templates, "service", "tsconfig.json")));
+  const tsconfig = String(files.get("tsconfig.json"));
+  if (needsOwnTsconfig(folder, before, tsconfig)) {
+    // The project's other code may not compile with these options. tsc still follows the service's imports into it.
+    files.set(OWN_TSCONFIG, tsconfig.replace('["src"]', '["src/main.ts", "src/wiring.ts", "src/greeter*.ts"]'));
     for (const [key, command] of Object.entries(scripts))
       scripts[key] = command.replace(/^tsc/, `tsc -p ${OWN_TSCONFIG}`);
   }
 
   const wanted = { scripts, devDependencies, mortise, usesPnpm: usesPnpm(folder, before, packageFolder) };
   const after = withAdditions(before ?? { name, version: "0.1.0", ...header }, wanted);
+  // A build script of the project's own may not make the dist folder that the image runs.
+  if (after.scripts?.build !== scripts.build)
+    files.set("Dockerfile", String(files.get("Dockerfile")).replace("npm run build", `npx ${scripts.build}`));
   const isChanged = JSON.stringify(after) !== JSON.stringify(before);
   const text = isChanged ? formatLike((existing ?? template).text, after) : null;
 
