@@ -87,7 +87,10 @@ export default defineConfig(
     files: ["packages/container/src/init.ts", "packages/container/src/init/*.ts"],
     ignores: ["**/*.test.ts"],
     rules: refusing([
-      { regex: "^(?!node:|\\./)", message: "An install from git gets init.js as it is, so it can import no package." },
+      {
+        regex: "^(?!node:|\\./|\\.\\./config/slips$)",
+        message: "An install from git gets init.js as it is, so it can import no package.",
+      },
     ]),
   },
   {

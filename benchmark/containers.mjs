@@ -58,6 +58,9 @@ export default {
     const contestants = each(["boot", "reload"], (name) => work("mortise", name, 10_000, path));
     const results = await compare("Read a file of 10,000, and start or replace one", "ms", contestants);
     target("reload to boot", ratio(results, "reload", "boot"), "at most", 1 / 3);
+    const withoutReading = each(["boot", "reload"], (name) => ({ time: contestants[name]().afterReading }));
+    const rest = await compare("The same, once the file has been read", "ms", withoutReading);
+    target("reload to boot", ratio(rest, "reload", "boot"), "at most", 1 / 3);
   },
 
   async scaling() {

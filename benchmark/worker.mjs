@@ -33,6 +33,14 @@ async function timeOnce(run) {
   return { time: performance.now() - started, memory: (process.resourceUsage().maxRSS - memory) / 1024 };
 }
 
+/** The time of both steps, and that of the second alone. */
+async function timeAfterReading(read, use) {
+  const started = performance.now();
+  const what = read();
+  const { time: afterReading } = await timeOnce(() => use(what));
+  return { time: performance.now() - started, afterReading };
+}
+
 const opened = () => peer.start({ ids, needsOf: independent, delay: 0 });
 
 const WORK = {
@@ -60,7 +68,11 @@ const WORK = {
       await container.open(null);
       await container.close(null);
     }),
-  boot: () => timeOnce(() => peer.containerFrom(path).open(null)),
+  boot: () =>
+    timeAfterReading(
+      () => peer.containerFrom(path),
+      (container) => container.open(null),
+    ),
   async reload() {
     const container = peer.containerFrom(path);
     await container.open(null);
@@ -68,9 +80,10 @@ const WORK = {
     // No other part uses the last one.
     writeFileSync(`${path}.next`, `${readFileSync(path, "utf8")}  version: 2\n`);
     let result;
-    const { time } = await timeOnce(async () => (result = await peer.reloadFrom(container, `${path}.next`)));
+    const reload = async (config) => (result = await container.reload(null, config));
+    const times = await timeAfterReading(() => peer.read(`${path}.next`), reload);
     assert.deepEqual([result.replaced.length, result.kept.length], [1, size - 1]);
-    return { time };
+    return times;
   },
 };
 

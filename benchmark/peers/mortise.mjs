@@ -36,5 +36,4 @@ export async function provide({ ids, needsOf }) {
   return { stop: () => container.close(null) };
 }
 
-export const reloadFrom = (container, path) =>
-  container.reload(null, mortise.ContainerConfigReader.readFromFile(null, path, { LEVEL: "high" }));
+export const read = (path) => mortise.ContainerConfigReader.readFromFile(null, path, { LEVEL: "high" });

@@ -17,7 +17,7 @@ factory.provide(WORKER, {
     return new Worker("mail", work, { connection, autorun: false });
   },
   open: (worker) => worker.waitUntilReady(),
-  ready: (worker) => void worker.run(),
+  ready: (worker, context) => void worker.run().catch(context.fail),
   close: (worker) => worker.close(),
 });
 

@@ -13,27 +13,40 @@ export function fieldMask(descriptor: Descriptor): number {
   );
 }
 
-/** Neighbouring descriptors share most fields, so each field's last hash is kept. */
-const lastTexts: (string | null)[] = [null, null, null, null, null];
-const lastHashes = [0, 0, 0, 0, 0];
-
 /** FNV-1a, cut to 30 bits, which V8 need not allocate. It is cheaper than joining the fields for a Map to hash. */
-function hashOfField(index: number, text: string | null): number {
-  if (text === null) return 0;
-  if (text === lastTexts[index]) return lastHashes[index] ?? 0;
-  let hash = index + 1;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619) & 0x3fffffff;
-  lastTexts[index] = text;
-  return (lastHashes[index] = hash ^ (hash >>> 15));
+function hashOfText(text: string, seed: number): number {
+  let hash = seed;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619);
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
+/** Neighbouring descriptors share most fields but the name, so the last text and hash of those fields are kept. */
+class FieldHash {
+  text: string | null = "";
+  hash: number;
+
+  constructor(readonly seed: number) {
+    this.hash = hashOfText("", seed);
+  }
+
+  of(field: string | null): number {
+    return (this.hash = hashOfText((this.text = field ?? ""), this.seed));
+  }
+}
+
+const GROUP = new FieldHash(1);
+const TYPE = new FieldHash(2);
+const KIND = new FieldHash(3);
+const VERSION = new FieldHash(5);
+
+/** Each field is compared in a line of its own, for the reason given in `Descriptor.match`. */
 function hashOf(descriptor: Descriptor, mask: number): number {
   let hash = mask;
-  if (mask & 1) hash ^= hashOfField(0, descriptor.getGroup());
-  if (mask & 2) hash ^= hashOfField(1, descriptor.getType());
-  if (mask & 4) hash ^= hashOfField(2, descriptor.getKind());
-  if (mask & 8) hash ^= hashOfField(3, descriptor.getName());
-  if (mask & 16) hash ^= hashOfField(4, descriptor.getVersion());
+  if (mask & 1) hash ^= descriptor.getGroup() === GROUP.text ? GROUP.hash : GROUP.of(descriptor.getGroup());
+  if (mask & 2) hash ^= descriptor.getType() === TYPE.text ? TYPE.hash : TYPE.of(descriptor.getType());
+  if (mask & 4) hash ^= descriptor.getKind() === KIND.text ? KIND.hash : KIND.of(descriptor.getKind());
+  if (mask & 8) hash ^= hashOfText(descriptor.getName() ?? "", 4);
+  if (mask & 16) hash ^= descriptor.getVersion() === VERSION.text ? VERSION.hash : VERSION.of(descriptor.getVersion());
   return hash;
 }
 

@@ -17,7 +17,8 @@ export type Locator<T = Untyped> = Descriptor<T> | NonNullable<unknown> | null |
 
 /** Where an index last found a descriptor. It holds numbers alone, so it keeps no component alive. */
 export let memo: {
-  recall(descriptor: Descriptor, stamp: number): number;
+  /** -1 if it must be searched for, and null for what is no descriptor of ours. */
+  recall(locator: unknown, stamp: number): number | null;
   remember(descriptor: Descriptor, stamp: number, position: number): void;
   /** Unlike `Descriptor.from`, it reads nothing of the value. */
   isOurs(value: unknown): value is Descriptor;
@@ -31,8 +32,6 @@ function fieldOf(field: DescriptorField): string | null {
   return field == null ? null : String(field);
 }
 
-const fieldsMatch = (left: string | null, right: string | null) => left === right || left === null || right === null;
-
 /**
  * Locates a component as `group:type:kind:name:version`, where any field may be the wildcard `*`.
  * `T` is the type of the component, which look-ups then return and registrations must fit.
@@ -41,18 +40,22 @@ export class Descriptor<T = Untyped> implements DescriptorLike {
   declare readonly [componentType]?: T;
 
   // Ordinary properties, or every test framework's deep equality would find all descriptors equal.
-  private readonly group: string | null;
-  private readonly type: string | null;
-  private readonly kind: string | null;
-  private readonly name: string | null;
-  private readonly version: string | null;
+  declare private readonly group: string | null;
+  declare private readonly type: string | null;
+  declare private readonly kind: string | null;
+  declare private readonly name: string | null;
+  declare private readonly version: string | null;
 
   #stamp = 0;
   #position = 0;
 
   static {
     memo = {
-      recall: (descriptor, stamp) => (descriptor.#stamp === stamp ? descriptor.#position : -1),
+      recall(locator, stamp) {
+        // Not through `isOurs`, which sees every kind of component, and which V8 therefore cannot make fast.
+        if (typeof locator !== "object" || locator === null || !(#stamp in locator)) return null;
+        return locator.#stamp === stamp ? locator.#position : -1;
+      },
       isOurs: (value): value is Descriptor => typeof value === "object" && value !== null && #stamp in value,
       remember(descriptor, stamp, position) {
         descriptor.#stamp = stamp;
@@ -127,12 +130,18 @@ export class Descriptor<T = Untyped> implements DescriptorLike {
 
   /** A wildcard on either side matches anything. */
   match(other: DescriptorLike): boolean {
+    const name = other.getName();
+    const type = other.getType();
+    const kind = other.getKind();
+    const group = other.getGroup();
+    const version = other.getVersion();
+    // Written out, so that V8 learns of each field apart whether its texts can be compared by their address.
     return (
-      fieldsMatch(this.name, other.getName()) &&
-      fieldsMatch(this.type, other.getType()) &&
-      fieldsMatch(this.kind, other.getKind()) &&
-      fieldsMatch(this.group, other.getGroup()) &&
-      fieldsMatch(this.version, other.getVersion())
+      (name === null || this.name === null || name === this.name) &&
+      (type === null || this.type === null || type === this.type) &&
+      (kind === null || this.kind === null || kind === this.kind) &&
+      (group === null || this.group === null || group === this.group) &&
+      (version === null || this.version === null || version === this.version)
     );
   }
 

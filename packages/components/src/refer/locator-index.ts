@@ -100,11 +100,11 @@ export class LocatorIndex<Value> {
 
   /** A descriptor that is used again skips the search while nothing changes. */
   newestValue(locator: unknown): Value | undefined {
-    let position: number;
-    if (!memo.isOurs(locator)) position = this.#search(locator, null);
-    else if ((position = memo.recall(locator, this.#stamp)) === NONE) {
-      position = this.#searchTables(locator, locator, null);
-      memo.remember(locator, this.#stamp, position);
+    let position = memo.recall(locator, this.#stamp);
+    if (position === null) position = this.#search(locator, null);
+    else if (position === NONE) {
+      position = this.#searchTables(locator as Descriptor, locator, null);
+      memo.remember(locator as Descriptor, this.#stamp, position);
     }
     return position === NONE ? undefined : this.#values[position];
   }

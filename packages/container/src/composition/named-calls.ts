@@ -14,8 +14,9 @@ export function methodsFor<T>(object: T, calls: NamedCalls<T>): object {
 
 /** A method that the object really has. A proxy may throw when asked for one that it lacks, so `in` asks first. */
 export function methodOf(object: unknown, name: PropertyKey): (() => unknown) | undefined {
+  if (typeof object !== "function" && (typeof object !== "object" || object === null)) return undefined;
   try {
-    const method: unknown = name in (object as object) ? (object as Record<PropertyKey, unknown>)[name] : undefined;
+    const method: unknown = name in object ? (object as Record<PropertyKey, unknown>)[name] : undefined;
     return typeof method === "function" ? (method as () => unknown) : undefined;
   } catch {
     return undefined;

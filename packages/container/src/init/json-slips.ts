@@ -1,21 +1,13 @@
-// The reasons are worded as in config/slips.ts, which `init` may not import.
-const KNOWN: [pattern: RegExp, reason: string][] = [
-  [/^(```|~~~)/, "this line is a Markdown fence"],
-  [/^(<{7}|>{7})/, "this line marks a merge conflict"],
-  [/^(\/[/*]|#)/, "JSON has no comments"],
-  [/^'/, "JSON has no single quotes"],
-  [/^[\u2018\u2019\u201c-\u201e]/, "this is a typographic quote"],
-  [/^,\s*[\]}]/, "JSON allows no trailing comma"],
-];
+import { jsonSlipAt, type Slip } from "../config/slips";
 
 const STRING_OR_CHARACTER = /"(?:[^"\\\n]|\\.)*"|\S/g;
 
 /** The first known slip outside a string, up to `end`. It is searched for, since JSON.parse does not always give a place. */
-export function firstSlipIn(json: string, end: number): { offset: number; reason: string } | null {
-  for (const { index } of json.matchAll(STRING_OR_CHARACTER)) {
+export function firstSlipIn(json: string, end: number): Slip | null {
+  for (const { 0: token, index } of json.matchAll(STRING_OR_CHARACTER)) {
     if (index > end) break;
-    const known = KNOWN.find(([pattern]) => pattern.test(json.slice(index)));
-    if (known) return { offset: index, reason: known[1] };
+    const slip = token.startsWith('"') ? null : jsonSlipAt(json, index);
+    if (slip) return slip;
   }
   return null;
 }

@@ -20,6 +20,7 @@ export class Application {
   readonly sources = new Set<IRouteSource>();
   readonly owners: RouteOwners;
 
+  readonly #methods = new Set<string>();
   #unanswered: () => Iterable<Exchange> = () => [];
   #allowClose = () => {};
   #closed: Promise<void> | null = null;
@@ -28,6 +29,7 @@ export class Application {
     this.server = new ServerStandIn(new Promise((resolve) => (this.#allowClose = resolve)));
     this.fastify = createFastify(this.server, setup);
     this.owners = new RouteOwners(setup.nameOf);
+    this.fastify.addHook("onRoute", ({ method }) => [method].flat().forEach((one) => this.#methods.add(one)));
     keepInjecting(this.fastify, () => !this.work.isOver);
   }
 
@@ -41,7 +43,7 @@ export class Application {
   }
 
   hasRouteFor({ method = "", url = "" }: IncomingMessage): boolean {
-    if (this.sources.size === 0) return false;
+    if (this.sources.size === 0 || !this.#methods.has(method)) return false;
     // CORS has a route for every preflight, which would hide the other application's own.
     if (method === "OPTIONS" && this.setup.settings.corsOrigins.length > 0) return false;
     return this.fastify.findRoute({ method: method, url }) !== null;
@@ -58,7 +60,8 @@ export class Application {
   /** False if it has no listener for this kind of request. */
   take(exchange: Exchange): boolean {
     exchange.admittedTo = this.work;
-    return this.server.emit(exchange.event, ...exchange.args);
+    const { event, request, response, upgrade } = exchange;
+    return upgrade ? this.server.emit(event, request, ...upgrade) : this.server.emit(event, request, response);
   }
 
   /** Runs the `preClose` hooks, and has the streams end. It still serves what it is given. */

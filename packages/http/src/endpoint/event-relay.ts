@@ -50,12 +50,13 @@ export class EventRelay {
   #relayOf(event: string): Relay | null {
     if (NOTICES.includes(event)) return (...args) => void this.#target?.emit(event, ...args);
     if (REQUESTS.includes(event))
-      return (...args) => this.#route(new Exchange(event, args, args[0] as IncomingMessage, args[1] as ServerResponse));
+      return (request, response) =>
+        this.#route(new Exchange(event, request as IncomingMessage, response as ServerResponse, null));
     if (!UPGRADES.includes(event)) return null;
-    return (...args) => {
+    return (request, socket, head) => {
       // Node has taken its own listener off, and a reset while the upgrade is held would be an uncaught exception.
-      (args[1] as Duplex).on("error", () => {});
-      this.#route(new Exchange(event, args, args[0] as IncomingMessage, null));
+      (socket as Duplex).on("error", () => {});
+      this.#route(new Exchange(event, request as IncomingMessage, null, [socket, head]));
     };
   }
 }

@@ -23,14 +23,15 @@ export class Exchange {
   onIdle: (() => void) | null = null;
 
   /**
-   * @param event The server's event that brought it, and `args` that event's arguments.
+   * @param event The server's event that brought it.
    * @param response Null for an upgrade, which takes over the whole connection.
+   * @param upgrade The socket, and what has been read from it.
    */
   constructor(
     readonly event: string,
-    readonly args: readonly unknown[],
     readonly request: IncomingMessage,
     readonly response: ServerResponse | null,
+    readonly upgrade: readonly unknown[] | null,
   ) {
     (request as Marked)[EXCHANGE] = this;
   }

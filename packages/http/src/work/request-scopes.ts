@@ -116,15 +116,9 @@ export function addScopes(root: FastifyInstance, work: WorkInProgress): Around {
       const result = own.scope.enter(() => step.apply(this, args));
       if (!isBeforeAnswer || !isPending(result, args[1])) return result;
       // A lazy result, such as a query builder, does its work in `then`.
-      return own.scope
-        .enter(() => Promise.resolve(result))
-        .then(
-          (value) => ((own.hasHandlerEnded ||= name === "handler"), value),
-          (error: unknown) => {
-            own.fail(error);
-            throw error;
-          },
-        );
+      const promise = result.constructor === Promise ? result : own.scope.enter(() => Promise.resolve(result));
+      promise.then(name === "handler" ? () => (own.hasHandlerEnded = true) : undefined, (error) => own.fail(error));
+      return promise;
     };
   };
 }
