@@ -116,7 +116,7 @@ test.each([
 
 test.each([
   ["# nothing yet\n", [], ["the config has no entries"]],
-  [INFO, [" \n"], ["the file is empty"]],
+  [INFO, [" \n"], ["the overlay is empty"]],
   [INFO, ["# nothing differs\n"], []],
 ])("a check of %j with the overlays %j says %j", async (text, overlays, expected) => {
   expect((await checkOf(text, { overlays })).map(({ message }) => message)).toEqual(expected);

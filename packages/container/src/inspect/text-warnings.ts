@@ -49,13 +49,13 @@ export function paddedSecrets(entry: ComponentConfig): Problem[] {
   });
 }
 
-/** A file with no text is likelier a failed copy than a wish. One that is meant to be empty can hold a comment. */
+/** An overlay with no text is likelier a failed copy than a wish. One that is meant to be empty can hold a comment. */
 export function emptyFiles({ files, entries }: Listing): Problem[] {
   return files.flatMap(({ source: { path, text } }, index) => {
     if (index === 0 && entries.length === 0)
       return warning("EMPTY_CONFIG", "the config has no entries", "List the components to run.", { file: path });
     const hint = "If that is meant, write a comment in it, or [] in JSON.";
-    return text.trim() === "" ? warning("EMPTY_CONFIG", "the file is empty", hint, { file: path }) : [];
+    return index > 0 && text.trim() === "" ? warning("EMPTY_CONFIG", "the overlay is empty", hint, { file: path }) : [];
   });
 }
 
