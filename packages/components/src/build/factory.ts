@@ -137,8 +137,8 @@ export class Factory implements IFactory {
     }
   }
 
-  #addProvider(descriptor: Descriptor, provider: Provider): Descriptor {
+  #addProvider<T>(descriptor: Descriptor, provider: Provider): Descriptor<T> {
     this.#registrations.add(descriptor, { make: refuseToMake, provider });
-    return descriptor;
+    return descriptor as Descriptor<T>;
   }
 }
