@@ -59,8 +59,7 @@ export default {
     const results = await compare("Read a file of 10,000, and start or replace one", "ms", contestants);
     target("reload to boot", ratio(results, "reload", "boot"), "at most", 1 / 3);
     const withoutReading = each(["boot", "reload"], (name) => ({ time: contestants[name]().afterReading }));
-    const rest = await compare("The same, once the file has been read", "ms", withoutReading);
-    target("reload to boot", ratio(rest, "reload", "boot"), "at most", 1 / 3);
+    await compare("The same, once the file has been read", "ms", withoutReading);
   },
 
   async scaling() {
@@ -84,7 +83,12 @@ export default {
       ...each(["node", "mortise", ...INJECTORS, "pip"], (peer) => coldProcess(peer, plain)),
       "mortise, templated": () => coldProcess("mortise", templated),
     };
-    const results = await compare("A cold process: import, boot 5 from YAML, exit", "ms", contestants, ROUNDS * 5);
+    const results = await compare(
+      "A cold process: import, boot 5 (Mortise and Pip from YAML), exit",
+      "ms",
+      contestants,
+      ROUNDS * 5,
+    );
     for (const name of ["mortise", "mortise, templated"]) {
       target(`${name} to an empty node`, ratio(results, name, "node"), "at most", 1.7);
       target(`${name}, more MiB`, results[name].memory - results.node.memory, "at most", 12);

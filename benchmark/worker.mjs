@@ -78,11 +78,12 @@ const WORK = {
     await container.open(null);
     verify(size, dependenciesOf, "open");
     // No other part uses the last one.
+    const last = container.get(`bench:part:default:part${size - 1}:1.0`);
     writeFileSync(`${path}.next`, `${readFileSync(path, "utf8")}  version: 2\n`);
     let result;
     const reload = async (config) => (result = await container.reload(null, config));
     const times = await timeAfterReading(() => peer.read(`${path}.next`), reload);
-    assert.deepEqual([result.replaced.length, result.kept.length], [1, size - 1]);
+    assert.deepEqual([result.replaced.length, result.kept.length, last.state], [1, size - 1, "closed"]);
     return times;
   },
 };

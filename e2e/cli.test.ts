@@ -124,7 +124,7 @@ test("a service warns of an argument that is nearly a flag, and leaves the other
   const source = `const service = new (require("@mortise/container").ProcessContainer)();
     service.setConfigPath(null);
     service.run(process.argv);`;
-  const args = ["--overlays", "production.yml", "--port=1", "--list", "orders", "--check", "--", "--chek"];
+  const args = ["--overlays", "production.yml", "--port=1", "--last", "--list", "orders", "--check", "--", "--chek"];
   const { code, stderr } = await start(["-e", source, "--", "app", ...args], { cwd: __dirname }).ended;
   expect([code, stderr]).toEqual([
     0,

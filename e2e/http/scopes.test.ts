@@ -207,3 +207,20 @@ test("a controller that is provided with a scoped need gets one value for each r
   const answers = [(await service.send("/")).body, (await service.send("/")).body];
   expect([answers.join(" "), committed]).toEqual(["0,0 1,1", [0, 1]]);
 });
+
+test("a handler can use its value just after it has sent, and keeps a trace id whose header it has deleted", async () => {
+  const journal = [];
+  const unit = { name: "unit", create: () => ({}), close: () => journal.push("closed") };
+  const { send } = await serve([endpoint(SCOPED), controller("api")], {
+    api(routes) {
+      routes.get("/", async (request, reply) => {
+        delete request.raw.headers["x-trace-id"];
+        await Scope.current().use(unit);
+        reply.send("done");
+        journal.push(`used by ${request.context}`);
+      });
+    },
+  });
+  await send("/", { headers: { "x-trace-id": "abc" } });
+  expect(journal).toEqual(["used by abc", "closed"]);
+});

@@ -105,3 +105,9 @@ test("what a reload opens does not belong to the scope that asked for it", async
   await Scope.run("t1", () => container.reload(null, [{ descriptor: `${REPOSITORY}` }]));
   expect([container.get(REPOSITORY) === repository, container.get(REPOSITORY).scopeAtOpen]).toEqual([false, null]);
 });
+
+test("a close that gives a lazy query behind a proxy is run, and its failure is the scope's", async () => {
+  const commit = new Proxy({}, { get: () => (_resolve, reject) => reject(new Error("deadlock")) });
+  const { repository } = await running({ create: () => "tx", close: () => commit });
+  await expect(Scope.run(null, () => repository.getTx())).rejects.toThrow("deadlock");
+});

@@ -128,3 +128,10 @@ test("a schema refuses a required key that is not set, and fills in a default", 
   expect(() => read({ path: "" })).toThrow("path: expected text, but it is not set");
   expect(() => read({ path: "a", retry: { every: "soon" } })).toThrow("retry.every: expected a whole number");
 });
+
+test("each reader gets its own copy of a default list, and a wrapped rule can be spread", () => {
+  const schema = SettingRules.schema({ hosts: { ...SettingRules.withDefault(list, []), expected: "hosts" } });
+  const read = (values) => Settings.read(schema, ConfigParams.fromValue(values)).hosts;
+  read({}).push("mine");
+  expect([read({}), read({ hosts: "a,b" }), read({ hosts: ["c"] })]).toEqual([[], ["a", "b"], ["c"]]);
+});

@@ -1,6 +1,6 @@
 import { BooleanConverter } from "../convert/scalars";
 import { DoubleConverter } from "../convert/numbers";
-import { arrayIndex, entriesOf, isObject } from "../shapes";
+import { arrayIndex, entriesOf, isArray, isObject } from "../shapes";
 import { parseDuration } from "./durations";
 import { splitList } from "./lists";
 import type { ConfigSchema, SchemaIssue } from "./schema";
@@ -56,6 +56,14 @@ function itemsOf(given: unknown): string[] | null {
   return isList && isObject(given) ? entries.map(([, item]) => item as string) : null;
 }
 
+function certain<T>(rule: SettingRule<T>, ifUnset: CertainRule<T>["ifUnset"]): CertainRule<T> {
+  const parseItems = rule.parseItems?.bind(rule);
+  return { expected: rule.expected, parse: (text) => rule.parse(text), ...(parseItems && { parseItems }), ifUnset };
+}
+
+/** Each reader gets a list of its own, which it may change. */
+const copyOf = (value: unknown) => (isArray(value) ? [...value] : value);
+
 const bareMilliseconds = wholeNumber("a whole number of milliseconds, 0 or more", 0);
 
 /** Builds a small Standard Schema with no library. The standard components use it. */
@@ -89,12 +97,12 @@ export class SettingRules {
 
   /** The same rule, for a key that must be set. */
   static required<T>(rule: SettingRule<T>): CertainRule<T> {
-    return Object.assign(Object.create(rule) as SettingRule<T>, { ifUnset: "refuse" as const });
+    return certain(rule, "refuse");
   }
 
   /** The same rule, with the value for a key that is not set. */
   static withDefault<T>(rule: SettingRule<T>, value: NoInfer<T>): CertainRule<T> {
-    return Object.assign(Object.create(rule) as SettingRule<T>, { ifUnset: { value } });
+    return certain(rule, { value });
   }
 
   /** A key is optional unless its rule says otherwise, and keys with no rule are let through. */
@@ -107,7 +115,7 @@ export class SettingRules {
         const given = valueAt(settings, path);
         if (given == null) {
           if (rule.ifUnset === "refuse") issues.push({ path, message: `expected ${rule.expected}, but it is not set` });
-          else if (rule.ifUnset) value[key] = rule.ifUnset.value;
+          else if (rule.ifUnset) value[key] = copyOf(rule.ifUnset.value);
           continue;
         }
         const items = rule.parseItems ? itemsOf(given) : null;

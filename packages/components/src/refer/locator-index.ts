@@ -75,7 +75,7 @@ export class LocatorIndex<Value> {
     const byIdentity = this.#byIdentity as Map<unknown, number[]>;
     const others = byIdentity.get(value);
     if (positions.length === 0 || old === value) return;
-    if (positions.length === byIdentity.get(old)?.length) byIdentity.delete(old);
+    if (!byIdentity.get(old)?.some((at) => this.#locators[at] === old)) byIdentity.delete(old);
     byIdentity.set(value, others ? [...others, ...positions].sort(ascending) : positions);
     positions.forEach((position) => (this.#values[position] = value));
     this.#hasTexts ||= typeof value === "string";

@@ -165,3 +165,10 @@ describe("a DependencyResolver", () => {
     expect(() => new DependencyResolver().getOptional("store")).toThrow("call setReferences");
   });
 });
+
+test("a component that replaces another is found by the other's locator, also if that was the other itself", () => {
+  const [old, next] = [{}, {}];
+  const references = References.fromTuples(old, old);
+  references.replaceComponent(old, next);
+  expect(references.getOneOptional(old)).toBe(next);
+});

@@ -94,3 +94,31 @@ test("failed work does not wait for a value, which is closed when it comes", asy
   await expect(value).rejects.toMatchObject({ code: "SCOPE_ENDED" });
   expect(journal).toEqual(["+slow", "-slow (too slow)"]);
 });
+
+describe.each([
+  ["at once", (value) => value],
+  ["by a promise", async (value) => value],
+  ["by a proxy that has only a get trap", (value) => new Proxy({}, { get: () => (resolve) => resolve(value) })],
+])("a value that comes %s", (_how, give) => {
+  test.each([null, new Error("failed")])("is closed if its own create ends the scope with %s", async (error) => {
+    const [scope, close] = [new Scope(), jest.fn()];
+    await Promise.allSettled([scope.use({ name: "a", create: () => (scope.end(error), give("a")), close })]);
+    await scope.end();
+    expect(close.mock.calls).toEqual([["a", error]]);
+  });
+
+  test("is created once if its own create asks for it", async () => {
+    const scope = new Scope();
+    let inner;
+    const value = { name: "a", create: jest.fn(() => ((inner = scope.use(value)), give("a"))), close() {} };
+    expect([await scope.use(value), await inner, value.create.mock.calls.length]).toEqual(["a", "a", 1]);
+  });
+
+  test("closes after very many later ones", async () => {
+    const closed = [];
+    const numbers = Array.from({ length: 20_000 }, (_, number) => number);
+    const valueOf = (number) => ({ name: "a", create: () => give(number), close: (one) => give(closed.push(one)) });
+    await Scope.run(null, (scope) => Promise.all(numbers.map((number) => scope.use(valueOf(number)))));
+    expect(closed).toEqual(numbers.toReversed());
+  });
+});

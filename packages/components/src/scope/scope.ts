@@ -23,17 +23,10 @@ export interface IScoped<T> {
   close(value: T, error: unknown): unknown;
 }
 
-/** A value that a scope was asked for. */
-interface Asked {
-  readonly scoped: IScoped<unknown>;
-  readonly promise: Promise<unknown>;
-}
-
 const DONE = Promise.resolve();
 
-/** `in` asks first, since a proxy may throw when it is asked for a member that it lacks. */
 const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
-  Object(value) === value && "then" in (value as object) && typeof (value as PromiseLike<T>).then === "function";
+  typeof (value as Partial<PromiseLike<T>> | null | undefined)?.then === "function";
 
 /** Made on first use: on Node 20, merely using one slows every promise of the process. */
 let storage: AsyncHooks.AsyncLocalStorage<Scope | undefined> | null = null;
@@ -51,8 +44,8 @@ function loadStorage(): NonNullable<typeof storage> {
 export class Scope {
   readonly context: IContext;
   #keyed: Map<ScopeKey<unknown>, unknown> | null = null;
-  /** What has been asked for, and is not closed. A scope has few values, and a Map costs more to make than to search this. */
-  #asked: Asked[] = [];
+  /** What has been asked for, and is not closed. A value has no promise until its `create` has returned. */
+  #asked: Map<IScoped<unknown>, Promise<unknown> | null> | null = null;
   /** In the order that their creation ended, so that each comes after those that it needs. */
   readonly #created: { scoped: IScoped<unknown>; value: unknown }[] = [];
   /** The work's error, once the scope has ended with one. A value that comes later is closed at once. */
@@ -90,6 +83,11 @@ export class Scope {
     return storage?.getStore() ? storage.run(undefined, work) : work();
   }
 
+  /** Whether any value has been asked for. */
+  get hasValues(): boolean {
+    return this.#asked !== null;
+  }
+
   /** Whether all its values have closed well. With nothing to await, that is so as soon as {@link Scope.end} returns. */
   get hasEnded(): boolean {
     return this.#hasEnded;
@@ -110,30 +108,36 @@ export class Scope {
 
   /** The scope's one value of a kind. It is created on the first call, and a failure is not tried again. */
   use<T>(scoped: IScoped<T>): Promise<T> {
-    const known = this.#asked.find((one) => one.scoped === scoped);
-    if (known) return known.promise as Promise<T>;
+    const known = this.#asked?.get(scoped);
+    // Its own `create` is asking, perhaps through a logger.
+    if (known === null) return DONE.then(() => this.use(scoped));
+    if (known) return known as Promise<T>;
     if (this.#ending) return Promise.reject(this.#endedError(scoped));
+    const asked = (this.#asked ??= new Map()).set(scoped, null);
     const promise = this.#create(scoped);
-    this.#asked.push({ scoped, promise });
+    asked.set(scoped, promise);
     return promise;
   }
 
   /**
    * Closes its values, last first, each with the error of the work or with null. If one fails, the rest get that
-   * error, and so does the caller. Further calls give the same promise.
+   * error, and so does the caller. Later calls give the same promise.
    */
   end(error: unknown = null): Promise<void> {
     if (this.#ending) return this.#ending;
     // Set before any `close` runs, so that none can ask for a new value.
     this.#ending = DONE;
-    return (this.#ending = this.enter(() => this.#close(error)));
+    return (this.#ending = this.#asked ? this.enter(() => this.#close(error)) : this.#closeRest(error, []));
   }
 
   #create<T>(scoped: IScoped<T>): Promise<T> {
     let promise: Promise<T>;
     try {
       const value = scoped.create(this.context);
-      if (!isThenable(value)) return (this.#created.push({ scoped, value }), Promise.resolve(value));
+      if (!isThenable(value) && this.#ending === null) {
+        this.#created.push({ scoped, value });
+        return Promise.resolve(value);
+      }
       promise = this.#awaitCreation(scoped, value);
     } catch (error) {
       promise = Promise.reject(error as Error);
@@ -143,7 +147,7 @@ export class Scope {
     return promise;
   }
 
-  async #awaitCreation<T>(scoped: IScoped<T>, creating: PromiseLike<T>): Promise<T> {
+  async #awaitCreation<T>(scoped: IScoped<T>, creating: T | PromiseLike<T>): Promise<T> {
     const value = await creating;
     if (this.#gaveUpOver !== null) {
       await scoped.close(value, this.#gaveUpOver);
@@ -161,27 +165,27 @@ export class Scope {
   #close(error: unknown): Promise<void> {
     this.#gaveUpOver = error;
     // Failed work may have given up on a value that never comes, as from an exhausted pool.
-    if (error !== null || this.#asked.length === this.#created.length) return this.#closeRest(error, []);
-    return Promise.allSettled(this.#asked.map(({ promise }) => promise)).then(() => this.#closeRest(null, []));
+    if (error !== null || this.#asked?.size === this.#created.length) return this.#closeRest(error, []);
+    // A turn later, since it may be a `create` that has ended the scope.
+    const settled = DONE.then(() => Promise.allSettled([...(this.#asked?.values() ?? [])].map((one) => one ?? DONE)));
+    return settled.then(() => this.#closeRest(null, []));
   }
 
   #closeRest(error: unknown, failures: unknown[]): Promise<void> {
-    const last = this.#created.pop();
-    if (last === undefined) {
-      this.#hasEnded = failures.length === 0;
-      return this.#hasEnded ? DONE : Promise.reject(failures[0] as Error);
+    for (let last = this.#created.pop(); last; last = this.#created.pop()) {
+      const { scoped, value } = last;
+      try {
+        const closing = scoped.close(value, error ?? failures[0] ?? null);
+        if (isThenable(closing)) {
+          const closed = Promise.resolve(closing).catch((failure: unknown) => failures.push(failure));
+          return closed.then(() => (this.#asked?.delete(scoped), this.#closeRest(error, failures)));
+        }
+      } catch (failure) {
+        failures.push(failure);
+      }
+      this.#asked?.delete(scoped);
     }
-    const goOn = (...failed: unknown[]) => {
-      this.#asked = this.#asked.filter(({ scoped }) => scoped !== last.scoped);
-      failures.push(...failed);
-      return this.#closeRest(error, failures);
-    };
-    try {
-      const closing = last.scoped.close(last.value, error ?? failures[0] ?? null);
-      if (isThenable(closing)) return Promise.resolve(closing).then(() => goOn(), goOn);
-    } catch (failure) {
-      return goOn(failure);
-    }
-    return goOn();
+    this.#hasEnded = failures.length === 0;
+    return this.#hasEnded ? DONE : Promise.reject(failures[0] as Error);
   }
 }

@@ -1,4 +1,4 @@
-import { ConfigParams } from "@mortise/commons";
+import { ConfigParams, TypeDescriptor } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import { ComponentConfig } from "./component-config";
 
@@ -22,5 +22,6 @@ export function entryFromCode(given: Descriptor<unknown> | string, settings: obj
   const config = settings === null ? new ConfigParams() : settingsOf(settings, String(given));
   config.put("descriptor", given?.toString());
   const descriptor = Descriptor.from(given);
-  return descriptor && settings === null ? new ComponentConfig(descriptor, null, config) : ComponentConfig.fromConfig(config);
+  if (descriptor === null) return ComponentConfig.fromConfig(config);
+  return new ComponentConfig(descriptor, TypeDescriptor.fromString(config.get("type")), config);
 }

@@ -29,7 +29,7 @@ export class Review {
 
   all(composition: Composition, listing: Listing): Problem[] {
     const warnings = [
-      ...emptyFiles(listing),
+      ...emptyFiles(listing, composition),
       ...repeatedDescriptors(listing.entries),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),

@@ -121,3 +121,9 @@ test.each([
 ])("a check of %j with the overlays %j says %j", async (text, overlays, expected) => {
   expect((await checkOf(text, { overlays })).map(({ message }) => message)).toEqual(expected);
 });
+
+test("a config with no entries is no mistake beside components from code", async () => {
+  const container = new Container().add(d("sound"), {});
+  container.readConfigFromFile(null, temporaryFile("config.yml", "[]"));
+  expect(await container.check()).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import { Secrets } from "@mortise/commons";
 import type { Descriptor } from "@mortise/components";
+import type { Composition } from "../composition/composition";
 import type { ComponentConfig } from "../config/component-config";
 import type { Listing } from "../config/overlay";
 import { oddSpaceIn } from "../config/slips";
@@ -50,9 +51,10 @@ export function paddedSecrets(entry: ComponentConfig): Problem[] {
 }
 
 /** An overlay with no text is likelier a failed copy than a wish. One that is meant to be empty can hold a comment. */
-export function emptyFiles({ files, entries }: Listing): Problem[] {
+export function emptyFiles({ files, entries }: Listing, { members }: Composition): Problem[] {
+  const isEmpty = entries.length === 0 && [...members.values()].every(({ source }) => source === "builtin");
   return files.flatMap(({ source: { path, text } }, index) => {
-    if (index === 0 && entries.length === 0)
+    if (index === 0 && isEmpty)
       return warning("EMPTY_CONFIG", "the config has no entries", "List the components to run.", { file: path });
     const hint = "If that is meant, write a comment in it, or [] in JSON.";
     return index > 0 && text.trim() === "" ? warning("EMPTY_CONFIG", "the overlay is empty", hint, { file: path }) : [];

@@ -1,9 +1,9 @@
 import { type IContext, type IScoped, Scope, type ScopedProviderOptions } from "@mortise/components";
 import type { Member } from "../composition/member";
-import { disposerOf, methodOf } from "../composition/named-calls";
+import { disposerOf } from "../composition/named-calls";
 import { quoted } from "../problems/failures";
 import { problem, problemError } from "../problems/problem";
-import { andThen, type MaybePromise } from "./steps";
+import { andThen, isThenable, type MaybePromise } from "./steps";
 import type { Supervisor } from "./supervisor";
 
 const HOW_TO_GET_A_SCOPE =
@@ -93,10 +93,11 @@ function settle(
   let result: unknown;
   try {
     result = work();
+    if (isThenable(result)) return Promise.resolve(result).then(succeeded, failed);
   } catch (error) {
     return failed(error);
   }
-  return methodOf(result, "then") ? Promise.resolve(result).then(succeeded, failed) : succeeded(result);
+  return succeeded(result);
 }
 
 /** With no excerpt, since it may reach an HTTP client. */

@@ -73,10 +73,14 @@ export function parseArguments(argv: readonly string[]): Arguments {
   return parsed;
 }
 
+/** One letter away from `--list` or `--json` is usually another word, such as `--last` or `--jsonl`. */
+const LONG_FLAGS = FLAGS.filter((flag) => flag.length > "--list".length);
+
 /** The application may have flags of its own, so one that looks like a slip gets only a warning. */
 export function warningsAbout({ unknown }: Arguments): string[] {
   return unknown.flatMap((word) => {
-    const meant = word.startsWith("--") && !FLAGS.includes(word) ? FLAGS.find((flag) => isSlip(word, flag)) : undefined;
+    const meant =
+      word.startsWith("--") && !FLAGS.includes(word) ? LONG_FLAGS.find((flag) => isSlip(word, flag)) : undefined;
     return meant ? `${word} is left to the application. If you meant ${meant}, it has not been applied.` : [];
   });
 }

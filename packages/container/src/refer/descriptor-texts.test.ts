@@ -16,11 +16,13 @@ test("a look-up by a text that was used before follows what is put and removed s
   await container.close(null);
 });
 
-test("texts that keep coming push out the earlier ones, and a long one is never kept", () => {
+test("texts that keep coming push out the earlier ones in the end, and a long one is never kept", () => {
   const texts = new DescriptorTexts();
   const first = texts.locatorOf("a:b:c:first:1");
   expect(texts.locatorOf("a:b:c:first:1")).toBe(first);
-  for (let count = 0; count < 20_000; count++) texts.locatorOf(`a:b:c:${count}:1`);
+  for (let count = 0; count < 17_000; count++) texts.locatorOf(`a:b:c:${count}:1`);
+  expect(texts.locatorOf("a:b:c:first:1")).toBe(first);
+  for (let count = 0; count < 17_000; count++) texts.locatorOf(`a:b:d:${count}:1`);
   expect(texts.locatorOf("a:b:c:first:1")).not.toBe(first);
   const long = `a:b:c:${"x".repeat(300)}:1`;
   expect(texts.locatorOf(long)).not.toBe(texts.locatorOf(long));

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { asOneLine, pathOfTarget } from "./reporting";
-import { traceIdOf } from "./request-context";
+import { contextOf } from "./request-context";
+
+const traceIdOf = (request) => contextOf(request).get("trace_id");
 
 const hex = (length) =>
   fc.oneof(fc.stringMatching(new RegExp(`^[0-9a-f]{${length}}$`)), fc.constant("0".repeat(length)));

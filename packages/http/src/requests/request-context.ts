@@ -25,29 +25,28 @@ export const newTraceId = () => randomUUID().replaceAll("-", "");
 
 type Head = Pick<IncomingMessage, "url" | "headers">;
 
-export const traceIdOf = (request: Head) => givenTraceIdOf(request) ?? newTraceId();
-
 export function givenTraceIdOf({ url = "", headers }: Head): string | null {
   const query = url.includes("?") ? parseQuery(url.slice(url.indexOf("?") + 1)) : {};
   const given = [
     query.trace_id,
     headers.trace_id,
     headers["x-trace-id"],
-    TRACE_PARENT.exec(String(headers.traceparent))?.[1],
+    headers.traceparent && TRACE_PARENT.exec(String(headers.traceparent))?.[1],
     query.correlation_id,
     headers.correlation_id,
   ];
   return given.find(isTraceId) ?? null;
 }
 
-/** It works out its trace id on first use, since each scope has a context and few ask for the id. */
+/** It generates a trace id only on first use, since each scope has a context and few ask for the id. */
 class RequestContext extends Context {
   readonly #request: IncomingMessage;
-  #traceId: string | undefined;
+  #traceId: string | null;
 
   constructor(request: IncomingMessage) {
     super();
     this.#request = request;
+    this.#traceId = givenTraceIdOf(request);
   }
 
   static requestOf(context: unknown): IncomingMessage | undefined {
@@ -55,7 +54,7 @@ class RequestContext extends Context {
   }
 
   override get(key: string): string | null {
-    return key === "trace_id" ? (this.#traceId ??= traceIdOf(this.#request)) : null;
+    return key === "trace_id" ? (this.#traceId ??= newTraceId()) : null;
   }
 }
 

@@ -43,13 +43,16 @@ class RequestScope {
   /** Closes its values. `done` gets the failure of that, unless the request's own error says more. */
   end(done: (failure: Error | null) => void): void {
     this.state = "ending";
-    const ending = this.scope.end(this.error);
+    const { scope, error } = this;
+    // A step that has called `send` may go on using its values until it next awaits.
+    const isInUse = scope.hasValues && !this.hasHandlerEnded;
+    const ending = isInUse ? Promise.resolve().then(() => scope.end(error)) : scope.end(error);
     const finish = (failure: Error | null) => {
       this.state = "ended";
       if (failure && this.error !== null) this.#logFailure(failure);
       done(this.error === null ? failure : null);
     };
-    if (this.scope.hasEnded) return finish(null);
+    if (scope.hasEnded) return finish(null);
     const failed = (failure: unknown) => finish((failure ?? new Error("a scoped value failed to close")) as Error);
     this.#count(ending.then(() => finish(null), failed).catch((error) => this.#logFailure(error)));
   }
