@@ -65,7 +65,10 @@ export class EntryOrigin {
   }
 
   /** Most files have none, which `mayHave` tells without a search. */
-  #insertsByKey<T extends Insert>(mayHave: boolean, isWanted: (insert: Insert) => insert is T): ReadonlyMap<string, T[]> {
+  #insertsByKey<T extends Insert>(
+    mayHave: boolean,
+    isWanted: (insert: Insert) => insert is T,
+  ): ReadonlyMap<string, T[]> {
     if (!mayHave && !this.#isOverlaid) return NONE;
     const found = new Map<string, T[]>();
     for (const [key, { node, rendered }] of this.keys) {

@@ -140,12 +140,7 @@ export class EntryBuilder {
     return true;
   }
 
-  *#check(
-    member: Member,
-    entry: ComponentConfig,
-    schema: ConfigSchema,
-    settings: () => ConfigParams,
-  ): Steps<boolean> {
+  *#check(member: Member, entry: ComponentConfig, schema: ConfigSchema, settings: () => ConfigParams): Steps<boolean> {
     const incomplete = [...(entry.origin?.missing().keys() ?? [])];
     let issues: SettingIssue[] = [];
     const check = (given: ConfigSchema) => {
