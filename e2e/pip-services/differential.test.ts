@@ -1,9 +1,22 @@
 import { read } from "../fixtures/pages";
 import { compare } from "./compare";
+import { COLLECTION_CASES } from "./collection-cases";
 import { COMPONENT_CASES } from "./component-cases";
-import { VALUE_CASES } from "./value-cases";
+import { CONVERTER_CASES } from "./converter-cases";
+import { DATA_CASES } from "./data-cases";
+import { DESCRIPTOR_CASES } from "./descriptor-cases";
+import { ERROR_CASES } from "./error-cases";
+import { REFLECTION_CASES } from "./reflection-cases";
 
-const CASES = [...VALUE_CASES, ...COMPONENT_CASES];
+const CASES = [
+  ...COLLECTION_CASES,
+  ...COMPONENT_CASES,
+  ...CONVERTER_CASES,
+  ...DATA_CASES,
+  ...DESCRIPTOR_CASES,
+  ...ERROR_CASES,
+  ...REFLECTION_CASES,
+];
 
 test.each(CASES)("$name differs from Pip.Services just as the guide says", async (comparison) => {
   expect(await compare(comparison)).toEqual({ unlisted: [], neverMet: [] });

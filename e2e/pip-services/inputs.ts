@@ -26,3 +26,6 @@ export const holds = (value, test) =>
   (typeof value === "object" && value !== null && Object.values(value).some((item) => holds(item, test)));
 export const isFalsyValue = (value) => value != null && !value;
 export const isText = (value) => typeof value === "string";
+
+/** Text that may be missing or empty. */
+export const text = oneOf(null, "", "a");
