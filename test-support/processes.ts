@@ -27,8 +27,8 @@ export function start(args, { command = process.execPath, env = {}, ...options }
     if (run.count(text) < times) throw new Error(`"${text}" was not printed:\n${run.stdout}${run.stderr}`);
   };
   run.stop = (signal = "SIGTERM") => (child.kill(signal), run.ended);
-  /** Where its HTTP endpoint listens, once the service has started. */
-  run.url = async () => (await run.printed("Started "), /Listening on (\S+)/.exec(run.stdout)[1]);
+  /** Where its first HTTP endpoint listens, once the service has started. In a JSON log, a quote ends the address. */
+  run.url = async () => (await run.printed("Started "), /Listening on ([^\s"]+)/.exec(run.stdout)[1]);
   return run;
 }
 

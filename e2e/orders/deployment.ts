@@ -50,7 +50,7 @@ export class Deployment {
     });
     await run.printed("Started orders");
     // The first address is the API's, and the second that of the metrics.
-    const [url] = /(?<=Listening on )[^"]+/.exec(run.stdout);
+    const url = await run.url();
     const authorization = `Bearer ${tokenOf("ada@example.com", this.jwtSecret)}`;
     return Object.assign(run, {
       send: (path, { headers, body } = {}) => request(url + path, { body, headers: { authorization, ...headers } }),

@@ -10,7 +10,7 @@ describeWithPostgres("the orders example on Postgres", () => {
     const env = { HTTP_PORT: "0", JWT_SECRET: randomUUID(), DATABASE_URL: (await startPostgres()).url };
     const run = start([join(ROOT, "examples/orders/dist/main.js"), "--strict"], { env });
     await run.printed("Started orders");
-    const [, url] = /Listening on ([^"]+)/.exec(run.stdout);
+    const url = await run.url();
     const placeAs = async (sub) => {
       const headers = { authorization: `Bearer ${tokenOf(sub, env.JWT_SECRET)}`, "idempotency-key": "a" };
       return (await request(`${url}/v1/orders`, { headers, body: { product: "tea", quantity: 1 } })).status;

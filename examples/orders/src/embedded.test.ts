@@ -14,7 +14,7 @@ async function serve(env = {}) {
   // PGlite has to compile its WebAssembly and create a database, which takes long on a busy machine.
   await until(() => run.count("Started orders") > 0 || run.child.exitCode !== null, 50_000);
   await run.printed("Started orders");
-  return { run, url: /Listening on ([^"]+)/.exec(run.stdout)[1] };
+  return { run, url: await run.url() };
 }
 
 test("with no server, the README's order is placed, mailed by the job, counted and traced", async () => {

@@ -22,7 +22,7 @@ async function whileSilent(pids, work) {
 async function serve(env) {
   const run = launch(env);
   await run.printed("Started orders");
-  const [, url] = /Listening on ([^"]+)/.exec(run.stdout);
+  const url = await run.url();
   const token = (await request(`${url}/tokens`, { body: { email: "ada@example.com" } })).body;
   const send = async (path, headers, body) =>
     (await request(`${url}/v1${path}`, { headers: { authorization: `Bearer ${token}`, ...headers }, body })).status;
