@@ -125,12 +125,9 @@ class Renderer {
     const word = nameOf(params.at(-1));
     if (!word || !/[a-z]/.test(word) || /[a-z]/.test(nameOf(params[0]) ?? "a") || this.#parameters.get(word)) return;
     const message = "the fallback of this default has no quotes, so it names a parameter, which is not set";
-    const fields = {
-      code: "UNQUOTED_DEFAULT",
-      message,
-      hint: 'If it is text, put it in quotes. If it is a parameter, add "" after it.',
-    };
-    this.output.warnings.push(problem({ severity: "warning", ...fields, ...this.#source.place(loc.start.line) }));
+    const hint = 'If it is text, put it in quotes. If it is a parameter, add "" after it.';
+    const place = this.#source.place(loc.start.line);
+    this.output.warnings.push(problem({ severity: "warning", code: "UNQUOTED_DEFAULT", message, hint, ...place }));
   }
 
   /** Once for each name, at the first tag that needs it. */

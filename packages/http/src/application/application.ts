@@ -20,6 +20,7 @@ export class Application {
   readonly sources = new Set<IRouteSource>();
   readonly owners: RouteOwners;
 
+  /** The methods of its routes. A request with another is spared the router's search. */
   readonly #methods = new Set<string>();
   #unanswered: () => Iterable<Exchange> = () => [];
   #allowClose = () => {};
@@ -46,7 +47,7 @@ export class Application {
     if (this.sources.size === 0 || !this.#methods.has(method)) return false;
     // CORS has a route for every preflight, which would hide the other application's own.
     if (method === "OPTIONS" && this.setup.settings.corsOrigins.length > 0) return false;
-    return this.fastify.findRoute({ method: method, url }) !== null;
+    return this.fastify.findRoute({ method, url }) !== null;
   }
 
   /** Tells Fastify that the socket listens, which runs the `onListen` hooks. */
