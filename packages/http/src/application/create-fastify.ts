@@ -42,22 +42,12 @@ function setLimits(server: ServerStandIn, { settings, options }: Setup): void {
   server.maxRequestsPerSocket = options.maxRequestsPerSocket ?? 0;
 }
 
-/** Only Fastify knows which route a request has. */
-const noteRoute = (request: FastifyRequest) => Exchange.of(request.raw)?.watch?.noteRoute(request.routeOptions.url);
-
 /**
  * Puts the config's loggers in place of the one that Fastify has when it is given none. Giving it one, or a factory of
- * child loggers, would cost each request several times what this hook does.
+ * child loggers for every route, would cost each request several times what this does.
  */
 function addLogger(app: FastifyInstance, reporting: Reporting): void {
-  const none = app.log;
   app.log = new RequestLogger(reporting, null, {}, null);
-  app.addHook("onRequest", (request, reply, next) => {
-    if (request.log === none) request.log = reply.log = new RequestLogger(reporting, request.raw, {}, null);
-    // Done in this hook, so that a service without telemetry does not pay for a second one.
-    noteRoute(request);
-    next();
-  });
   // Only a factory is told a route's own level and serializers.
   const childLoggerFactory: FastifyInstance["childLoggerFactory"] = (_logger, _bindings, options, request) =>
     new RequestLogger(reporting, request, options, null);
@@ -73,8 +63,14 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   const hasOwnLogger = options.logger !== undefined || options.loggerInstance !== undefined;
   setLimits(server, setup);
 
+  function onArrival(request: FastifyRequest, reply: FastifyReply): void {
+    if (request.log === none) request.log = reply.log = new RequestLogger(reporting, request.raw, {}, null);
+    // Only Fastify knows which route a request has.
+    Exchange.of(request.raw)?.watch?.noteRoute(request.routeOptions.url);
+  }
+
   const app = Fastify({
-    ...(hasOwnLogger ? {} : { logController: new QuietLogController() }),
+    ...(hasOwnLogger ? {} : { logController: new QuietLogController(onArrival) }),
     clientErrorHandler: replyToClientError,
     frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
       accessLog?.log(request, reply);
@@ -92,8 +88,11 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
     return503OnClosing: false,
     forceCloseConnections: false,
   });
-  if (hasOwnLogger) app.addHook("onRequest", (request, _reply, next) => (noteRoute(request), next()));
-  else addLogger(app, reporting);
+  const none = hasOwnLogger ? null : app.log;
+  if (!hasOwnLogger) addLogger(app, reporting);
+  // A hook costs each request more than the log controller does, which Fastify calls anyway.
+  if (hasOwnLogger || "logController" in options)
+    app.addHook("onRequest", (request, reply, next) => (onArrival(request, reply), next()));
   addRequestContext(app);
   app.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
   setup.paths.follow(app);

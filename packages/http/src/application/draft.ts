@@ -35,7 +35,7 @@ export class Draft {
     const { fastify, work, owners } = (this.application = new Application(setup));
     const loaded = new Promise<void>((resolve) => (this.#endLoading = resolve));
     prepare(fastify);
-    const inScope = setup.settings.scope ? addScopes(fastify, work) : undefined;
+    const inScope = setup.settings.scope ? addScopes(fastify, work) : null;
     this.#shared = new Promise((resolve) => {
       void fastify.register(async (shared) => {
         shared.addHook("onRoute", (route) => void (this.registering && owners.note(route, this.registering)));

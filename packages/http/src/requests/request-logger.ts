@@ -125,7 +125,16 @@ export class RequestLogger implements FastifyBaseLogger {
 
 /** Leaves out Fastify's routine lines, which print whole URLs, and which the endpoint has its own for. */
 export class QuietLogController extends LogController {
-  override incomingRequest(): void {}
+  readonly #onArrival: (request: FastifyRequest, reply: FastifyReply) => void;
+
+  constructor(onArrival: (request: FastifyRequest, reply: FastifyReply) => void) {
+    super();
+    this.#onArrival = onArrival;
+  }
+
+  override incomingRequest(request: FastifyRequest, reply: FastifyReply): void {
+    this.#onArrival(request, reply);
+  }
 
   override requestCompleted(error: Error | null | undefined, request: FastifyRequest): void {
     if (error) request.log.error(error, "Finishing the answer failed");

@@ -4,8 +4,15 @@ import { onStack } from "./reload-callers";
 import { HOOKS, isPending, leadsToAnswer, type Step } from "./steps";
 import type { WorkInProgress } from "./work-in-progress";
 
-/** Changes how a step is run. */
-export type Around = (step: Step, name: string) => Step;
+/** Changes how steps are run. */
+export interface StepRunner {
+  around(step: Step, name: string): Step;
+  /** Hears how the promise of a step has settled. A `then` of its own would cost each request one more promise. */
+  succeeded(request: FastifyRequest, name: string): void;
+  failed(request: FastifyRequest, name: string, error: unknown): void;
+}
+
+type Change = (step: Step, name: string) => Step;
 
 const originals = new WeakMap<Step, Step>();
 
@@ -32,14 +39,15 @@ function runWithCallback(hook: Step, self: unknown, args: unknown[], { response 
   }
 }
 
-function counted(original: Step, name: string, work: WorkInProgress, around: Around): Step {
-  const step = around(original, name);
+function counted(original: Step, name: string, work: WorkInProgress, runner: StepRunner | null): Step {
+  const step = runner?.around(original, name) ?? original;
   const [isHook, arity] = [name !== "handler", original.length];
   const beginsWork = leadsToAnswer(name);
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const exchange = Exchange.of((args[0] as Partial<FastifyRequest>).raw);
-    if (exchange === undefined) return step.apply(this, args);
+    const request = args[0] as FastifyRequest;
+    const exchange = Exchange.of(request.raw);
+    if (exchange === undefined) return follow(step.apply(this, args), request, args[1], undefined);
     // No new work begins for a client that has gone, and no step at all once the components may have closed.
     if ((beginsWork || work.isOver) && exchange.isClientGone) return undefined;
 
@@ -52,13 +60,18 @@ function counted(original: Step, name: string, work: WorkInProgress, around: Aro
     } finally {
       onStack.exchange = outer;
     }
-    if (!isPending(result, args[1])) return result;
+    return follow(result, request, args[1], exchange);
+  }
 
+  function follow(result: unknown, request: FastifyRequest, reply: unknown, exchange: Exchange | undefined): unknown {
+    if (!isPending(result, reply)) return result;
     // A query builder runs its query on each `then`, so Fastify gets the promise that has called it.
     const promise = Promise.resolve(result);
-    const end = () => work.endStep(exchange);
-    work.beginStep(exchange);
-    promise.then(end, end);
+    if (exchange) work.beginStep(exchange);
+    promise.then(
+      () => (runner?.succeeded(request, name), exchange && work.endStep(exchange)),
+      (error) => (runner?.failed(request, name, error), exchange && work.endStep(exchange)),
+    );
     return promise;
   }
 
@@ -69,7 +82,7 @@ function counted(original: Step, name: string, work: WorkInProgress, around: Aro
   return wrapper;
 }
 
-function mapSteps(route: RouteOptions, change: Around): void {
+function mapSteps(route: RouteOptions, change: Change): void {
   const steps = route as unknown as Record<string, unknown>;
   for (const name of [...HOOKS, "handler"]) {
     // What is no function is left for Fastify to refuse.
@@ -95,8 +108,8 @@ function forgetUnsentReplies(app: FastifyInstance, work: WorkInProgress): void {
 }
 
 /** Makes each handler and each hook that is added from now on count as work in progress while it runs. */
-export function countSteps(app: FastifyInstance, work: WorkInProgress, around: Around = (step) => step): void {
-  const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work, around));
+export function countSteps(app: FastifyInstance, work: WorkInProgress, runner: StepRunner | null): void {
+  const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work, runner));
   app.addHook("onRoute", countRoute);
   forgetUnsentReplies(app, work);
 
@@ -114,6 +127,6 @@ export function countSteps(app: FastifyInstance, work: WorkInProgress, around: A
   instance.addHook = function (name, hook) {
     if (typeof hook !== "function") return addHook.call(this, name, hook);
     if (name === "onRoute") return addHook.call(this, name, aroundRewriting(hook));
-    return addHook.call(this, name, HOOKS.includes(name) ? counted(hook, name, work, around) : hook);
+    return addHook.call(this, name, HOOKS.includes(name) ? counted(hook, name, work, runner) : hook);
   };
 }

@@ -4,7 +4,7 @@ import { InvocationException } from "@mortise/commons";
 import { Scope } from "@mortise/components";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { contextOf } from "../requests/request-context";
-import type { Around } from "./counted-steps";
+import type { StepRunner } from "./counted-steps";
 import { Exchange } from "./exchange";
 import { isPending, leadsToAnswer } from "./steps";
 import type { WorkInProgress } from "./work-in-progress";
@@ -87,8 +87,8 @@ class RequestScope {
   }
 }
 
-/** Gives each request of an application a scope. It returns the function that makes a step run in that scope. */
-export function addScopes(root: FastifyInstance, work: WorkInProgress): Around {
+/** Gives each request of an application a scope. What it returns runs each step in that scope. */
+export function addScopes(root: FastifyInstance, work: WorkInProgress): StepRunner {
   root.addHook("onRequest", (request, reply, next) => {
     const own = new RequestScope(reply, work);
     (request.raw as Marked)[SCOPE] = own;
@@ -108,8 +108,12 @@ export function addScopes(root: FastifyInstance, work: WorkInProgress): Around {
     });
   });
 
+  return IN_SCOPE;
+}
+
+const IN_SCOPE: StepRunner = {
   // Each step enters the scope anew: a hook that calls `done` from a shared connection would pass on another's.
-  return (step, name) => {
+  around(step, name) {
     const isBeforeAnswer = leadsToAnswer(name);
     return function (...args) {
       const own = scopeOf(args[0] as FastifyRequest);
@@ -117,11 +121,16 @@ export function addScopes(root: FastifyInstance, work: WorkInProgress): Around {
       // A hook has answered, and Fastify does not know it yet.
       if (isBeforeAnswer && own.state === "ending") return undefined;
       const result = own.scope.enter(() => step.apply(this, args));
-      if (!isBeforeAnswer || !isPending(result, args[1])) return result;
       // A lazy result, such as a query builder, does its work in `then`.
-      const promise = result.constructor === Promise ? result : own.scope.enter(() => Promise.resolve(result));
-      promise.then(name === "handler" ? () => (own.hasHandlerEnded = true) : undefined, (error) => own.fail(error));
-      return promise;
+      const isLazy = isBeforeAnswer && isPending(result, args[1]) && result.constructor !== Promise;
+      return isLazy ? own.scope.enter(() => Promise.resolve(result)) : result;
     };
-  };
-}
+  },
+  succeeded(request, name) {
+    const own = scopeOf(request);
+    if (own && name === "handler") own.hasHandlerEnded = true;
+  },
+  failed(request, name, error) {
+    if (leadsToAnswer(name)) scopeOf(request)?.fail(error);
+  },
+};
