@@ -1,10 +1,11 @@
-// Builds the package in the working directory: declarations, and one CommonJS file for each entry.
-// One file with no comments, because finding and parsing source is most of a cold start.
+// Builds the package in the working directory: declarations, and CommonJS files.
+// The files are few and have no comments, because finding and parsing source is most of a cold start.
 import { execFileSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { rollup } from "rollup";
+import { onDemand } from "./on-demand.mjs";
 
 const require = createRequire(import.meta.url);
 const ts = require("typescript");
@@ -33,15 +34,17 @@ const typescript = {
 for (const input of ["src/index.ts", "src/cli.ts", "src/init.ts"].filter((entry) => existsSync(entry))) {
   const bundle = await rollup({
     input,
-    plugins: [typescript],
+    plugins: [typescript, input === "src/index.ts" && onDemand(basename(resolve()))],
     onwarn(warning) {
-      throw new Error(warning.message);
+      // A part that is loaded on demand imports the core, which has finished loading by then.
+      if (warning.code !== "CIRCULAR_CHUNK") throw new Error(warning.message);
     },
   });
   await bundle.write({
     dir: "dist",
     format: "cjs",
     esModule: true,
+    minifyInternalExports: false,
     externalLiveBindings: false,
     // No arrow functions: Node finds the names that `import` may take by matching the text of the re-exports.
     generatedCode: { preset: "es2015", arrowFunctions: false },

@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { channel } from "node:diagnostics_channel";
 import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
   checkNamedCalls,
@@ -20,9 +21,8 @@ import { describeResult, type ReloadResult } from "./composition/reload-result";
 import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
 import { readEntries, readOverlays } from "./config/container-config-reader";
-import { diagnostics } from "./config/libraries";
 import { entriesOf } from "./config/next-entries";
-import { withEntriesFromCode } from "./config/overlay";
+import { withEntriesFromCode } from "./config/listing";
 import { entryFromCode } from "./config/entry-from-code";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
@@ -216,7 +216,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
         const entries = entriesOf(config);
         const reloading = service.reload(context, this.#blueprint(entries));
         // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
-        diagnostics().channel("mortise.reload").publish({ context, reloading });
+        channel("mortise.reload").publish({ context, reloading });
         const result = await reloading;
         this._config = entries;
         this.#adoptInfo();

@@ -1,4 +1,10 @@
-import { CompositeFactory, DefaultContextFactory, type IFactory, StandardFactory } from "@mortise/components";
+import {
+  CompositeFactory,
+  DefaultContextFactory,
+  type Factory,
+  type IFactory,
+  StandardFactory,
+} from "@mortise/components";
 import { DefaultLogicFactory } from "@mortise/logic";
 import { DefaultObservabilityFactory } from "@mortise/observability";
 import { DefaultConfigFactory } from "./config/config-factories";
@@ -12,15 +18,27 @@ export class DefaultTestFactory extends StandardFactory {
   }
 }
 
+/** A factory that is made when it is first asked, so that a service which never asks it does not load its package. */
+function deferred(make: () => Factory): IFactory & Pick<Factory, "getAllLocators"> {
+  let made: Factory | undefined;
+  const factory = () => (made ??= make());
+  return {
+    canCreate: (locator): unknown => factory().canCreate(locator),
+    create: (locator): unknown => factory().create(locator),
+    recipeOf: (locator) => factory().recipeOf(locator),
+    getAllLocators: (): unknown[] => factory().getAllLocators(),
+  };
+}
+
 /** Creates every standard component but those of `@mortise/http` and `@mortise/redis`. Factories that are added win. */
 export class DefaultContainerFactory extends CompositeFactory {
   constructor(...factories: IFactory[]) {
     super(
-      new DefaultTestFactory(),
-      new DefaultConfigFactory(),
-      new DefaultLogicFactory(),
-      new DefaultObservabilityFactory(),
-      new DefaultContextFactory(),
+      deferred(() => new DefaultTestFactory()),
+      deferred(() => new DefaultConfigFactory()),
+      deferred(() => new DefaultLogicFactory()),
+      deferred(() => new DefaultObservabilityFactory()),
+      deferred(() => new DefaultContextFactory()),
       ...factories,
     );
   }

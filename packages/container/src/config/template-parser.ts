@@ -1,5 +1,4 @@
-import type { AST } from "@handlebars/parser";
-import { handlebars } from "./libraries";
+import { type AST, parse } from "@handlebars/parser";
 import { SourceFile } from "./source-file";
 import { durationOf } from "./template-tags";
 import { lineOf } from "./text-file";
@@ -112,7 +111,7 @@ export function parseTemplate(source: SourceFile): Template {
   refuseDeepNesting(source);
   for (let parsed = source; ;) {
     try {
-      return { program: handlebars().parse(parsed.text), parsed };
+      return { program: parse(parsed.text), parsed };
     } catch (error) {
       const respelt = parsed === source ? pairSections(source) : parsed.text;
       if (respelt === parsed.text) {

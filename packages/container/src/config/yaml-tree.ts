@@ -1,10 +1,9 @@
-import type * as Yaml from "js-yaml";
-import { yaml } from "./libraries";
+import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
 import type { RenderedText } from "./rendered-text";
 import { oddSpaceIn, oddSpacesInLayout, type Slip, yamlSlipBefore } from "./slips";
 import { Branch, type Child, MAX_DEPTH, scalarOf, TOO_DEEP, type TreeNode } from "./tree";
 
-type YamlEvent = ReturnType<typeof Yaml.parseEvents>[number];
+type YamlEvent = ReturnType<typeof parseEvents>[number];
 type NodeEvent = Extract<YamlEvent, { tagStart: number }>;
 
 const STANDARD_TAG = /^!(!(str|int|float|bool|null|map|seq|timestamp|binary|merge))?$/;
@@ -14,12 +13,12 @@ const QUOTE_IT = "If it is text, put it in quotes.";
 const refusal = (rendered: RenderedText, { offset, reason, hint }: Slip) =>
   rendered.syntaxError(offset, { code: "BAD_YAML", message: `bad YAML: ${reason}`, hint });
 
-function parseEvents(rendered: RenderedText): YamlEvent[] {
+function eventsOf(rendered: RenderedText): YamlEvent[] {
   try {
     // The exact limit is checked on the tree; this one only guards the parser's own stack.
-    return yaml().parseEvents(rendered.text, { maxDepth: MAX_DEPTH + 10 });
+    return parseEvents(rendered.text, { maxDepth: MAX_DEPTH + 10 });
   } catch (error) {
-    if (!(error instanceof yaml().YAMLException)) throw error;
+    if (!(error instanceof YAMLException)) throw error;
     const offset = error.mark?.position ?? 0;
     if (error.reason.includes("maxDepth")) throw rendered.syntaxError(offset, TOO_DEEP);
     // A reason about a tag quotes it, and it may be a password that starts with "!".
@@ -30,7 +29,6 @@ function parseEvents(rendered: RenderedText): YamlEvent[] {
 
 /** YAML takes them for letters, so the file parses, but not as it looks. In a quoted or a block text they are text. */
 function refuseOddSpaces(rendered: RenderedText, events: readonly YamlEvent[]): void {
-  const { EVENT_ID, SCALAR_STYLE } = yaml();
   let next = 0;
   for (const slip of oddSpacesInLayout(rendered.text)) {
     const endsBefore = (event: YamlEvent) => event.type !== EVENT_ID.SCALAR || event.valueEnd <= slip.offset;
@@ -44,7 +42,6 @@ function refuseOddSpaces(rendered: RenderedText, events: readonly YamlEvent[]): 
 
 /** Builds the tree from the parser's events, since those alone have each scalar's spelling and position. */
 class TreeBuilder {
-  readonly #library = yaml();
   readonly #anchors = new Map<string, TreeNode>();
   readonly #rendered: RenderedText;
   readonly #events: YamlEvent[];
@@ -54,7 +51,7 @@ class TreeBuilder {
 
   constructor(rendered: RenderedText) {
     this.#rendered = rendered;
-    this.#events = parseEvents(rendered);
+    this.#events = eventsOf(rendered);
     refuseOddSpaces(rendered, this.#events);
   }
 
@@ -73,7 +70,6 @@ class TreeBuilder {
 
   /** Null at the end of a collection. */
   #node(): TreeNode | null {
-    const { EVENT_ID } = this.#library;
     const event = this.#events[this.#next++];
     if (event === undefined || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return null;
     const anchor = event.anchorStart < 0 ? null : this.#rendered.text.slice(event.anchorStart, event.anchorEnd);
@@ -88,8 +84,8 @@ class TreeBuilder {
     let node: TreeNode;
     if (event.type === EVENT_ID.SCALAR) {
       if (event.valueStart >= 0) this.#offset = event.valueStart;
-      const text = this.#library.getScalarValue(this.#rendered.text, event);
-      const style = event.style === this.#library.SCALAR_STYLE.PLAIN ? "bare" : "quoted";
+      const text = getScalarValue(this.#rendered.text, event);
+      const style = event.style === SCALAR_STYLE.PLAIN ? "bare" : "quoted";
       node = scalarOf(this.#rendered, this.#offset, text, tag === "!!str" || tag === "!" ? "literal" : style);
     } else {
       this.#offset = event.start;

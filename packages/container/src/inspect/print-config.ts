@@ -1,6 +1,6 @@
 import { Secrets, Settings } from "@mortise/commons";
+import { dump } from "js-yaml";
 import type { ComponentConfig } from "../config/component-config";
-import { yaml } from "../config/libraries";
 
 function shown(entry: ComponentConfig): Record<string, unknown> {
   const { descriptor, type } = entry;
@@ -17,5 +17,5 @@ function shown(entry: ComponentConfig): Record<string, unknown> {
 /** The entries as their components get them: every value is text, and the secrets are masked. */
 export function formatConfig(config: readonly ComponentConfig[], format: "yaml" | "json"): string {
   const entries = config.map(shown);
-  return format === "json" ? JSON.stringify(entries, null, 2) : yaml().dump(entries, { lineWidth: -1 }).trimEnd();
+  return format === "json" ? JSON.stringify(entries, null, 2) : dump(entries, { lineWidth: -1 }).trimEnd();
 }

@@ -9,7 +9,7 @@ function isSelfExplaining(error: unknown): boolean {
 
 /** An ES bundle has no `__filename`, and in any bundle the container shares its file with the application. */
 const isOwnFrame = (frame: string) =>
-  typeof __filename === "string" && /container.dist.index\.js$/.test(__filename) && frame.includes(__filename);
+  typeof __filename === "string" && /container.dist.core\.js$/.test(__filename) && frame.includes(__filename);
 
 /** From the container's own first frame on, a stack tells the reader nothing. */
 function usefulFrames({ frames }: ErrorAccount): string[] {

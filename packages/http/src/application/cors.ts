@@ -1,4 +1,4 @@
-import type * as Cors from "@fastify/cors";
+import { fastifyCors } from "@fastify/cors";
 import type { FastifyInstance } from "fastify";
 import { TRACE_HEADERS } from "../requests/request-context";
 
@@ -6,10 +6,8 @@ const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
 const ALWAYS_ALLOWED = ["content-type", "accept", ...TRACE_HEADERS];
 
 export function addCors(app: FastifyInstance, origins: (string | RegExp)[], headers: readonly string[]): void {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most services have no use for it, and start sooner
-  const cors = (require("@fastify/cors") as typeof Cors).default;
   const allowsAnyHeader = headers.includes("*");
-  void app.register(cors, {
+  void app.register(fastifyCors, {
     origin: origins,
     methods: METHODS,
     // Without a list, the plugin allows the headers that the browser asks for. An undefined list would allow none.
