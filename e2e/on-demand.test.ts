@@ -23,7 +23,7 @@ async function run(code) {
   expect(stderr).toBe("");
   const { result, files } = JSON.parse(stdout);
   const names = files.map((file) => /.*(?:node_modules|packages)\/(.*)\/dist\/(?:cjs\/)?([\w-]+)/.exec(file));
-  const always = /^((commons|components|observability|container) index|container core)$/;
+  const always = /^(commons|components|observability|container) (index|core)$|^(connect|logic) index$/;
   const loaded = names.map(([, name, file]) => `${name} ${file}`).filter((name) => !always.test(name));
   return { result, loaded: loaded.sort() };
 }
@@ -36,8 +36,8 @@ test.each([
   ["a template", 'read("templated.yml"); await live();', ["@handlebars/parser index", YAML]],
   ["a JSON file", 'read("plain.json"); await live();', ["container json"]],
   ["an overlay", 'read("plain.yml", "plain.yml"); await live();', ["container overlays", YAML]],
-  ["a cache", 'read("cache.yml"); await live();', [YAML, "logic index"]],
-  ["a discovery", 'read("discovery.yml"); await live();', ["connect index", YAML, "logic index"]],
+  ["a cache", 'read("cache.yml"); await live();', [YAML, "logic core"]],
+  ["a discovery", 'read("discovery.yml"); await live();', ["connect core", YAML, "logic core"]],
   ["a check", `container.addEntry("${LOGGER}"); await container.check();`, ["container inspection"]],
 ])("a program with %s loads only what that needs", async (_, code, loaded) => {
   expect((await run(code)).loaded).toEqual(loaded);

@@ -47,13 +47,13 @@ function exportOnDemand(name, read) {
 
 /** A Rollup plugin for a package's main entry. */
 export function onDemand(packageName) {
-  const { packages = [], parts } = ON_DEMAND[packageName] ?? {};
-  const partNames = Object.keys(parts ?? {});
+  const { packages = [], parts = {} } = ON_DEMAND[packageName] ?? {};
+  const partNames = Object.keys(parts);
   const deferred = [...packages, ...partNames.map((name) => `./${name}.js`)];
 
   function fileOf(path) {
     const module = /.*\/src\/(.*)\.ts$/.exec(path.replaceAll("\\", "/"))[1];
-    // The entry is a file apart, or it would have to export the internals that the parts need.
+    // The entry holds only the exports: an `import` has Node scan it for them, which is slower than compiling it.
     return module === "index" ? null : (partNames.find((name) => parts[name].includes(module)) ?? "core");
   }
 
@@ -61,7 +61,9 @@ export function onDemand(packageName) {
     name: "on-demand",
     outputOptions: (options) => ({
       ...options,
-      ...(parts && { manualChunks: fileOf, chunkFileNames: "[name].js", hoistTransitiveImports: false }),
+      manualChunks: fileOf,
+      chunkFileNames: "[name].js",
+      hoistTransitiveImports: false,
     }),
     renderChunk(code) {
       const variables = new Set();
