@@ -29,11 +29,14 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** A value as it is stored, which `get` may read differently. */
+export const storedIn = (map: MapLike, key: string): unknown =>
+  Object.hasOwn(map, key) ? Reflect.get(map, key) : map.get(key);
+
 /** The entries of a map of any kind, an array or an object, as they are stored. */
 export function entriesOf(value: unknown): [string, unknown][] {
   if (!isObject(value)) return [];
-  if (isMapLike(value))
-    return value.getKeys().map((key) => [key, Object.hasOwn(value, key) ? value[key] : value.get(key)]);
+  if (isMapLike(value)) return value.getKeys().map((key) => [key, storedIn(value, key)]);
   if (isNativeMap(value)) return Array.from(value, ([key, item]) => [String(key), item]);
   return Object.entries(value);
 }

@@ -1,6 +1,6 @@
 import type { UntypedMap } from "../convert/collections";
 import { StringConverter } from "../convert/scalars";
-import { entriesOf } from "../shapes";
+import { entriesOf, isMapLike, storedIn } from "../shapes";
 import type { Untyped } from "../untyped";
 
 /**
@@ -35,7 +35,8 @@ export abstract class EntryMap {
 
   /** Puts every entry of a map or an object. */
   append(values: unknown): void {
-    entriesOf(values).forEach((entry) => this.put(entry[0], entry[1]));
+    if (isMapLike(values)) for (const key of values.getKeys()) this.put(key, storedIn(values, key));
+    else for (const [key, value] of entriesOf(values)) this.put(key, value);
   }
 
   clear(): void {

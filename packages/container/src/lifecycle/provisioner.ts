@@ -12,6 +12,18 @@ import { provide, type Provided } from "./providing";
 import type { Service } from "./service";
 import { andThen, type MaybePromise, runSteps, type Steps, wait } from "./steps";
 
+const NONE = [] as const;
+
+/** What an entry names must be there, even for a need that could do without. */
+const isRequired = ({ need: { kind } }: Wanted, key: string | null) =>
+  kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
+
+function noteFound(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null, found: Member[]): void {
+  const takesAll = wanted.need.kind === "all";
+  member.note(takesAll ? "many" : "one", descriptor, isRequired(wanted, key), takesAll ? found : (found[0] ?? NONE));
+  wanted.found = takesAll ? [...wanted.found, ...found.filter((one) => one !== member)] : found;
+}
+
 /**
  * Creates the objects of planned providers. It first finds what each needs, so that every mistake is known before
  * any `create` runs, and then creates them in the order of their needs. What goes wrong is in the builder's problems.
@@ -36,21 +48,21 @@ export class Provisioner {
     this.#planned.push(member);
     for (const wanted of member.wanted ?? []) {
       const { need, redirected } = wanted;
-      if (redirected) for (const { descriptor, key } of redirected) yield* this.#find(member, wanted, descriptor, key);
-      else if (need.descriptor) yield* this.#find(member, wanted, need.descriptor, null);
+      for (const { descriptor, key } of redirected ?? NONE)
+        if (!this.#find(member, wanted, descriptor, key)) yield* this.#demandFor(member, wanted, descriptor, key);
+      if (!redirected && need.descriptor && !this.#find(member, wanted, need.descriptor, null))
+        yield* this.#demandFor(member, wanted, need.descriptor, null);
       this.#refuseScoped(member, wanted);
     }
     this.#composition.version++;
   }
 
-  *#find(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): Steps {
-    const { kind } = wanted.need;
-    // What an entry names must be there, even for a need that could do without.
-    const required = kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
-    let found = this.#composition.membersFound(kind === "all" ? "many" : "one", descriptor);
-    if (required && found.length === 0) found = yield* this.#demandFor(member, wanted, descriptor, key);
-    member.note(kind === "all" ? "many" : "one", descriptor, required, kind === "all" ? found : (found[0] ?? []));
-    wanted.found = kind === "all" ? [...wanted.found, ...found.filter((one) => one !== member)] : found;
+  /** False if nothing matches, and the need cannot do without. */
+  #find(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): boolean {
+    const found = this.#composition.membersFound(wanted.need.kind === "all" ? "many" : "one", descriptor);
+    if (found.length === 0 && isRequired(wanted, key)) return false;
+    noteFound(member, wanted, descriptor, key, found);
+    return true;
   }
 
   /** Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. */
@@ -155,20 +167,20 @@ export class Provisioner {
     });
   }
 
-  *#demandFor(member: Member, { name }: Wanted, descriptor: Descriptor, key: string | null): Steps<Member[]> {
+  *#demandFor(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): Steps {
     const { problems, absent, unconfigured } = this.#builder;
     const isKnownMiss = this.#missed.has(descriptor.toString()) || absent.some((one) => one.match(descriptor));
     const factory = isKnownMiss ? null : this.#builder.factoryFor(new ComponentConfig(descriptor));
     const demanded = factory && (yield* this.demand(descriptor, factory, member, "link"));
-    if (demanded) return [demanded];
+    noteFound(member, wanted, descriptor, key, demanded ? [demanded] : []);
+    if (demanded) return;
     unconfigured.add(member);
     this.#missed.add(descriptor.toString());
-    if (factory || isKnownMiss) return [];
+    if (factory || isKnownMiss) return;
 
-    const message = `${quoted(member)} needs ${describeNeed(name, descriptor)}, but no component matches`;
+    const message = `${quoted(member)} needs ${describeNeed(wanted.name, descriptor)}, but no component matches`;
     const hint = missingHint(descriptor, problems.length < MAX_ADVICE ? this.#composition.store.getAllLocators() : []);
     problems.push(problem({ code: "REF_ERROR", message, hint, ...member.place(key) }, { locator: descriptor }));
-    return [];
   }
 
   *#acceptsNoSettings(member: Member, entry: ComponentConfig, asker: Member | null): Steps<boolean> {

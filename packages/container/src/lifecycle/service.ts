@@ -226,7 +226,7 @@ export class Service {
   }
 
   putInForce(next: Composition): void {
-    for (const [entry, member] of next.entries) member.entry = entry;
+    next.entries.forEach((member, entry) => (member.entry = entry));
     next.additions.arrange(next.store, () => next.plan.opening.members);
     next.isLinked = true;
     this.composition = next;
