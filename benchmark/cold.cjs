@@ -1,10 +1,17 @@
 // A whole short process: import, boot five parts, close, exit. It prints its peak memory.
 const [peer, path] = process.argv.slice(2);
 
+/** Those that boot from a file. */
+const LIBRARIES = {
+  mortise: () => require("@mortise/container"),
+  imported: () => import("@mortise/container"),
+  pip: () => require("./peers/pip-library.cjs"),
+};
+
 async function boot() {
   const { dependenciesOf, verify } = require("./parts.cjs");
-  if (peer === "mortise" || peer === "pip") {
-    const library = require(peer === "pip" ? "./peers/pip-library.cjs" : "@mortise/container");
+  if (peer in LIBRARIES) {
+    const library = await LIBRARIES[peer]();
     const container = require("./peers/located.cjs").located(library).containerFrom(path);
     await container.open(null);
     await container.close(null);

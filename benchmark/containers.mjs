@@ -11,6 +11,7 @@ export default {
     for (const size of [1000, 10_000]) {
       const results = (found[size] = await compare(`Find one of ${format(size)}`, "ns", {
         ...each(["mortise", "map", ...INJECTORS, "pip"], (peer) => work(peer, "held", size)),
+        "mortise, provided": () => work("mortise", "provided", size),
         "mortise, wildcard": () => work("mortise", "wildcard", size),
         "mortise, built anew": () => work("mortise", "anew", size),
         "mortise, by text": () => work("mortise", "text", size),
@@ -55,10 +56,14 @@ export default {
 
   async reload() {
     const path = configFile(10_000, true);
-    const contestants = each(["boot", "reload"], (name) => work("mortise", name, 10_000, path));
+    const runs = { boot: [], reload: [] };
+    const contestants = each(["boot", "reload"], (name) => {
+      runs[name].push(work("mortise", name, 10_000, path));
+      return runs[name].at(-1);
+    });
     const results = await compare("Read a file of 10,000, and start or replace one", "ms", contestants);
     target("reload to boot", ratio(results, "reload", "boot"), "at most", 1 / 3);
-    const withoutReading = each(["boot", "reload"], (name) => ({ time: contestants[name]().afterReading }));
+    const withoutReading = each(["boot", "reload"], (name) => ({ time: runs[name].pop().afterReading }));
     await compare("The same, once the file has been read", "ms", withoutReading);
   },
 
@@ -82,6 +87,7 @@ export default {
     const contestants = {
       ...each(["node", "mortise", ...INJECTORS, "pip"], (peer) => coldProcess(peer, plain)),
       "mortise, templated": () => coldProcess("mortise", templated),
+      "mortise, by import": () => coldProcess("imported", plain),
     };
     const results = await compare(
       "A cold process: import, boot 5 (Mortise and Pip from YAML), exit",

@@ -45,6 +45,7 @@ const opened = () => peer.start({ ids, needsOf: independent, delay: 0 });
 
 const WORK = {
   held: () => opened().then(({ keys, find }) => timeLookUps(keys, find)),
+  provided: () => peer.provide({ ids, needsOf: independent }).then(({ keys, find }) => timeLookUps(keys, find)),
   wildcard: () => opened().then(({ wildcardOf, find }) => timeLookUps(ids.map(wildcardOf), find)),
   anew: () =>
     opened().then(({ keys, findAnew }) =>

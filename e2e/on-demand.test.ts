@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { temporaryFolder } from "test-support/files";
-import { start } from "test-support/processes";
+import { ROOT, start } from "test-support/processes";
 
 const LOGGER = "pip-services:logger:null:default:1.0";
 const folder = temporaryFolder({
@@ -72,6 +74,25 @@ test("a reload, a restart, a failure and a stop load no file, since a process in
     await container.close(null).catch(({ code }) => calls.push(code));
     return calls.sort().join();`);
   expect({ result, loaded }).toEqual({ result: "CLOSE_FAILED,close,close,close,create,create,create", loaded: [] });
+});
+
+test.each([
+  ["http", "DefaultHttpFactory", "@fastify/cors"],
+  ["jobs", "Job", "croner"],
+  ["redis", "DefaultRedisFactory", "ioredis"],
+])("to import %s and construct its %s does not load %s", async (name, type, library) => {
+  const source = `new (require("@mortise/${name}").${type})();
+    const file = require.resolve("${library}", { paths: [require.resolve("@mortise/${name}")] });
+    console.log(file in require.cache, (require(file), file in require.cache));`;
+  expect(await start(["-e", source], { cwd: __dirname }).ended).toEqual({
+    code: 0,
+    stdout: "false true\n",
+    stderr: "",
+  });
+});
+
+test.each(readdirSync(join(ROOT, "packages")))("the entry of %s has no class for an import to scan", (name) => {
+  expect(readFileSync(require.resolve(`@mortise/${name}`), "utf8")).not.toMatch(/\bclass\b/);
 });
 
 test("the container exports every value of the packages beneath it, also of those that it loads on demand", async () => {

@@ -3,7 +3,8 @@
 
 /**
  * By package: other packages, and the parts of its own that get a file each, with their modules. Nothing that a stop, a
- * restart or a failure needs belongs here, since a process that is in trouble may not be able to open a file.
+ * restart or a failure is the first to need belongs here, since a process in trouble may be unable to open a file. Nor
+ * does a peer dependency, whose absence should show at the import.
  */
 const ON_DEMAND = {
   commons: { packages: ["node:module"] },
@@ -31,6 +32,8 @@ const ON_DEMAND = {
     },
   },
   http: { packages: ["@fastify/cors"] },
+  jobs: { packages: ["croner"] },
+  redis: { packages: ["ioredis"] },
 };
 
 /** The first read of a property replaces the proxy with the module, so later reads cost what any import does. */

@@ -33,7 +33,7 @@ export async function provide({ ids, needsOf }) {
   }
   container.addFactory(factory);
   await container.open(null);
-  return { stop: () => container.close(null) };
+  return { keys, find: (key) => container.get(key), stop: () => container.close(null) };
 }
 
 export const read = (path) => mortise.ContainerConfigReader.readFromFile(null, path, { LEVEL: "high" });

@@ -1,5 +1,6 @@
 import { Agent } from "node:http";
 import { DefaultHttpFactory } from "@mortise/http";
+import { LogController } from "fastify";
 import { captureConsole } from "test-support/console";
 import { sendRaw } from "test-support/http";
 import { until } from "test-support/probes";
@@ -211,6 +212,12 @@ describe("request.log", () => {
     await service.reload(entries("debug"));
     await service.send("/?trace_id=t");
     expect(linesOf(printed.out)).toEqual(["DEBUG only at debug", expect.any(String), expect.any(String)]);
+  });
+
+  test("is given to each request also if the program has a log controller of its own", async () => {
+    const fastify = { logController: new LogController({ disableRequestLogging: true }) };
+    await (await serve(entries("info"), { api: logging }, { fastify })).send("/?trace_id=t&name=ada");
+    expect(linesOf(printed.out)).toContain("INFO ada asked for 3");
   });
 
   test("gives way to a logger in the factory's options", async () => {

@@ -113,6 +113,12 @@ describe("needs", () => {
     expect(user).toEqual({ one: "a", maybe: "b", every: ["a", "b"] });
   });
 
+  test("keep the order of a redirected list of more than ten", async () => {
+    const names = [..."abbaabbbaaba"];
+    const every = names.map((name) => `${d("handler", name)}`);
+    expect((await userOf(handlers(NEEDS, { dependencies: { every } }))).every).toEqual(names);
+  });
+
   test.each([
     [{ eevry: "a:b:c:d:e" }, /needs are one, maybe, every\n.*Did you mean "every"/],
     [{ one: ["a:b:c:d:e"] }, /takes one descriptor/],

@@ -32,7 +32,8 @@ export function wantedBy(provider: Provider, entry: ComponentConfig, problems: P
   const keys = entry.config.getKeys().filter((key) => /^dependencies(\.|$)/.test(key));
   const names = wanted.filter(({ need }) => need.descriptor).map(({ name }) => name);
 
-  for (const key of keys.sort((a, b) => a.localeCompare(b, "en", { numeric: true }))) {
+  // This puts item 2 of a list before item 10. `localeCompare` would too, but its first call takes milliseconds.
+  for (const key of keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
     const text = entry.config.get(key);
     if (text === null) continue;
     const [, name = "", index] = /^dependencies\.(.+?)(\.\d+)?$/.exec(key) ?? [];

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer as createHttpServer, type Server } from "node:http";
 import { createServer as createHttpsServer, type ServerOptions as TlsOptions } from "node:https";
-import { type AddressInfo, isIPv6 } from "node:net";
+import type { AddressInfo } from "node:net";
 import { createSecureContext } from "node:tls";
 import { ConnectionException, type SettingRule, SettingRules } from "@mortise/commons";
 import type { ConnectionParams, CredentialParams } from "@mortise/connect";
@@ -30,7 +30,8 @@ const LISTEN_FAILURES: Record<string, string> = {
   ENOTFOUND: "the host name is not known",
 };
 
-const urlOf = ({ protocol, host, port }: Wanted) => `${protocol}://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+// Not `isIPv6`, whose pattern takes several milliseconds to compile.
+const urlOf = ({ protocol, host, port }: Wanted) => `${protocol}://${host.includes(":") ? `[${host}]` : host}:${port}`;
 
 /** A connection may come from a discovery component, where no schema has seen it. */
 export function addressOf(connection: ConnectionParams | null): Wanted {
