@@ -6,20 +6,25 @@ const isAnswered = ({ response }: Exchange) => response !== null && response.des
 /** The requests of one connection, which are answered in the order that they came. */
 export class Pipeline {
   last: Exchange | null = null;
-  /** Those before the last, if the client did not wait for their answers. Most connections never need this. */
-  #earlier: Exchange[] | null = null;
+  /** The head of a linked list. It holds more than the last only if the client did not wait for its answers. */
+  #first: Exchange | null = null;
 
   add(exchange: Exchange): void {
-    const { last } = this;
+    if (this.last) this.last.next = exchange;
     this.last = exchange;
-    if (last === null || isAnswered(last)) this.#earlier = null;
-    else if (this.#earlier === null) this.#earlier = [last];
-    else if (isAnswered(this.#earlier[0] as Exchange))
-      this.#earlier = [...this.#earlier, last].filter((one) => !isAnswered(one));
-    else this.#earlier.push(last);
+    let first = this.#first ?? exchange;
+    while (first.next !== null && isAnswered(first)) {
+      const answered = first;
+      first = first.next;
+      // A request that the application keeps must not keep all those after it.
+      answered.next = null;
+    }
+    this.#first = first;
   }
 
   unanswered(): Exchange[] {
-    return [...(this.#earlier ?? []), ...(this.last ? [this.last] : [])].filter((one) => !isAnswered(one));
+    const found: Exchange[] = [];
+    for (let one = this.#first; one; one = one.next) if (!isAnswered(one)) found.push(one);
+    return found;
   }
 }

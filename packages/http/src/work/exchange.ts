@@ -17,6 +17,8 @@ export class Exchange {
   runningSteps = 0;
   /** Its index among the requests that have such a step. */
   position = 0;
+  /** The request after it on its connection. */
+  next: Exchange | null = null;
   /** The reloads that it has asked for, and that have not ended. */
   awaitedReloads = 0;
   /** Called whenever none of its steps is waited for any longer. */
