@@ -1,7 +1,7 @@
 // A whole short process: import, boot five parts, close, exit. It prints its peak memory.
 const [peer, path] = process.argv.slice(2);
 
-/** Those that boot from a file. */
+/** How to load each contestant that boots from a file. */
 const LIBRARIES = {
   mortise: () => require("@mortise/container"),
   imported: () => import("@mortise/container"),

@@ -5,7 +5,7 @@ import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { rollup } from "rollup";
-import { onDemand } from "./on-demand.mjs";
+import { loadLess } from "./load-less.mjs";
 
 const require = createRequire(import.meta.url);
 const ts = require("typescript");
@@ -34,17 +34,15 @@ const typescript = {
 for (const input of ["src/index.ts", "src/cli.ts", "src/init.ts"].filter((entry) => existsSync(entry))) {
   const bundle = await rollup({
     input,
-    plugins: [typescript, input === "src/index.ts" && onDemand(basename(resolve()))],
+    plugins: [typescript, input === "src/index.ts" && loadLess(basename(resolve()))],
     onwarn(warning) {
-      // A part that is loaded on demand imports the core, which has finished loading by then.
-      if (warning.code !== "CIRCULAR_CHUNK") throw new Error(warning.message);
+      throw new Error(warning.message);
     },
   });
   await bundle.write({
     dir: "dist",
     format: "cjs",
     esModule: true,
-    minifyInternalExports: false,
     externalLiveBindings: false,
     // No arrow functions: Node finds the names that `import` may take by matching the text of the re-exports.
     generatedCode: { preset: "es2015", arrowFunctions: false },

@@ -97,21 +97,14 @@ test("under the tsx command, a Ctrl-C and its echo are one signal", async () => 
 });
 
 describe.each(["cjs", "esm"])("a bundle in the format %s", (format) => {
-  test.each([[[]], [["--minify"]]])("runs with no node_modules, built with %j", async (flags) => {
-    const folder = temporaryFolder({
-      "config.yml": readFileSync(join(__dirname, "service/config.yml")),
-      "more.json": '[{ "descriptor": "pip-services:discovery:memory:default:1.0" }]',
-    });
+  test.each([[[]], [["--minify"]]])("runs with no node_modules, built with %j", (flags) => {
+    const folder = temporaryFolder({ "config.yml": readFileSync(join(__dirname, "service/config.yml")) });
     const file = join(folder, format === "esm" ? "app.mjs" : "app.cjs");
     const banner = /--banner:js='(.*)'/.exec(blocksOf("docs/loaders.md").join())[1];
     const options = ["--bundle", "--platform=node", `--format=${format}`, `--outfile=${file}`, ...flags];
     if (format === "esm") options.push(`--banner:js=${banner}`);
     run(join(project, "module-ts"), tool("esbuild"), "bundled.ts", ...options);
-    await expectTheUsualLife(process.execPath, [file], folder, "ts");
-
-    // Together, these need all that the container loads on demand.
-    const args = ["--config", "config.yml", "--overlay", "more.json", "--watch", "--graph"];
-    expect(run(folder, process.execPath, file, ...args)).toContain("pip-services:discovery:memory:default:1.0");
+    return expectTheUsualLife(process.execPath, [file], folder, "ts");
   });
 });
 

@@ -22,7 +22,7 @@ import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
 import { readEntries, readOverlays } from "./config/container-config-reader";
 import { entriesOf } from "./config/next-entries";
-import { withEntriesFromCode } from "./config/listing";
+import { withEntriesFromCode } from "./config/overlay";
 import { entryFromCode } from "./config/entry-from-code";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";

@@ -18,7 +18,7 @@ export class DefaultTestFactory extends StandardFactory {
   }
 }
 
-/** A factory that is made when it is first asked, so that a service which never asks it does not load its package. */
+/** A factory that is made when it is first asked, since a start seldom asks them all, and each registers dozens of descriptors. */
 function deferred(make: () => Factory): IFactory & Pick<Factory, "getAllLocators"> {
   let made: Factory | undefined;
   const factory = () => (made ??= make());

@@ -1,35 +1,8 @@
 export * from "@mortise/commons";
 export * from "@mortise/components";
+export * from "@mortise/connect";
+export * from "@mortise/logic";
 export * from "@mortise/observability";
-
-// These two are loaded on demand, which needs their names.
-export type * from "@mortise/connect";
-export type * from "@mortise/logic";
-export {
-  CompositeConnectionResolver,
-  ConnectionParams,
-  ConnectionResolver,
-  ConnectionUtils,
-  CredentialParams,
-  CredentialResolver,
-  DefaultConnectFactory,
-  HttpConnectionResolver,
-  MemoryCredentialStore,
-  MemoryDiscovery,
-} from "@mortise/connect";
-export {
-  CacheEntry,
-  DefaultLockFactory,
-  DefaultLogicFactory,
-  Lock,
-  MemoryCache,
-  MemoryLock,
-  MemoryStateStore,
-  NullCache,
-  NullLock,
-  NullStateStore,
-  StateEntry,
-} from "@mortise/logic";
 
 export { ComponentConfig } from "./config/component-config";
 export { DefaultConfigFactory, DefaultConfigReaderFactory } from "./config/config-factories";

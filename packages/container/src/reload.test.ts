@@ -38,6 +38,23 @@ test("a changed component is replaced with its users, in dependency order, and t
   expect(run.get("api").references.getOneRequired(descriptorOf("db"))).toBe(run.get("api").uses[0]);
 });
 
+test("a factory whose canCreate throws refuses the reload, and the next reload works", async () => {
+  let isBroken = false;
+  const closed = [];
+  const factory = new Factory();
+  factory.register(Descriptor.fromString("test:file:a:b:1"), () => ({ close: () => closed.push("file") }));
+  const canCreate = (locator) => (isBroken && locator.getName() === "new" ? failWith("no index")() : null);
+  const run = await running(BASE, {}, ({ container }) =>
+    [factory, { canCreate, create() {} }].forEach((one) => container.addFactory(one)),
+  );
+  const next = [...BASE, { descriptor: "test:file:a:b:1" }, probe("new")];
+  isBroken = true;
+  expect((await rejectionOf(run.container.reload(null, next))).message).toContain("no index");
+  expect([run.journal, closed, run.container.isOpen()]).toEqual([[], ["file"], true]);
+  isBroken = false;
+  expect(short(await run.container.reload(null, next))).toMatchObject({ added: "b,new", replaced: "" });
+});
+
 test("the same config, with its keys in another order, touches nothing", async () => {
   const run = await running([probe("a", { x: 1, y: 2 })]);
   await run.container.reload(null, [{ y: 2, x: 1, ...probe("a") }]);

@@ -28,8 +28,7 @@ declare const componentType: unique symbol;
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 function fieldOf(field: DescriptorField): string | null {
-  // The length first, since to compare a text that was made at run time takes a call into the engine.
-  if (typeof field === "string") return field.length === 1 && field === "*" ? null : field;
+  if (typeof field === "string") return field === "*" ? null : field;
   return field == null ? null : String(field);
 }
 

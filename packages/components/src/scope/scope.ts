@@ -23,23 +23,6 @@ export interface IScoped<T> {
   close(value: T, error: unknown): unknown;
 }
 
-/** A value that a scope has been asked for. */
-interface Asked {
-  readonly scoped: IScoped<unknown>;
-  /** Null until its `create` has returned, and "closed" once it has closed. */
-  promise: Promise<unknown> | "closed" | null;
-  value: unknown;
-  /** A scope has few values, and two linked lists cost it far less than a map and an array. */
-  readonly askedBefore: Asked | null;
-  createdBefore: Asked | null;
-}
-
-/** A timer can keep a scope alive long after its end, and must not keep its values too. */
-function release(asked: Asked): void {
-  asked.promise = "closed";
-  asked.value = null;
-}
-
 const DONE = Promise.resolve();
 
 const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
@@ -55,11 +38,10 @@ let storage: AsyncLocalStorage<Scope | undefined> | null = null;
 export class Scope {
   readonly context: IContext;
   #keyed: Map<ScopeKey<unknown>, unknown> | null = null;
-  #lastAsked: Asked | null = null;
-  /** By the end of their creation, so that each comes after those that it needs. */
-  #lastCreated: Asked | null = null;
-  /** How many have been asked for, and have not been created. */
-  #missing = 0;
+  /** What has been asked for, and is not closed. A value has no promise until its `create` has returned. */
+  #asked: Map<IScoped<unknown>, Promise<unknown> | null> | null = null;
+  /** In the order that their creation ended, so that each comes after those that it needs. */
+  readonly #created: { scoped: IScoped<unknown>; value: unknown }[] = [];
   /** The work's error, once the scope has ended with one. A value that comes later is closed at once. */
   #gaveUpOver: unknown = null;
   #ending: Promise<void> | null = null;
@@ -97,7 +79,7 @@ export class Scope {
 
   /** Whether any value has been asked for. */
   get hasValues(): boolean {
-    return this.#lastAsked !== null;
+    return this.#asked !== null;
   }
 
   /** Whether all its values have closed well. With nothing to await, that is so as soon as {@link Scope.end} returns. */
@@ -120,17 +102,15 @@ export class Scope {
 
   /** The scope's one value of a kind. It is created on the first call, and a failure is not tried again. */
   use<T>(scoped: IScoped<T>): Promise<T> {
-    let known = this.#lastAsked;
-    while (known !== null && known.scoped !== scoped) known = known.askedBefore;
+    const known = this.#asked?.get(scoped);
     // Its own `create` is asking, perhaps through a logger.
-    if (known?.promise === null) return DONE.then(() => this.use(scoped));
-    if (known && known.promise !== "closed") return known.promise as Promise<T>;
+    if (known === null) return DONE.then(() => this.use(scoped));
+    if (known) return known as Promise<T>;
     if (this.#ending) return Promise.reject(this.#endedError(scoped));
-    const askedBefore = this.#lastAsked;
-    const asked: Asked = { scoped, promise: null, value: null, askedBefore, createdBefore: null };
-    this.#lastAsked = asked;
-    this.#missing++;
-    return (asked.promise = this.#create(asked)) as Promise<T>;
+    const asked = (this.#asked ??= new Map()).set(scoped, null);
+    const promise = this.#create(scoped);
+    asked.set(scoped, promise);
+    return promise;
   }
 
   /**
@@ -141,15 +121,18 @@ export class Scope {
     if (this.#ending) return this.#ending;
     // Set before any `close` runs, so that none can ask for a new value.
     this.#ending = DONE;
-    return (this.#ending = this.#lastAsked ? this.enter(() => this.#close(error)) : this.#closeRest(error, []));
+    return (this.#ending = this.#asked ? this.enter(() => this.#close(error)) : this.#closeRest(error, []));
   }
 
-  #create(asked: Asked): Promise<unknown> {
-    let promise: Promise<unknown>;
+  #create<T>(scoped: IScoped<T>): Promise<T> {
+    let promise: Promise<T>;
     try {
-      const value = asked.scoped.create(this.context);
-      if (!isThenable(value) && this.#ending === null) return Promise.resolve(this.#keep(asked, value));
-      promise = this.#awaitCreation(asked, value);
+      const value = scoped.create(this.context);
+      if (!isThenable(value) && this.#ending === null) {
+        this.#created.push({ scoped, value });
+        return Promise.resolve(value);
+      }
+      promise = this.#awaitCreation(scoped, value);
     } catch (error) {
       promise = Promise.reject(error as Error);
     }
@@ -158,24 +141,14 @@ export class Scope {
     return promise;
   }
 
-  async #awaitCreation(asked: Asked, creating: unknown): Promise<unknown> {
+  async #awaitCreation<T>(scoped: IScoped<T>, creating: T | PromiseLike<T>): Promise<T> {
     const value = await creating;
-    if (this.#gaveUpOver === null) return this.#keep(asked, value);
-    await asked.scoped.close(value, this.#gaveUpOver);
-    throw this.#endedError(asked.scoped);
-  }
-
-  #keep(asked: Asked, value: unknown): unknown {
-    asked.createdBefore = this.#lastCreated;
-    this.#lastCreated = asked;
-    this.#missing--;
-    return (asked.value = value);
-  }
-
-  async #creationsEnded(): Promise<void> {
-    // A turn later, since it may be a `create` that has ended the scope.
-    await DONE;
-    for (let asked = this.#lastAsked; asked; asked = asked.askedBefore) await Promise.allSettled([asked.promise]);
+    if (this.#gaveUpOver !== null) {
+      await scoped.close(value, this.#gaveUpOver);
+      throw this.#endedError(scoped);
+    }
+    this.#created.push({ scoped, value });
+    return value;
   }
 
   #endedError({ name }: IScoped<unknown>): Error {
@@ -186,24 +159,25 @@ export class Scope {
   #close(error: unknown): Promise<void> {
     this.#gaveUpOver = error;
     // Failed work may have given up on a value that never comes, as from an exhausted pool.
-    if (error !== null || this.#missing === 0) return this.#closeRest(error, []);
-    return this.#creationsEnded().then(() => this.#closeRest(null, []));
+    if (error !== null || this.#asked?.size === this.#created.length) return this.#closeRest(error, []);
+    // A turn later, since it may be a `create` that has ended the scope.
+    const settled = DONE.then(() => Promise.allSettled([...(this.#asked?.values() ?? [])].map((one) => one ?? DONE)));
+    return settled.then(() => this.#closeRest(null, []));
   }
 
   #closeRest(error: unknown, failures: unknown[]): Promise<void> {
-    while (this.#lastCreated !== null) {
-      const last = this.#lastCreated;
-      this.#lastCreated = last.createdBefore;
+    for (let last = this.#created.pop(); last; last = this.#created.pop()) {
+      const { scoped, value } = last;
       try {
-        const closing = last.scoped.close(last.value, error ?? failures[0] ?? null);
+        const closing = scoped.close(value, error ?? failures[0] ?? null);
         if (isThenable(closing)) {
           const closed = Promise.resolve(closing).catch((failure: unknown) => failures.push(failure));
-          return closed.then(() => (release(last), this.#closeRest(error, failures)));
+          return closed.then(() => (this.#asked?.delete(scoped), this.#closeRest(error, failures)));
         }
       } catch (failure) {
         failures.push(failure);
       }
-      release(last);
+      this.#asked?.delete(scoped);
     }
     this.#hasEnded = failures.length === 0;
     return this.#hasEnded ? DONE : Promise.reject(failures[0] as Error);

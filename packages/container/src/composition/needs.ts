@@ -17,6 +17,9 @@ export interface Wanted {
 
 const NONE: readonly Member[] = [];
 
+/** Item 2 of a list then sorts before item 10. `localeCompare` can do that too, but its first call takes about 10 ms. */
+const sortable = (key: string) => key.replace(/\d+$/, (index) => index.padStart(9, "0"));
+
 export const asksForSettings = ({ need }: Wanted) => need.kind === "settings";
 
 export const describeNeed = (name: string, locator: unknown) =>
@@ -32,8 +35,7 @@ export function wantedBy(provider: Provider, entry: ComponentConfig, problems: P
   const keys = entry.config.getKeys().filter((key) => /^dependencies(\.|$)/.test(key));
   const names = wanted.filter(({ need }) => need.descriptor).map(({ name }) => name);
 
-  // This puts item 2 of a list before item 10. `localeCompare` would too, but its first call takes milliseconds.
-  for (const key of keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
+  for (const key of keys.sort((a, b) => (sortable(a) < sortable(b) ? -1 : 1))) {
     const text = entry.config.get(key);
     if (text === null) continue;
     const [, name = "", index] = /^dependencies\.(.+?)(\.\d+)?$/.exec(key) ?? [];

@@ -3,6 +3,7 @@ import { type Problem, problem } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
 import type { EntryOrigin, Written } from "./entry-origin";
+import type { RenderedText } from "./rendered-text";
 import { Branch, type Child, pathsTo } from "./tree";
 
 /** Whether the overlay says nothing here, as when a parameter is not set. To clear a key it must say null. */
@@ -57,7 +58,7 @@ function merge(base: ComponentConfig, change: ComponentConfig): ComponentConfig 
   return Object.assign(merged, { origin: (base.origin ?? origin).withKeys(keys) });
 }
 
-export const removes = ({ config }: ComponentConfig) => SettingRules.flag.parse(config.get("remove") ?? "false");
+const removes = ({ config }: ComponentConfig) => SettingRules.flag.parse(config.get("remove") ?? "false");
 
 function refusalOf(change: ComponentConfig): Problem | null {
   const refusal = (message: string) => problem({ code: "BAD_SETTING", message, ...change.place("remove") });
@@ -73,7 +74,7 @@ function withoutRemove(change: ComponentConfig): ComponentConfig {
 }
 
 /** The entries after the changes, and the changes that met no earlier entry. Those are added, unless they remove. */
-export function applyChanges(entries: readonly ComponentConfig[], changes: readonly ComponentConfig[]) {
+function applyChanges(entries: readonly ComponentConfig[], changes: readonly ComponentConfig[]) {
   const result: (ComponentConfig | null)[] = [...entries];
   const places = new Map<string, number[]>();
   const enlist = ({ descriptor }: ComponentConfig, place: number) =>
@@ -121,4 +122,30 @@ export function withOverlay(config: ContainerConfig, overlay: ContainerConfig): 
     changes: [...base.changes, ...changes],
   });
   return collector.config;
+}
+
+/** All that a container is to create. */
+export interface Listing {
+  entries: ComponentConfig[];
+  files: readonly RenderedText[];
+  /** The overlays' entries whose descriptor no earlier entry has. */
+  unmet: { change: ComponentConfig; removes: boolean }[];
+}
+
+/** The entries of `addEntry` and then the config's. The overlays' changes apply to the former as well. */
+export function withEntriesFromCode(own: readonly ComponentConfig[], config: readonly ComponentConfig[]): Listing {
+  const { listed, changes, files } = readingOf(config);
+  if (!listed) return { entries: [...own, ...config], files, unmet: [] };
+  const nameOf = ({ descriptor }: ComponentConfig) => descriptor?.toString();
+  const ownNames = new Set(own.map(nameOf).filter((name) => !listed.has(name)));
+  const unlisted = changes.filter((change) => change.descriptor && !listed.has(nameOf(change)));
+  const changed = applyChanges(
+    own,
+    unlisted.filter((change) => ownNames.has(nameOf(change))),
+  ).entries;
+  return {
+    entries: [...changed, ...config.filter((entry) => !ownNames.has(nameOf(entry)))],
+    files,
+    unmet: applyChanges(own, unlisted).unmet.map((change) => ({ change, removes: removes(change) === true })),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
-import type { Listing } from "../config/listing";
+import type { Listing } from "../config/overlay";
 import type { LifecycleOptions } from "../lifecycle/options";
 import type { Service } from "../lifecycle/service";
 import { byLine, type Problem } from "../problems/problem";

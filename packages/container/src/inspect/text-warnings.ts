@@ -2,7 +2,7 @@ import { Secrets } from "@mortise/commons";
 import type { Descriptor } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import type { ComponentConfig } from "../config/component-config";
-import type { Listing } from "../config/listing";
+import type { Listing } from "../config/overlay";
 import { oddSpaceIn } from "../config/slips";
 import { Branch, type Scalar } from "../config/tree";
 import { MAX_ADVICE } from "../problems/failures";

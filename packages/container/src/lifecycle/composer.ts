@@ -9,6 +9,7 @@ import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import type { Failure } from "../problems/failures";
 import { byLine, type Problem, problem } from "../problems/problem";
+import { asProblems } from "../problems/stack";
 import { type Blueprint, fill } from "./blueprint";
 import type { Call } from "./call";
 import { EntryBuilder } from "./entry-builder";
@@ -74,7 +75,7 @@ export class Composer {
     while (this.#rounds++ < MAX_ROUNDS) {
       const staleBefore = reuse.stale.size;
       this.version = running.version;
-      const problems = yield* this.#round();
+      const problems = yield* this.#guardedRound();
       if (this.draft === this.#service.composition) return problems;
 
       for (const member of this.draft.members.values()) if (!running.has(member)) own.add(member);
@@ -88,6 +89,16 @@ export class Composer {
       yield* discard([...reuse.stale].filter((member) => own.has(member)));
     }
     return [problem({ code: "LINK_FAILED", message: "what the components put keeps changing what they find" })];
+  }
+
+  /** A factory's `canCreate` may throw. Beside a running composition, that refuses the draft as any problem does. */
+  *#guardedRound(): Steps<Problem[]> {
+    try {
+      return yield* this.#round();
+    } catch (error) {
+      if (this.draft === this.#service.composition) throw error;
+      return asProblems(error, this.#service.supervisor.redact);
+    }
   }
 
   *#round(): Steps<Problem[]> {

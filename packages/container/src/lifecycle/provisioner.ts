@@ -57,7 +57,7 @@ export class Provisioner {
     this.#composition.version++;
   }
 
-  /** False if nothing matches, and the need cannot do without. */
+  /** Notes what matches a need. If nothing does and the need cannot do without, it notes nothing and gives false. */
   #find(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): boolean {
     const found = this.#composition.membersFound(wanted.need.kind === "all" ? "many" : "one", descriptor);
     if (found.length === 0 && isRequired(wanted, key)) return false;

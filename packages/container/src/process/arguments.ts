@@ -124,7 +124,3 @@ Inspecting, with nothing opened:
   --json                     Print any of these as JSON
   -h, --help                 Print this page${more}`;
 }
-
-/** Whether a flag asks for something in place of a start. */
-export const inspects = ({ switches, graph }: Arguments) =>
-  switches.has("--check") || switches.has("--print-config") || graph !== undefined;

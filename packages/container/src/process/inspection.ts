@@ -9,6 +9,9 @@ import { printProblems } from "./output";
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
+export const inspects = ({ switches, graph }: Arguments) =>
+  switches.has("--check") || switches.has("--print-config") || graph !== undefined;
+
 /** Prints what `--check` found, and gives the exit code. */
 export function reportCheck(found: readonly Problem[], { switches }: Arguments, path: string): number {
   const problems = found.filter(({ severity }) => severity === "error");

@@ -10,9 +10,9 @@ import { timeStart } from "../inspect/timings";
 import { checkedTimeout, type LifecycleOptions } from "../lifecycle/options";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { type Arguments, helpPage, inspects, parseArguments, warningsAbout, withEnvironment } from "./arguments";
+import { type Arguments, helpPage, parseArguments, warningsAbout, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
-import { inspect, printComponents, printParameters, reportCheck } from "./inspection";
+import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
 import { flushAndExit, printProblems, printTimings } from "./output";
 import { listenToProcess } from "./process-listeners";
 

@@ -90,7 +90,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   });
   const none = hasOwnLogger ? null : app.log;
   if (!hasOwnLogger) addLogger(app, reporting);
-  // A hook costs each request more than the log controller does, which Fastify calls anyway.
+  // A program's own logger or log controller displaces ours. A hook then does its work, at more cost to each request.
   if (hasOwnLogger || "logController" in options)
     app.addHook("onRequest", (request, reply, next) => (onArrival(request, reply), next()));
   addRequestContext(app);
