@@ -41,6 +41,9 @@ async function timeAfterReading(read, use) {
   return { time: performance.now() - started, afterReading };
 }
 
+/** As a literal in a program is, and as the peers' keys are. A joined text stays in pieces until a collection happens to run. */
+const flatText = (key) => Buffer.from(String(key)).toString();
+
 const opened = () => peer.start({ ids, needsOf: independent, delay: 0 });
 
 const WORK = {
@@ -54,7 +57,7 @@ const WORK = {
         findAnew,
       ),
     ),
-  text: () => opened().then(({ keys, find }) => timeLookUps(keys.map(String), find)),
+  text: () => opened().then(({ keys, find }) => timeLookUps(keys.map(flatText), find)),
   parallel: () => timeOnce(() => peer.start({ ids, needsOf: independent, delay: 50 })),
   code: () => timeOnce(async () => (await peer.start({ ids, needsOf: dependenciesOf, delay: 0 })).stop()),
   providers: () =>
