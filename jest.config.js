@@ -1,6 +1,8 @@
 const tsconfig = { target: "es2022", module: "commonjs", isolatedModules: true, esModuleInterop: true };
 // The orders example's OpenAPI page requires this ES module. Node 20 can do that, but its jest cannot.
 const ESM_ONLY = "/content-disposition/dist/.*\\.js$";
+// The programs of past releases, one of which has a test and a package.json of its own.
+const FROZEN = "<rootDir>/e2e/released/[^/]+/";
 
 // A package's tests import its own source, and the packages beneath it as they are built.
 module.exports = {
@@ -12,8 +14,9 @@ module.exports = {
     "/e2e/install/",
     // This test is one of the files that `mortise init` writes, and runs in the service that it makes.
     "/packages/container/templates/",
+    FROZEN,
   ],
-  modulePathIgnorePatterns: ["<rootDir>/bundle"],
+  modulePathIgnorePatterns: ["<rootDir>/bundle", FROZEN],
   modulePaths: ["<rootDir>"],
   setupFiles: ["<rootDir>/test-support/seed.ts"],
   testTimeout: 60_000,

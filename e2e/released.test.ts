@@ -1,44 +1,25 @@
-import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigParams, Container } from "@mortise/container";
 import { DefaultRedisFactory } from "@mortise/redis";
 import { Redis } from "ioredis";
 import { temporaryFolder } from "test-support/files";
 import { request } from "test-support/http";
-import { ROOT, start } from "test-support/processes";
+import { start } from "test-support/processes";
 import { describeWithRedis, startRedis } from "test-support/redis";
+import { capturedFrom, compile, expectStored, hashOf, load, UUID } from "./released/frozen";
 
-const FROZEN = join(__dirname, "released/0.1");
 const LONG = "https://example.com/a/long/path?q=1";
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 test("the files of 0.1 are unchanged", () => {
-  const hash = createHash("sha256");
-  const names = readdirSync(FROZEN, { recursive: true }).filter((name) => statSync(join(FROZEN, name)).isFile());
-  for (const name of names.sort()) {
-    const content = readFileSync(join(FROZEN, name));
-    hash.update(`${name}\0${content.length}\0`).update(content);
-  }
-  expect(hash.digest("hex")).toBe("fb9fe3bf39fe1e9481bd1ba45df891d5eb08bc03d3da0ec04a5fa3f9f9463f18");
+  expect(hashOf("0.1")).toBe("fb9fe3bf39fe1e9481bd1ba45df891d5eb08bc03d3da0ec04a5fa3f9f9463f18");
 });
 
-/** Compiles a copy of a frozen project against the built packages, and gives its main file. */
-async function compile(name) {
-  const cwd = temporaryFolder();
-  cpSync(join(FROZEN, name), cwd, { recursive: true });
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(join(__dirname, "node_modules/@mortise"), join(cwd, "node_modules/@mortise"));
-  symlinkSync(join(ROOT, "node_modules/@types"), join(cwd, "node_modules/@types"));
-  const compiled = await start([join(ROOT, "node_modules/typescript/bin/tsc")], { cwd }).ended;
-  expect(compiled).toEqual({ code: 0, stdout: "", stderr: "" });
-  return join(cwd, "dist/main.js");
-}
+const mainOf = async (name) => join(await compile(`0.1/${name}`), "dist/main.js");
 
 let shortener;
 
 async function serve(env = {}) {
-  const main = await (shortener ??= compile("link-shortener"));
+  const main = await (shortener ??= mainOf("link-shortener"));
   const run = start([main], { cwd: temporaryFolder(), env: { HTTP_PORT: "0", ...env } });
   const url = await run.url();
   return {
@@ -67,7 +48,7 @@ async function expectLinkToOutliveRestart(env) {
 }
 
 test("the subclasses of 0.1 compile, and their assertions hold", async () => {
-  const { code, stdout, stderr } = await start([await compile("subclasses")]).ended;
+  const { code, stdout, stderr } = await start([await mainOf("subclasses")]).ended;
   if (code !== 0) throw new Error(`It exited with ${code}:\n${stdout}${stderr}`);
   expect(stdout).toContain("All checks passed");
 });
@@ -80,8 +61,7 @@ describe("the link shortener of 0.1", () => {
 });
 
 describeWithRedis("0.1 on Redis", () => {
-  // A record is { key, text, ttl }: the key and its string as UTF-8, and the lifetime that it was given, or null.
-  const captured = JSON.parse(readFileSync(join(FROZEN, "redis.json"), "utf8"));
+  const captured = capturedFrom("0.1");
   let redis, client, container;
 
   beforeAll(async () => {
@@ -105,79 +85,60 @@ describeWithRedis("0.1 on Redis", () => {
     return container.get(descriptor);
   }
 
-  async function load(records) {
-    for (const { key, text, ttl } of records) await client.set(key, text, ...(ttl === null ? [] : ["PX", ttl]));
-  }
-
-  /** Redis holds these records, byte for byte, and nothing else. */
-  async function expectStored(records) {
-    const bytesOf = (text) => Buffer.from(text).toString("latin1");
-    expect((await client.keysBuffer("*")).map(bytesOf).sort()).toEqual(records.map(({ key }) => bytesOf(key)).sort());
-    for (const { key, text, ttl } of records) {
-      expect([key, bytesOf(await client.getBuffer(key))]).toEqual([key, bytesOf(text)]);
-      const left = await client.pttl(key);
-      if (ttl === null) expect(left).toBe(-1);
-      else {
-        expect(left).toBeGreaterThan(ttl - 30_000);
-        expect(left).toBeLessThanOrEqual(ttl);
-      }
-    }
-  }
-
   const recordsOf = (entries) => entries.map(({ stored }) => stored);
 
   describe.each(captured.caches)("a cache with $options", ({ options, entries }) => {
     test("reads and removes what was stored", async () => {
-      await load(recordsOf(entries));
+      await load(client, recordsOf(entries));
       const cache = await open("cache", options);
       for (const { key, value } of entries) expect([key, await cache.retrieve(null, key)]).toEqual([key, value]);
       for (const { key } of entries) await cache.remove(null, key);
-      await expectStored([]);
+      await expectStored(client, []);
     });
 
     test("writes the same bytes", async () => {
       const cache = await open("cache", options);
       for (const { key, value, timeout } of entries) await cache.store(null, key, value, timeout);
-      await expectStored(recordsOf(entries));
+      await expectStored(client, recordsOf(entries));
     });
   });
 
   describe.each(captured.stateStores)("a state store with $options", ({ options, entries }) => {
     test("reads and deletes what was stored", async () => {
-      await load(recordsOf(entries));
+      await load(client, recordsOf(entries));
       const store = await open("state-store", options);
       const keys = entries.map(({ key }) => key);
       expect(await store.loadBulk(null, keys)).toEqual(entries.map(({ key, value }) => ({ key, value })));
       for (const { key, value } of entries)
         expect([key, await store.load(null, key), await store.delete(null, key)]).toEqual([key, value, value]);
-      await expectStored([]);
+      await expectStored(client, []);
     });
 
     test("writes the same bytes", async () => {
       const store = await open("state-store", options);
       for (const { key, value } of entries) await store.save(null, key, value);
-      await expectStored(recordsOf(entries));
+      await expectStored(client, recordsOf(entries));
     });
   });
 
   describe.each(captured.locks)("a lock with $options", ({ options, entries }) => {
     test("neither takes nor frees what 0.1 holds", async () => {
-      await load(recordsOf(entries));
+      await load(client, recordsOf(entries));
       const lock = await open("lock", options);
       for (const { key } of entries) {
         expect([key, await lock.tryAcquireLock(null, key, 1000)]).toEqual([key, false]);
         await lock.releaseLock(null, key);
       }
       await expect(lock.acquireLock(null, entries[0].key, 1000, 20)).rejects.toMatchObject({ code: "LOCK_TIMEOUT" });
-      await expectStored(recordsOf(entries));
+      await expectStored(client, recordsOf(entries));
     });
 
     test("gives no lease on what 0.1 holds", async () => {
-      await load(recordsOf(entries));
+      await load(client, recordsOf(entries));
       const lock = await open("lock", options);
       for (const { key } of entries)
         await expect(lock.withLock(null, key, { ttl: 1000 }, () => {})).rejects.toMatchObject({ code: "LOCK_TIMEOUT" });
-      await expectStored(recordsOf(entries));
+      await expectStored(client, recordsOf(entries));
     });
 
     test("holds a lease under the key that 0.1 asks for, and leaves that key alone once 0.1 has it", async () => {
@@ -193,7 +154,7 @@ describeWithRedis("0.1 on Redis", () => {
           expect(await acquireAsReleased()).toBe("OK");
         });
       }
-      await expectStored(recordsOf(entries));
+      await expectStored(client, recordsOf(entries));
     });
 
     test("writes the same keys, with a UUID of its own", async () => {
@@ -205,9 +166,9 @@ describeWithRedis("0.1 on Redis", () => {
         expect([stored.text, text]).toEqual([expect.stringMatching(UUID), expect.stringMatching(UUID)]);
         records.push({ ...stored, text });
       }
-      await expectStored(records);
+      await expectStored(client, records);
       for (const { key } of entries) await lock.releaseLock(null, key);
-      await expectStored([]);
+      await expectStored(client, []);
     });
   });
 
@@ -216,12 +177,12 @@ describeWithRedis("0.1 on Redis", () => {
   test("the link shortener serves the stored links, and a visit to each leaves the same bytes", async () => {
     const { links, stored, storedAfterVisits } = captured.linkShortener;
     const service = await serve({ REDIS_URL: redis.uri });
-    await load(stored);
+    await load(client, stored);
     for (const link of links) {
       expect((await service.get(`/links/${link.code}`)).body).toEqual(link);
       expect(await service.get(`/go/${link.code}`)).toMatchObject({ status: 302, headers: { location: link.url } });
     }
     await service.stop();
-    await expectStored(storedAfterVisits);
+    await expectStored(client, storedAfterVisits);
   });
 });
