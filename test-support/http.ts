@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
 import * as http from "node:http";
 import * as https from "node:https";
@@ -15,6 +16,17 @@ export async function request(url, { body, headers = {}, ...options } = {}) {
   const content = await text(response);
   const isJson = content !== "" && response.headers["content-type"]?.includes("json");
   return { status: response.statusCode, headers: response.headers, body: isJson ? JSON.parse(content) : content };
+}
+
+/** Resolves once a server of this process has been handed the next request for this path, with the server's side of it. */
+export function arrivalOf(path) {
+  return new Promise((resolve) => {
+    subscribe("http.server.request.start", function note(arrived, channel) {
+      if (arrived.request.url !== path) return;
+      unsubscribe(channel, note);
+      resolve(arrived);
+    });
+  });
 }
 
 /** Keep-alive clients that each send one request after another, until they are stopped or their connection fails. */

@@ -1,4 +1,5 @@
 import { EventEmitter, once } from "node:events";
+import { createReadStream } from "node:fs";
 import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Descriptor, Factory, Need, Scope, ScopeKey } from "@mortise/container";
@@ -123,6 +124,17 @@ test("a failed commit is a 500, and a failed rollback leaves the handler's own a
     expect.stringContaining("GET /commit failed: deadlock"),
     expect.stringContaining("scope failed: deadlock"),
   ]);
+});
+
+test("a file that was to be the answer is closed when the commit fails", async () => {
+  let file;
+  const { statuses } = await serveTransactions((routes, begin) =>
+    routes.get("/", async () => {
+      (await begin()).fails = true;
+      return (file = createReadStream(__filename));
+    }),
+  );
+  expect([await statuses("/"), file.destroyed]).toEqual([[500], true]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { ConfigParams, Container, Descriptor, Factory } from "@mortise/container";
 import { DefaultHttpFactory, HttpPlugin, RestController } from "@mortise/http";
 import { request } from "test-support/http";
+import { until } from "test-support/probes";
 
 export const LOOPBACK = { host: "127.0.0.1", port: 0 };
 export const LOGGER = { descriptor: "pip-services:logger:console:default:1.0" };
@@ -15,13 +16,18 @@ const entryOf = (type) => (name, settings) => ({ descriptor: `test:${type}:defau
 export const [controller, plugin] = [entryOf("controller"), entryOf("plugin")];
 export const database = (settings = {}) => entryOf("database")("main", settings);
 
-/** Opens for `open_time`, fails to if it `fails`, and notes each use. */
+/** Opens for `open_time`, fails to if it `fails`, and notes each use. If it `waits`, it opens when let to or cancelled. */
 class Database {
-  constructor(readonly uses) {}
+  constructor(
+    readonly uses,
+    readonly waiting,
+  ) {}
   configure(config) {
     this.config = config;
   }
-  async open() {
+  async open({ signal }) {
+    if (this.config.get("waits"))
+      await new Promise((resolve) => (this.waiting.push(resolve), signal.addEventListener("abort", resolve)));
     await new Promise((resolve) => setTimeout(resolve, this.config.getAsInteger("open_time")));
     if (this.config.get("fails")) throw new Error("no disk");
     this.opened = true;
@@ -58,11 +64,11 @@ afterEach(async () => {
 
 /** A service that is not open yet. `registers[name](app, component)` is the `register` of the controller or plugin of that name. */
 export function serviceOf(entries, registers = {}, { fastify, ...options } = {}) {
-  const uses = [];
+  const [uses, waiting] = [[], []];
   const factory = new Factory();
   for (const [type, Base] of Object.entries({ controller: RestController, plugin: HttpPlugin }))
     factory.register(new Descriptor("test", type, "*", "*", "*"), (one) => registering(Base, registers[one.getName()]));
-  factory.register(new Descriptor("test", "database", "*", "*", "*"), () => new Database(uses));
+  factory.register(new Descriptor("test", "database", "*", "*", "*"), () => new Database(uses, waiting));
   const container = new Container("shop", null, options);
   for (const one of [factory, new DefaultHttpFactory({ fastify })]) container.addFactory(one);
   container.configure(ConfigParams.fromValue(entries));
@@ -79,6 +85,8 @@ export function serviceOf(entries, registers = {}, { fastify, ...options } = {})
       return service;
     },
     reload: (next) => container.reload(null, next),
+    /** Resolves once a database that `waits` is opening, with the function that lets it go on. */
+    databaseWaits: () => until(() => waiting.length > 0).then(() => waiting.shift()),
     send: (path, settings) => request(service.address.url + path, settings),
     statuses: (...paths) => Promise.all(paths.map(async (path) => (await service.send(path)).status)),
   };
