@@ -79,15 +79,24 @@ test("a run that outlasts its drain is not overlapped by the job that replaces i
   await until(() => work.mock.calls.length > 1);
 });
 
-test("no run begins while another component is still getting ready, or has begun to drain", async () => {
-  const journal = serviceOf([sweep()], () => journal.push("run"));
-  const pause = (name) => async () => (journal.push(name), await sleep(60), journal.push(name));
-  container.add("app:slow:a:b:1", { onReady: pause("ready"), onDrain: pause("drain") });
-  await container.open();
-  await until(() => journal.includes("run"));
-  await container.close();
-  expect(journal.join()).toMatch(/^ready,ready,(run,)+drain,drain,database 1 closed$/);
-});
+const SLOW = { descriptor: "app:slow:a:b:1" };
+
+// A component after the job gets ready and drains while the job's schedule is running.
+test.each([
+  ["before", [SLOW, sweep()]],
+  ["after", [sweep(), SLOW]],
+])(
+  "no run begins while a component %s the job is still getting ready, or has begun to drain",
+  async (_name, entries) => {
+    const journal = serviceOf(entries, () => journal.push("run"));
+    const pause = (name) => async () => (journal.push(name), await sleep(60), journal.push(name));
+    container.override(SLOW.descriptor, { onReady: pause("ready"), onDrain: pause("drain") });
+    await container.open();
+    await until(() => journal.includes("run"));
+    await container.close();
+    expect(journal.join()).toMatch(/^ready,ready,(run,)+drain,drain,database 1 closed$/);
+  },
+);
 
 test("a scope that fails to close fails the run, whose log line hides the config's secrets", async () => {
   const entry = sweep({ options: { scope: true }, credential: { password: "hunter2" } });
