@@ -70,6 +70,8 @@ test("a slow reader gets all of a large answer", async () => {
   const { run, url } = await serving();
   const [response] = await once(get(`${url}/work?size=20000000`, { agent: false }), "response");
   const ended = run.stop();
+  await run.printed("Stopping");
+  // The reader is slow: a stop that did not wait for it would have cut it by now.
   await sleep(400);
   expect([(await text(response)).length, (await ended).code]).toEqual([20_000_000, 0]);
 });
@@ -77,18 +79,21 @@ test("a slow reader gets all of a large answer", async () => {
 test("a client that pipelines and goes away does not hold up the stop", async () => {
   const { run, url } = await serving();
   const socket = connect(new URL(url).port, "127.0.0.1").on("error", () => {});
-  socket.write("GET /work?wait=600 HTTP/1.1\r\nHost: a\r\n\r\n".repeat(2));
-  await sleep(300);
+  socket.write("GET /work?outlast=handler HTTP/1.1\r\nHost: a\r\n\r\n".repeat(2));
+  await run.printed("work began", 2);
   socket.destroy();
   const { code, stdout, stderr } = await run.stop();
   expect([code, stderr, served(stdout)]).toEqual([0, "", 2]);
 });
 
-test.each(["wait", "hook"])("work whose client has gone still ends before its dependency closes (%s)", async (step) => {
-  const { run, url } = await serving();
-  const abandoned = get(`${url}/work?${step}=900`, { agent: false }).on("error", () => {});
-  await sleep(300);
-  abandoned.destroy();
-  const { code, stdout, stderr } = await run.stop();
-  expect([code, stderr, served(stdout)]).toEqual([0, "", 1]);
-});
+test.each(["handler", "hook"])(
+  "work whose client has gone still ends before its dependency closes (%s)",
+  async (step) => {
+    const { run, url } = await serving();
+    const abandoned = get(`${url}/work?outlast=${step}`, { agent: false }).on("error", () => {});
+    await run.printed("work began");
+    abandoned.destroy();
+    const { code, stdout, stderr } = await run.stop();
+    expect([code, stderr, served(stdout)]).toEqual([0, "", 1]);
+  },
+);

@@ -1,12 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigParams, Container, Descriptor, Factory, NotFoundException, References } from "@mortise/container";
 import { DefaultRpcFactory, HeartbeatRestController, HttpEndpoint, RestController } from "@mortise/http";
 import { captureConsole } from "test-support/console";
 import { temporaryFolder } from "test-support/files";
-import { request } from "test-support/http";
+import { arrivalOf, request } from "test-support/http";
 import { never, rejectionOf, until } from "test-support/probes";
 
 const printed = captureConsole();
@@ -15,6 +14,11 @@ const endpoint = (settings = {}) =>
   standard("endpoint", { "connection.host": "127.0.0.1", "connection.port": 0, ...settings });
 const api = (settings = {}) => ({ descriptor: "test:api:http:default:1.0", ...settings });
 
+/** What a request with `?waits`, or the `open` of an entry with `waits`, is waiting for. */
+const waiting = [];
+const wait = (signal) => new Promise((resolve) => (waiting.push(resolve), signal?.addEventListener("abort", resolve)));
+const nextWaiter = () => until(() => waiting.length > 0).then(() => waiting.shift());
+
 class Api extends RestController {
   configure(config) {
     super.configure(config);
@@ -22,12 +26,14 @@ class Api extends RestController {
   }
   async open(context) {
     await super.open(context);
-    await sleep(this.config.getAsInteger("open_time"));
+    if (this.config.get("waits")) await wait(context.signal);
   }
   register(routes) {
-    routes.get(`/${this.config.get("route") ?? "version"}`, async ({ query }) =>
-      sleep(Number(query.wait ?? 0), `${this.config.get("version")}`),
-    );
+    routes.get(`/${this.config.get("route") ?? "version"}`, async ({ query }) => {
+      if ("waits" in query) await wait();
+      return `${this.config.get("version")}`;
+    });
+    routes.addHook("preClose", async () => void (this.isWindingDown = true));
     let runs = 0;
     routes.get("/lazy", () => ({ then: (resolve) => resolve(`${++runs}`) }));
     routes.get("/trace", async ({ context }) => `${context}`);
@@ -282,21 +288,20 @@ describe("a reload", () => {
   test("keeps the socket, lets requests in flight finish, and holds new ones for the new routes", async () => {
     await serve(endpoint(), api({ version: 1 }), standard("health-controller"));
     const { port } = address();
-    const inFlight = get("/version?wait=300");
-    await sleep(100);
+    const inFlight = get("/version?waits");
+    const [finish, old] = [await nextWaiter(), container.get(api().descriptor)];
     const reload = container.reload(null, [
       LOGGER,
       endpoint(),
-      api({ version: 2, route: "new", open_time: 100 }),
+      api({ version: 2, route: "new" }),
       standard("health-controller"),
     ]);
-    await sleep(20);
-    const answers = await Promise.all([
-      inFlight,
-      get("/new"),
-      get("/echo", { body: { text: "whole" } }),
-      get("/readyz"),
-    ]);
+    await until(() => old.isWindingDown);
+    const arrivals = ["/new", "/echo"].map(arrivalOf);
+    const held = [get("/new"), get("/echo", { body: { text: "whole" } })];
+    const [readiness] = await Promise.all([get("/readyz"), ...arrivals]);
+    finish();
+    const answers = await Promise.all([inFlight, ...held, readiness]);
     expect(answers.map(({ body }) => body)).toEqual(["1", "2", { text: "whole" }, { status: "ready" }]);
     expect([(await reload).kept, address().port, ...(await statuses("/version"))]).toEqual([
       [endpoint().descriptor],
@@ -315,10 +320,10 @@ describe("a reload", () => {
 
   test("that a close cuts short answers the held requests", async () => {
     await serve(endpoint(), api({ version: 1 }));
-    const reload = rejectionOf(container.reload(null, [endpoint(), api({ version: 2, open_time: 400 })]));
-    await sleep(20);
-    const held = get("/version");
-    await sleep(100);
+    const reload = rejectionOf(container.reload(null, [endpoint(), api({ version: 2, waits: true })]));
+    await nextWaiter();
+    const [arrival, held] = [arrivalOf("/version"), get("/version")];
+    await arrival;
     await container.close(null);
     expect([(await held).status, (await reload).code]).toEqual([503, "RELOAD_CANCELLED"]);
   });

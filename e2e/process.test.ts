@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { temporaryFile } from "test-support/files";
+import { until } from "test-support/probes";
 import { start } from "test-support/processes";
 import { LOGGER, mortise, part, steps, yamlOf } from "./fixtures/configs";
 
@@ -12,7 +14,9 @@ test.each(["SIGTERM", "SIGINT"])(
     await run.printed("Started");
     run.child.stdout.pause();
     const ended = run.stop(signal);
-    await sleep(500);
+    // Once the flood has filled the pipe, a process that did not flush would exit within a moment.
+    await until(() => run.child.stdout.readableLength >= run.child.stdout.readableHighWaterMark);
+    await sleep(300);
     run.child.stdout.resume();
     const { code, stdout, stderr } = await ended;
     expect([code, stderr, steps(stdout, "(?:drained|closed)"), run.count("goodbye")]).toEqual([0, "", "b,a,b,a", 2]);
@@ -45,7 +49,7 @@ test("under a package manager's script, the echo of a Ctrl-C is no second signal
   const run = mortise([part("a", { close: "slow" })], [], { env: { npm_lifecycle_script: "mortise -c config.yml" } });
   await run.printed("opened a");
   run.child.kill("SIGINT");
-  await sleep(5);
+  await once(run.child.stdout, "data");
   const { code, stdout } = await run.stop("SIGINT");
   expect([code, steps(stdout, "closed")]).toEqual([0, "a"]);
 });
@@ -134,8 +138,7 @@ test("a reader that goes away does not keep the service from stopping", async ()
 test("a reader that has gone is no failure, before a signal or after", async () => {
   const run = mortise([{ ...LOGGER, level: "debug" }, part("a", { close: "slow" })]);
   await run.printed("Started");
-  run.child.stdout.destroy();
-  await sleep(50);
+  await once(run.child.stdout.destroy(), "close");
   expect(await run.stop("SIGINT")).toMatchObject({ code: 0, stderr: "" });
 });
 

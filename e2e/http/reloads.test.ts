@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
 import { temporaryFolder } from "test-support/files";
-import { request, startLoad } from "test-support/http";
+import { arrivalOf, request, startLoad } from "test-support/http";
 import { rejectionOf, until } from "test-support/probes";
-import { controller, database, endpoint, HEALTH, LOOPBACK, plugin, serve, serviceOf } from "./service";
+import { controller, database, departureOf, endpoint, HEALTH, LOOPBACK, plugin, serve, serviceOf } from "./service";
 
 const printed = captureConsole();
 const api = (routes, self) => void routes.all("/version", async () => sleep(2).then(() => self.database.use()));
@@ -16,6 +16,9 @@ function loadOn({ send }) {
   let turn = 0;
   return startLoad(8, async (agent) => (await send("/version", { body: {}, agent: turn++ % 2 === 0 && agent })).status);
 }
+
+/** Waits for as many more answers as the load has clients. */
+const answersTo = ({ outcomes }, known = outcomes.length) => until(() => outcomes.length >= known + 8);
 
 const slowStore = (version) => database({ version, open_time: 5 });
 
@@ -37,8 +40,7 @@ test.each([
   const service = await serve(entries(0), { api });
   const load = loadOn(service);
   for (let version = 1; version <= 20; version++) {
-    const answered = load.outcomes.length;
-    await until(() => load.outcomes.length >= answered + 8);
+    await answersTo(load);
     await service.reload(entries(version));
   }
   expect([new Set(await load.stop()), new Set(service.uses), printed.err]).toEqual([
@@ -69,7 +71,10 @@ test.each([
     api: (routes) => void routes.post("/version", async () => ""),
   });
   const load = loadOn(service);
-  for (let version = 1; version <= 4; version++) await sleep(20).then(() => service.reload(entries(version)));
+  for (let version = 1; version <= 4; version++) {
+    await answersTo(load);
+    await service.reload(entries(version));
+  }
   await until(() => service.uses.length > 20);
   await service.container.close(null);
   const answered = (await load.ended).filter((outcome) => outcome === 200);
@@ -79,14 +84,20 @@ test.each([
 
 test.each([
   ["onRequestAbort", (use) => ({ onRequestAbort: async (request) => late(use)(request), handler: () => {} })],
-  ["onSend", (use) => ({ onSend: late(use), handler: () => sleep(30, "") })],
-  ["onError", (use) => ({ onError: late(use), handler: () => sleep(30).then(() => Promise.reject(new Error("no"))) })],
+  ["onSend", (use) => ({ onSend: late(use), handler: (request) => departureOf(request).then(() => "") })],
+  [
+    "onError",
+    (use) => ({
+      onError: late(use),
+      handler: (request) => departureOf(request).then(() => Promise.reject(new Error("no"))),
+    }),
+  ],
 ])("%s of a request whose client has gone ends before the database closes", async (_name, routeOf) => {
   const leaving = new AbortController();
   const service = await serve([endpoint(), controller("api"), database()], {
     api(routes, self) {
       const { handler, ...hooks } = routeOf(() => self.database.use());
-      routes.get("/", hooks, () => (leaving.abort(), handler()));
+      routes.get("/", hooks, (request) => (leaving.abort(), handler(request)));
     },
   });
   await rejectionOf(service.send("/", { signal: leaving.signal }));
@@ -130,16 +141,19 @@ describe("a reload of the endpoint's own entry", () => {
   });
 
   test("that a stop cuts short answers the held requests, and frees the port", async () => {
-    const listed = (version, open_time) => [database({ version, open_time }), endpoint({ version }), controller("api")];
-    const service = await serve(listed(1, 0), { api });
-    const old = service.container.get("*:endpoint:*:*:*");
-    const reload = rejectionOf(service.reload(listed(2, 1000)));
-    await until(() => !old.isOpen());
+    const listed = (version, waits) => [database({ version, waits }), endpoint({ version }), controller("api")];
+    const service = await serve(listed(1), { api });
+    const reload = rejectionOf(service.reload(listed(2, true)));
+    const letOpen = await service.databaseWaits();
+    const arrival = arrivalOf("/version");
     const held = service.send("/version").catch(({ code }) => ({ status: code }));
-    await sleep(100);
-    await service.container.close(null);
-    expect([(await held).status, (await reload).code]).toEqual([503, "RELOAD_CANCELLED"]);
-    expect((await rejectionOf(service.send("/version"))).code).toBe("ECONNREFUSED");
+    await arrival;
+    const closing = service.container.close(null);
+    // The socket that no endpoint has taken over closes while the stop waits for the database.
+    const isRefused = async () => (await service.send("/version").catch((error) => error)).code === "ECONNREFUSED";
+    await until(isRefused).finally(letOpen);
+    await closing;
+    expect([(await held).status, (await reload).code, await isRefused()]).toEqual([503, "RELOAD_CANCELLED", true]);
   });
 
   test.each([
@@ -188,7 +202,9 @@ describe("a route that awaits a reload", () => {
     const service = serviceOf(entries(1), {
       api(routes, self) {
         api(routes, self);
-        routes.get("/slow", async () => ((service.isBusy = true), sleep(300).then(() => self.database.use())));
+        const woundDown = new Promise((resolve) => routes.addHook("preClose", async () => resolve()));
+        // It outlasts the moment for which a reload waits for its own caller.
+        routes.get("/slow", () => woundDown.then(() => sleep(300)).then(() => self.database.use()));
         routes.get("/reload", async (request) => (await reloadFrom(service.container, request)).replaced.length);
       },
     });
@@ -205,8 +221,8 @@ describe("a route that awaits a reload", () => {
     ["that replaces its endpoint", (container) => container.reload(null, entries(2, { cors_origins: "*" })), 3],
   ])("answers, and the other requests still finish first: %s", async (_name, reloadFrom, replaced) => {
     const service = await serveReloading(reloadFrom);
-    const slow = service.send("/slow");
-    await until(() => service.isBusy);
+    const [arrival, slow] = [arrivalOf("/slow"), service.send("/slow")];
+    await arrival;
     expect([(await service.send("/reload")).body, (await slow).body, (await service.send("/version")).body]).toEqual([
       replaced,
       "1",
@@ -216,10 +232,12 @@ describe("a route that awaits a reload", () => {
   });
 
   test("answers when it is queued behind another's", async () => {
-    let version = 1;
-    const service = await serveReloading((container, { context }) =>
-      sleep(50).then(() => container.reload(context, entries(++version))),
-    );
+    let [version, callers] = [1, 0];
+    const service = await serveReloading(async (container, { context }) => {
+      callers++;
+      await until(() => callers === 3);
+      return container.reload(context, entries(++version));
+    });
     expect(await service.statuses("/reload", "/reload", "/reload")).toEqual([200, 200, 200]);
     expect((await service.send("/version")).body).toBe("4");
   });

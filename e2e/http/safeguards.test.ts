@@ -102,12 +102,15 @@ test.each([
   ["a reload", (service) => service.reload([endpoint(), controller("api"), database({ version: 2 })])],
 ])("an event stream that answers a POST runs to its end across %s", async (_name, change) => {
   let hasBegun = false;
-  const api = (routes) =>
+  const api = (routes) => {
+    const woundDown = new Promise((resolve) => routes.addHook("preClose", async () => resolve()));
     routes.post("/", async (_request, reply) => {
       reply.hijack().raw.writeHead(200, { "content-type": "text/event-stream" }).write("first,");
       hasBegun = true;
+      await woundDown;
       reply.raw.end(await sleep(200, "last"));
     });
+  };
   const service = await serve([endpoint(), controller("api"), database({ version: 1 })], { api });
   const answer = service.send("/", { method: "POST" });
   await until(() => hasBegun);

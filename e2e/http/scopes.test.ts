@@ -6,7 +6,18 @@ import { Descriptor, Factory, Need, Scope, ScopeKey } from "@mortise/container";
 import { RestController } from "@mortise/http";
 import { captureConsole } from "test-support/console";
 import { never, rejectionOf, until } from "test-support/probes";
-import { controller, database, endpoint, errorBody, LOGGER, plugin, serve, serveRoutes, serviceOf } from "./service";
+import {
+  controller,
+  database,
+  departureOf,
+  endpoint,
+  errorBody,
+  LOGGER,
+  plugin,
+  serve,
+  serveRoutes,
+  serviceOf,
+} from "./service";
 
 const printed = captureConsole();
 const SCOPED = { options: { scope: true } };
@@ -138,11 +149,11 @@ test("a file that was to be the answer is closed when the commit fails", async (
 });
 
 test.each([
-  ["a handler that returns an answer", { handler: () => sleep(50, "late") }, "commit"],
-  ["a handler that returns nothing", { handler: () => sleep(50) }, "commit"],
-  ["a handler that throws", { handler: () => sleep(50).then(boom) }, "rollback: no stock"],
+  ["a handler that returns an answer", { handler: (request) => departureOf(request).then(() => "late") }, "commit"],
+  ["a handler that returns nothing", { handler: departureOf }, "commit"],
+  ["a handler that throws", { handler: (request) => departureOf(request).then(boom) }, "rollback: no stock"],
   ["a handler that awaits its reply", { handler: async (_request, reply) => reply }, "rollback: CLIENT_GONE"],
-  ["a hook before the handler", { preHandler: () => sleep(300), handler: () => "never" }, "rollback: CLIENT_GONE"],
+  ["a hook before the handler", { preHandler: departureOf, handler: () => "never" }, "rollback: CLIENT_GONE"],
 ])("if the client leaves during %s, the values close once, and before the database", async (_name, route, outcome) => {
   const leaving = new AbortController();
   const onRequest = (begin) => () => begin().then(() => leaving.abort());

@@ -16,7 +16,7 @@ const entryOf = (type) => (name, settings) => ({ descriptor: `test:${type}:defau
 export const [controller, plugin] = [entryOf("controller"), entryOf("plugin")];
 export const database = (settings = {}) => entryOf("database")("main", settings);
 
-/** Opens for `open_time`, fails to if it `fails`, and notes each use. If it `waits`, it opens when let to or cancelled. */
+/** Opens for `open_time`, fails to if it `fails`, and notes each use. If it `waits`, it opens only when it is let to. */
 class Database {
   constructor(
     readonly uses,
@@ -25,9 +25,8 @@ class Database {
   configure(config) {
     this.config = config;
   }
-  async open({ signal }) {
-    if (this.config.get("waits"))
-      await new Promise((resolve) => (this.waiting.push(resolve), signal.addEventListener("abort", resolve)));
+  async open() {
+    if (this.config.get("waits")) await new Promise((resolve) => this.waiting.push(resolve));
     await new Promise((resolve) => setTimeout(resolve, this.config.getAsInteger("open_time")));
     if (this.config.get("fails")) throw new Error("no disk");
     this.opened = true;
@@ -98,6 +97,9 @@ export const serve = (...args) => serviceOf(...args).open();
 /** An endpoint with these settings, and one controller. */
 export const serveRoutes = (register, settings = {}, options = {}) =>
   serve([endpoint(settings), controller("api")], { api: register }, options);
+
+/** Resolves once the server has seen that the client of this request has left. */
+export const departureOf = (request) => until(() => request.socket.closed);
 
 /** The documented shape of an error. */
 export const errorBody = (status, fields = {}) => ({

@@ -56,6 +56,7 @@ const registers = {
     routes.get("/stuck", { sse: true }, (_request, reply) => reply.sse.send("first").then(never));
     routes.get("/silent", { sse: true }, async (_request, reply) => ((seen.silent = true), reply));
 
+    routes.addHook("preClose", async () => void (seen.isWindingDown = true));
     const farewells = [];
     routes.addHook("preClose", async () => farewells.forEach((source) => source.end("bye\n")));
     routes.get("/farewell", (request, reply) => {
@@ -134,7 +135,10 @@ describe.each([
 
   test("lets a download finish", async () => {
     const download = await openStream(`${service.address.url}/download`);
+    seen.isWindingDown = false;
     const changed = change(service);
+    await until(() => seen.isWindingDown);
+    // Long enough for a change that did not wait to cut it.
     await sleep(100);
     seen.download.end(", second half");
     await changed;

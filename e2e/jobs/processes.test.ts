@@ -75,7 +75,10 @@ describeWithRedis("an exclusive job", () => {
 
     writeFileSync(holdFile, "");
     await until(() => records().some(({ step }) => step === "held"));
-    await sleep(500);
+    // The other replicas go on claiming times, and must run none of them.
+    const countClaims = () => redis.command("keys", "lock:job:Noting@*").split("\n").length;
+    const claimed = countClaims();
+    await until(() => countClaims() >= claimed + 5);
     const held = records().at(-1);
     expect(held.step).toBe("held");
     expect(redis.command("exists", "lock:job:Noting")).toBe("1");

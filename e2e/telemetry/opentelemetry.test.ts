@@ -107,7 +107,7 @@ describe.each([
     );
     await shop.printed("The database waits");
     const held = shop.send("/orders/1", { headers: TRACE_PARENT });
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await shop.printed("A request arrived meanwhile");
     shop.child.kill("SIGUSR2");
     expect([(await held).body.trace_id, (await reloading).status]).toEqual([TRACE_ID, 200]);
     await shop.stop();

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { describeLogicContracts } from "test-support/logic-contracts";
 import { rejectionOf, until } from "test-support/probes";
@@ -88,8 +87,9 @@ describeWithRedis("on a real Redis", () => {
     const hung = await startRedis();
     const settings = `connection.uri=${hung.uri};options.command_timeout=300;options.connect_timeout=1000`;
     const [cache, closing] = [await open("cache", settings), await open("cache", settings)];
+    const witness = await open("cache", settings);
     hung.server.kill("SIGSTOP");
-    await sleep(20);
+    await until(async () => !(await isHealthy(witness)));
     await expect(cache.retrieve(null, "a")).rejects.toMatchObject({ code: "REDIS_UNAVAILABLE" });
     await expect(open("cache", settings)).rejects.toThrow("cannot connect to Redis");
     await closing.close(null);
