@@ -1,23 +1,40 @@
 // Builds the package in the working directory: declarations, and CommonJS files.
 // The files are few and have no comments, because finding and parsing source is most of a cold start.
-import { execFileSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { rollup } from "rollup";
 import { loadLess } from "./load-less.mjs";
 
-const require = createRequire(import.meta.url);
-const ts = require("typescript");
+// A build is over before V8's optimizing compiler has repaid its work, which is a third of the processor's time.
+setFlagsFromString("--no-opt");
+setFlagsFromString("--always-sparkplug");
+const ts = createRequire(import.meta.url)("typescript");
 
-rmSync("dist", { recursive: true, force: true });
-try {
-  const flags = ["--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];
-  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
-} catch {
-  // The compiler has printed its errors.
+function exitOnErrors(diagnostics) {
+  if (diagnostics.length === 0) return;
+  const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: process.cwd, getNewLine: () => "\n" };
+  console.error(ts.formatDiagnostics(diagnostics, host));
   process.exit(1);
 }
+
+/** Does what tsc would, in this process, so that the compiler is loaded once. */
+function checkAndWriteDeclarations() {
+  const { fileNames, options, errors } = ts.getParsedCommandLineOfConfigFile(
+    resolve("tsconfig.json"),
+    { declaration: true, emitDeclarationOnly: true, outDir: resolve("dist/types") },
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (diagnostic) => exitOnErrors([diagnostic]) },
+  );
+  exitOnErrors(errors);
+  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors };
+  const program = ts.createProgram(fileNames, options, host);
+  exitOnErrors(ts.getPreEmitDiagnostics(program));
+  exitOnErrors(program.emit().diagnostics);
+}
+
+rmSync("dist", { recursive: true, force: true });
+checkAndWriteDeclarations();
 
 const compilerOptions = { target: "es2022", module: "esnext", removeComments: true };
 const typescript = {
