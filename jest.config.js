@@ -20,7 +20,8 @@ module.exports = {
   modulePaths: ["<rootDir>"],
   setupFiles: ["<rootDir>/test-support/seed.ts"],
   testTimeout: 60_000,
-  maxWorkers: 2,
+  // One more than the cores of a small machine, since many tests spend their time waiting for a process or a time-out.
+  maxWorkers: 3,
   transform: {
     "\\.ts$": ["ts-jest", { tsconfig }],
     [ESM_ONLY]: ["ts-jest", { tsconfig: { ...tsconfig, allowJs: true } }],

@@ -5,5 +5,6 @@ module.exports = {
   rootDir: "../..",
   roots: ["<rootDir>/e2e/install"],
   testPathIgnorePatterns: [],
+  maxWorkers: 2,
   testTimeout: 900_000,
 };
