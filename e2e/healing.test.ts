@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { temporaryFile } from "test-support/files";
 import { request } from "test-support/http";
-import { freePort, start } from "test-support/processes";
+import { freePort, PGLITE_SERVER, start } from "test-support/processes";
 import { LOGGER, yamlOf } from "./fixtures/configs";
 
 function serviceOn(port, lifecycle) {
@@ -20,7 +20,7 @@ function serviceOn(port, lifecycle) {
 }
 
 async function databaseOn(port) {
-  const server = start([join(__dirname, "providers/pglite-server.js"), `${port}`]);
+  const server = start([...PGLITE_SERVER, `${port}`]);
   await new Promise((resolve) => server.child.stdout.once("data", resolve));
   return server;
 }

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "test-support/files";
-import { MORTISE, ROOT, start } from "test-support/processes";
+import { MORTISE, ROOT, start, TSC } from "test-support/processes";
 import { openingOf, patternOf, projectWith } from "./manual/transcripts";
 
 const CONTAINER = join(ROOT, "packages/container");
@@ -77,7 +77,7 @@ describe("an existing project", () => {
     });
     await init(cwd);
     const args = /^RUN npx tsc (.*?) &&/m.exec(textOf(cwd, "Dockerfile"))[1].split(" ");
-    const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--typeRoots", join(ROOT, "node_modules/@types")];
+    const tsc = [...TSC, "--typeRoots", join(ROOT, "node_modules/@types")];
     expect(await start([...tsc, ...args], { cwd }).ended).toMatchObject({ code: 0, stdout: "" });
     expect(["main.js", "old.js"].map((name) => existsSync(join(cwd, "dist", name)))).toEqual([true, false]);
   });

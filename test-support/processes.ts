@@ -7,6 +7,14 @@ import { until } from "./probes";
 export const ROOT = join(__dirname, "..");
 export const MORTISE = join(ROOT, "packages/container/bin/mortise.js");
 
+// In a process that lives for a few seconds, V8's optimizing compilers take more of the processor than they save.
+/** Node's arguments for running tsc. */
+export const TSC = ["--no-opt", "--always-sparkplug", join(ROOT, "node_modules/typescript/bin/tsc")];
+/** Node's flag for a process that runs PGlite. It leaves the WebAssembly unoptimized, which halves the cost of a start. */
+export const FOR_PGLITE = "--liftoff-only";
+/** Node's arguments for an empty Postgres, to be followed by its port. */
+export const PGLITE_SERVER = [FOR_PGLITE, join(ROOT, "e2e/providers/pglite-server.js")];
+
 const children = new Set();
 afterEach(() => children.forEach((child) => child.kill("SIGKILL")));
 

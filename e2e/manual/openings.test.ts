@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { freePort, ROOT, start } from "test-support/processes";
+import { freePort, PGLITE_SERVER, ROOT, start } from "test-support/processes";
 import { describeWithRedis, startRedis } from "test-support/redis";
 import { expectToRunAsPrinted, openingOf, patternOf } from "./transcripts";
 
@@ -28,7 +28,7 @@ test.each(PAGES.filter((page) => !NEED_A_SERVER.includes(page)))("the example of
 
 test("the example of providers.md runs as printed", async () => {
   const port = await freePort();
-  await start([join(ROOT, "e2e/providers/pglite-server.js"), `${port}`]).printed("Accepting connections");
+  await start([...PGLITE_SERVER, `${port}`]).printed("Accepting connections");
   await expectOpeningToRun("providers.md", { DATABASE_URL: `postgres://postgres@127.0.0.1:${port}/postgres` });
 });
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { request } from "test-support/http";
 import { until } from "test-support/probes";
-import { freePort, MORTISE, ROOT, start } from "test-support/processes";
+import { FOR_PGLITE, freePort, MORTISE, ROOT, start, TSC } from "test-support/processes";
 import { read } from "../fixtures/pages";
 import { exampleIn, expectToRunAsPrinted, projectWith } from "./transcripts";
 
@@ -17,16 +17,16 @@ test("the tutorial's service compiles, and does what the tutorial says", async (
   await start(["-c", /^rm .*/m.exec(read("docs/tutorial.md"))[0]], { cwd, command: "sh" }).ended;
   for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
   const types = ["--typeRoots", join(ROOT, "node_modules/@types")];
-  expect(await node(join(ROOT, "node_modules/typescript/bin/tsc"), ...types)).toMatchObject({ code: 0, stdout: "" });
+  expect(await node(...TSC, ...types)).toMatchObject({ code: 0, stdout: "" });
 
-  expect(await node("--test", "dist/notes.test.js")).toMatchObject({
+  expect(await node(FOR_PGLITE, "--test", "dist/notes.test.js")).toMatchObject({
     code: 0,
     stdout: expect.stringContaining("pass 1"),
   });
   expect(existsSync(join(cwd, "data"))).toBe(false);
 
   const env = { HTTP_PORT: `${await freePort()}` };
-  const service = start(["dist/main.js", "--watch", "--strict"], { cwd, env });
+  const service = start([FOR_PGLITE, "dist/main.js", "--watch", "--strict"], { cwd, env });
   // PGlite compiles its WebAssembly and creates a database, which takes long on a busy machine.
   await until(() => service.count("Started ") > 0 || service.child.exitCode !== null, 50_000);
   await expectToRunAsPrinted({ files, terminals }, env, cwd);

@@ -1,13 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { join } from "node:path";
 import { BadRequestException, ConfigParams, Container, Descriptor, Factory, Need } from "@mortise/container";
 import { DefaultHttpFactory, RestController } from "@mortise/http";
 import { Pool } from "pg";
 import { captureConsole } from "test-support/console";
 import { request, startLoad } from "test-support/http";
 import { rejectionOf, until } from "test-support/probes";
-import { freePort, start as startProcess } from "test-support/processes";
+import { freePort, PGLITE_SERVER, start as startProcess } from "test-support/processes";
 import { z } from "zod";
 import { projectOf } from "../fixtures/pages";
 
@@ -63,7 +62,7 @@ const servers = [];
 const urlOf = (port) => `postgres://postgres:hunter2@127.0.0.1:${port}/postgres`;
 beforeAll(async () => {
   for (const port of [await freePort(), await freePort()]) {
-    const child = spawn(process.execPath, [join(__dirname, "pglite-server.js"), `${port}`], {
+    const child = spawn(process.execPath, [...PGLITE_SERVER, `${port}`], {
       stdio: ["ignore", "pipe", "inherit"],
     });
     servers.push({ child, url: urlOf(port), ready: once(child.stdout, "data") });

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "test-support/files";
-import { ROOT, start } from "test-support/processes";
+import { ROOT, start, TSC } from "test-support/processes";
 
 export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
@@ -24,7 +24,7 @@ export async function compile(project) {
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(join(ROOT, "e2e/node_modules/@mortise"), join(cwd, "node_modules/@mortise"));
   symlinkSync(join(ROOT, "node_modules/@types"), join(cwd, "node_modules/@types"));
-  const compiled = await start([join(ROOT, "node_modules/typescript/bin/tsc")], { cwd }).ended;
+  const compiled = await start(TSC, { cwd }).ended;
   expect(compiled).toEqual({ code: 0, stdout: "", stderr: "" });
   return cwd;
 }

@@ -7,10 +7,10 @@ import { chromium } from "playwright-core";
 import { chromiumPath, describeWithChromium } from "test-support/browser";
 import { request } from "test-support/http";
 import { until } from "test-support/probes";
-import { start } from "test-support/processes";
+import { FOR_PGLITE, start } from "test-support/processes";
 
 async function serve(env = {}) {
-  const run = start([join(__dirname, "../dist/main.js"), "--strict"], { env: { HTTP_PORT: "0", ...env } });
+  const run = start([FOR_PGLITE, join(__dirname, "../dist/main.js"), "--strict"], { env: { HTTP_PORT: "0", ...env } });
   // PGlite has to compile its WebAssembly and create a database, which takes long on a busy machine.
   await until(() => run.count("Started orders") > 0 || run.child.exitCode !== null, 50_000);
   await run.printed("Started orders");

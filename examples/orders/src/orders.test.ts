@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { ConfigParams, Container } from "@mortise/container";
 import { JobContext } from "@mortise/jobs";
 import { request } from "test-support/http";
+import { FOR_PGLITE } from "test-support/processes";
 import { factory } from "./wiring";
 
 const RATE_LIMIT = 20;
@@ -16,7 +17,10 @@ let pglite;
 // The real config and wiring, with three parts replaced. PGlite gets a process of its own, since jest cannot load it.
 beforeAll(async () => {
   const script = 'require("../dist/drivers/pglite").startPglite().then((database) => process.send(database))';
-  pglite = spawn(process.execPath, ["-e", script], { cwd: __dirname, stdio: ["ignore", "inherit", "inherit", "ipc"] });
+  pglite = spawn(process.execPath, [FOR_PGLITE, "-e", script], {
+    cwd: __dirname,
+    stdio: ["ignore", "inherit", "inherit", "ipc"],
+  });
   const [database] = await once(pglite, "message");
 
   container.addFactory(factory);
