@@ -34,6 +34,7 @@ export { ContextInfo, ContextInfo as ContainerInfo, DefaultContextFactory } from
 export { DependencyResolver } from "./refer/dependency-resolver";
 export { Descriptor, type DescriptorField, type DescriptorLike, type Locator } from "./refer/descriptor";
 export { describeLocator } from "./refer/locators";
+export { type Place, Places } from "./refer/places";
 export { type IReferenceable, type IUnreferenceable, Referencer } from "./refer/referencer";
 export { type IReferences, Reference, ReferenceException, References } from "./refer/references";
 

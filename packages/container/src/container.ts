@@ -17,6 +17,7 @@ import {
   type NamedCalls,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
+import { planOf } from "./composition/plan";
 import { describeResult, type ReloadResult } from "./composition/reload-result";
 import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
@@ -244,10 +245,10 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** The components in start order, with what each uses. Unless the container is open, it links them as `check` does. */
   async graph(format: GraphFormat = "text"): Promise<string> {
-    if (this.#service?.isOpen) return formatGraph(this.#service.composition.plan.opening, format);
+    if (this.#service?.isOpen) return formatGraph(planOf(this.#service.composition).opening, format);
     return this.#dryRun().run((composition, problems) => {
       throwIfAny(byLine(problems));
-      return formatGraph(composition.plan.opening, format);
+      return formatGraph(planOf(composition).opening, format);
     });
   }
 

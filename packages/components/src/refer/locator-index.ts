@@ -28,6 +28,8 @@ export class LocatorIndex<Value> {
   #descriptors: (Descriptor | null)[] = [];
   /** Undefined where an entry has been removed. */
   #values: (Value | undefined)[] = [];
+  /** Further arrays by position, which others fill. */
+  readonly #columns: unknown[][] = [];
   #removed = 0;
   #stamp = ++lastStamp;
   /** By the field mask of a look-up, made on first use. There are at most 32, however many look-ups there are. */
@@ -58,20 +60,30 @@ export class LocatorIndex<Value> {
   /** Gives the values that were there. All positions change. */
   remove(positions: readonly number[]): Value[] {
     const values = this.valuesAt(positions);
-    for (const position of positions) this.#values[position] = undefined;
+    for (const position of positions) {
+      this.#values[position] = undefined;
+      for (const column of this.#columns) column[position] = undefined;
+    }
     this.#stamp = ++lastStamp;
     this.#removed += positions.length;
     if (this.#removed * 2 > this.#values.length) this.#compact();
     return values;
   }
 
+  /** An array for the caller's own data by position, which the index keeps in step as entries go and positions change. */
+  addColumn<T>(): (T | undefined)[] {
+    const column: (T | undefined)[] = [];
+    this.#columns.push(column);
+    return column;
+  }
+
   holds(value: Value): boolean {
-    return this.#positionsOf(value).length > 0;
+    return this.positionsOf(value).length > 0;
   }
 
   /** Puts another value in all the places of one. The positions stay, so descriptors need not search again. */
   replace(old: Value, value: Value): void {
-    const positions = this.#positionsOf(old);
+    const positions = this.positionsOf(old);
     const byIdentity = this.#byIdentity as Map<unknown, number[]>;
     const others = byIdentity.get(value);
     if (positions.length === 0 || old === value) return;
@@ -94,19 +106,49 @@ export class LocatorIndex<Value> {
     return this.#locators.filter((_, position) => this.#values[position] !== undefined);
   }
 
+  /** Those of all the entries, oldest first. */
+  positions(): number[] {
+    const positions: number[] = [];
+    this.#values.forEach((value, position) => value !== undefined && positions.push(position));
+    return positions;
+  }
+
+  /** Those that hold this very value, oldest first. */
+  positionsOf(value: Value): number[] {
+    return this.#identical(value).filter((at) => this.#values[at] === value || Object.is(this.#values[at], value));
+  }
+
+  lastPositionIfHolding(value: Value): number {
+    const last = this.#values.length - 1;
+    return last >= 0 && Object.is(this.#values[last], value) ? last : NONE;
+  }
+
+  locatorAt(position: number): unknown {
+    return this.#locators[position];
+  }
+
+  valueAt(position: number): Value | undefined {
+    return this.#values[position];
+  }
+
   valuesAt(positions: readonly number[]): Value[] {
     return positions.map((position) => this.#values[position] as Value);
   }
 
-  /** A descriptor that is used again skips the search while nothing changes. */
   newestValue(locator: unknown): Value | undefined {
+    const position = this.newestPosition(locator);
+    return position === NONE ? undefined : this.#values[position];
+  }
+
+  /** A descriptor that is used again skips the search while nothing changes. */
+  newestPosition(locator: unknown): number {
     let position = memo.recall(locator, this.#stamp);
     if (position === null) position = this.#search(locator, null);
     else if (position === NONE) {
       position = this.#searchTables(locator as Descriptor, locator, null);
       memo.remember(locator as Descriptor, this.#stamp, position);
     }
-    return position === NONE ? undefined : this.#values[position];
+    return position;
   }
 
   /** The position of the newest match, in a list of one or none. */
@@ -141,10 +183,6 @@ export class LocatorIndex<Value> {
     last.asked = locator;
     last.stamp = this.#stamp;
     return (last.position = position);
-  }
-
-  #positionsOf(value: Value): number[] {
-    return this.#identical(value).filter((at) => this.#values[at] === value);
   }
 
   /** Gives the newest match. With `found`, it also adds every match to that, in no order and perhaps twice. */
@@ -201,6 +239,11 @@ export class LocatorIndex<Value> {
 
   #compact(): void {
     const [locators, values] = [this.locators(), this.values()];
+    const kept = this.positions();
+    for (const column of this.#columns) {
+      kept.forEach((position, index) => (column[index] = column[position]));
+      column.length = kept.length;
+    }
     this.#locators = [];
     this.#descriptors = [];
     this.#values = [];

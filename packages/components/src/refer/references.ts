@@ -68,9 +68,16 @@ export class Reference {
   }
 }
 
+/** The index behind some references, for this package alone. */
+export let indexOf: (references: References) => LocatorIndex<unknown>;
+
 /** The plain, indexed {@link IReferences}. It does nothing to the components that it holds. */
 export class References implements IReferences {
   readonly #index = new LocatorIndex<unknown>();
+
+  static {
+    indexOf = (references) => references.#index;
+  }
 
   /** `tuples` is `locator, component, locator, component…`. */
   constructor(tuples: readonly unknown[] | null = null) {

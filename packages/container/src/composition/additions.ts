@@ -1,4 +1,4 @@
-import { type IReferences, Reference } from "@mortise/components";
+import type { Places } from "@mortise/components";
 import type { Member } from "./member";
 
 /** A place in the store that no config describes: a `put`, or a creation on demand. */
@@ -11,12 +11,6 @@ export interface Addition {
   readonly step: "link" | "open" | "run";
   /** Rises with time. */
   readonly serial: number;
-}
-
-/** By its locator if that finds it, since a component that is a text may be the locator of another. */
-export function takeOutOf(store: IReferences, { locator, member: { component } }: Addition): void {
-  const isNewest = locator != null && store.getOneOptional<unknown>(locator) === component;
-  store.remove((isNewest ? locator : component) as object);
 }
 
 /** Who added what to a composition. A member stays for as long as an addition or an entry holds it in the store. */
@@ -49,12 +43,6 @@ export class Additions {
     this.add({ ...addition, owner });
   }
 
-  /** Deletes the addition that `remove(locator)` has just taken out of the store. */
-  deleteNewest(member: Member, locator: unknown): void {
-    const newest = this.of(member).findLast((one) => new Reference(one.locator, member.component).match(locator));
-    if (newest) this.delete(newest);
-  }
-
   of(member: Member): readonly Addition[] {
     return this.#byMember.get(member) ?? [];
   }
@@ -77,7 +65,7 @@ export class Additions {
    * Gives the store the order of a fresh start, which decides who wins a look-up: what was added while linking, then
    * what was added while opening, by the order of opening, and then the rest, oldest first.
    */
-  arrange(store: IReferences, openingOrder: () => readonly Member[]): void {
+  arrange(places: Places<Member>, openingOrder: () => readonly Member[]): void {
     const all = this.all();
     if (all.every(({ step, member }) => step === "link" && !this.#late.has(member))) return;
     const positions = new Map(openingOrder().map((member, position) => [member, position]));
@@ -88,8 +76,8 @@ export class Additions {
       if (owner === null || step === "run") ranks.set(addition, [positions.size, serial]);
       else ranks.set(addition, ofOwner ?? [step === "link" ? -1 : (positions.get(owner) ?? 0), serial]);
     }
-    for (const addition of all.toReversed()) takeOutOf(store, addition);
+    for (const { locator, member } of all.toReversed()) places.remove(locator, member);
     for (const [{ locator, member }] of [...ranks].sort(([, a], [, b]) => a[0] - b[0] || a[1] - b[1]))
-      store.put(locator as object, member.component);
+      places.put(locator, member);
   }
 }

@@ -1,31 +1,25 @@
-import {
-  Descriptor,
-  type IFactory,
-  type IReferences,
-  type Locator,
-  type NamedCalls,
-  References,
-} from "@mortise/components";
+import { Descriptor, type IFactory, type IReferences, Places, References } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
-import { type Addition, Additions, takeOutOf } from "./additions";
+import { type Addition, Additions } from "./additions";
 import { isFactory } from "./factories";
-import { addTo } from "./graphs";
-import { Member, type Note, type Source } from "./member";
-import { methodsFor } from "./named-calls";
-import { Plan } from "./plan";
+import { Instances } from "./instances";
+import { Member, type Note } from "./member";
 
-/** The members that exist already, which a composition takes over instead of making its own. */
+/** The members that exist already, which a draft takes over instead of making its own. */
 export interface Existing {
-  memberOf(component: unknown): Member | undefined;
+  memberOf(identity: unknown): Member | undefined;
   createdOnDemand(locator: unknown, factory: IFactory): Member | undefined;
 }
 
 let lastSerial = 0;
 
-/** A set of components: their store, what each uses, and who owns each. It calls none of them. */
+/**
+ * A set of members, with the store in which they have their places, and with who added each. It calls none of them.
+ * A look-up finds a place, and the place names its member.
+ */
 export class Composition {
-  /** By their keys, in the order that they came. */
-  readonly members = new Map<unknown, Member>();
+  /** In the order that they came. */
+  readonly members = new Set<Member>();
   readonly entries = new Map<ComponentConfig, Member>();
   readonly additions = new Additions();
   readonly loggers = new Set<Member>();
@@ -38,137 +32,162 @@ export class Composition {
   isLinked = false;
   /** Without any, the members close in the reverse of their opening, and one order serves for both. */
   hasLookupsInOpen = false;
-  /** Rises with every change. */
-  version = 0;
-  existing: Existing | null = null;
 
-  /** The providers' members, by their objects. */
-  readonly #provided = new Map<unknown, Member[]>();
+  readonly #instances = new Instances();
+  #store: IReferences = new References();
+  #places = this.#placesIn(this.#store);
+  #existing: Existing | null;
+  #version = 0;
   #factories: IFactory[] | null = null;
-  #planned: { plan: Plan; version: number } | null = null;
+  /** The member whose component is on its way down a chain of decorators. */
+  #beingPut: Member | null = null;
 
-  constructor(public store: IReferences = new References()) {}
+  constructor(existing: Existing | null = null) {
+    this.#existing = existing;
+  }
 
-  /** The order of all its members. */
-  get plan(): Plan {
-    const { version } = this;
-    if (this.#planned?.version !== version)
-      this.#planned = { plan: new Plan([...this.members.values()], this), version };
-    return this.#planned.plan;
+  /** The components by their locators, as look-ups see them. */
+  get store(): IReferences {
+    return this.#store;
+  }
+
+  /** The same store, with the member of each place. */
+  get places(): Places<Member> {
+    return this.#places;
+  }
+
+  /** Rises with every change. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Null unless it is a draft. */
+  get existing(): Existing | null {
+    return this.#existing;
+  }
+
+  endDrafting(): void {
+    this.#existing = null;
+  }
+
+  /** For a chain of decorators that brings a store of its own. */
+  useStore(store: IReferences): void {
+    if (store === this.#store) return;
+    this.#store = store;
+    this.#places = this.#placesIn(store);
   }
 
   has(member: Member): boolean {
-    return this.members.get(member.key) === member;
+    return this.members.has(member);
   }
 
   isRemoved(member: Member): boolean {
     return this.removed.size > 0 && this.removed.has(member);
   }
 
-  /** Of several members with the same value, the one that a locator finds. */
-  memberHolding(component: unknown, locator: unknown = null): Member | undefined {
-    const member = this.members.get(component);
-    const provided = this.#provided.size === 0 ? undefined : this.#provided.get(component);
-    if (provided === undefined || (provided.length === 1 && !member)) return member ?? provided?.[0];
-    return provided.findLast((one) => Descriptor.from(one.locator)?.equals(locator)) ?? member ?? provided[0];
-  }
-
   /** The members that a look-up finds, newest first. */
-  membersFound(kind: "one" | "many", locator: Locator): Member[] {
-    if (kind === "many") return this.membersFor(this.store.getOptional<unknown>(locator), locator);
-    const found = this.store.getOneOptional<unknown>(locator);
-    return found === null ? [] : [this.#memberFor(found, locator)];
+  membersFound(kind: "one" | "many", locator: unknown): Member[] {
+    return this.#places.find(locator, kind).map(({ holder }) => holder);
   }
 
-  /** The member that a component has, here or in the composition that this one follows. */
-  memberOf(component: unknown): Member | undefined {
-    return this.memberHolding(component) ?? this.existing?.memberOf(component);
+  /** The member that an object has already, here or in the composition that this one follows. */
+  memberOf(identity: unknown): Member | undefined {
+    return this.#instances.memberOf(identity) ?? this.#existing?.memberOf(identity);
   }
 
-  /** Makes a member of a component that is in the store, or is about to be. */
-  enroll(
-    locator: unknown,
-    component: unknown,
-    source: Source = "put",
-    calls: NamedCalls<unknown> | null = null,
-  ): Member {
-    let member = this.memberOf(component);
-    if (member === undefined) {
-      member = new Member(component, locator, source);
-      if (calls) member.methods = methodsFor(component, calls);
+  /** Whether the object is that of a member here. */
+  hasObject(object: unknown): boolean {
+    return this.#instances.memberOf(object) !== undefined;
+  }
+
+  /** The member of a component that has just been put through a chain of decorators. */
+  memberPut(locator: unknown, component: unknown): Member {
+    return this.#places.justPut(component) ?? this.enroll(locator, component);
+  }
+
+  /** Has the member's component put by a chain of decorators, which carries no more than the value. */
+  putThrough(member: Member, put: () => void): void {
+    const outer = this.#beingPut;
+    this.#beingPut = member;
+    try {
+      put();
+      this.#places.justPut(member.component);
+    } finally {
+      this.#beingPut = outer;
     }
-    return this.add(locator, member);
   }
 
+  /** Gives a member to a component that came by a plain `put`. */
+  enroll(locator: unknown, component: unknown): Member {
+    const known = this.#beingPut?.component === component ? this.#beingPut : this.memberOf(component);
+    return this.add(locator, known ?? new Member(component, locator, "put"));
+  }
+
+  /** Enrolls what was put into the store directly, beneath the decorators. */
+  enrollStored(): void {
+    this.#places.all();
+  }
+
+  /** Takes a member in, with no place in the store as yet. */
   add(locator: unknown, member: Member): Member {
-    this.members.set(member.key, member);
-    if (member.provider && !this.providers.has(member)) {
-      this.providers.add(member);
-      addTo(this.#provided, member.component, member);
+    if (!this.members.has(member)) {
+      this.members.add(member);
+      this.#instances.add(member);
+      if (member.provider) this.providers.add(member);
     }
     const type = Descriptor.from(locator)?.getType();
     if (type === "logger") this.loggers.add(member);
     if (type === "logger" || type === "counters" || type === "tracer") this.observers.add(member);
     this.hasLookupsInOpen ||= member.lookedUpInOpen;
     this.noticeFactory(member.component);
-    this.version++;
+    this.#version++;
     return member;
   }
 
-  /** Enrolls what was put into the store directly, beneath the decorators. */
-  enrollStored(): void {
-    const locators: unknown[] = this.store.getAllLocators();
-    this.store.getAll().forEach((component: unknown, index) => this.enroll(locators[index], component));
-  }
-
-  /** Stores a member, with no decorator involved. */
+  /** Gives a member a place, with no decorator involved. */
   seat(locator: unknown, member: Member): Member {
-    this.store.put(locator as object, member.component);
+    this.#places.put(locator, member);
     return this.add(locator, member);
   }
 
   /** Puts a provider's object in the place that was held for it. */
   realize(member: Member, object: unknown): void {
-    if (this.store instanceof References) this.store.replaceComponent(member.component, object);
-    else if (this.store.remove(member.component as object)) this.store.put(member.locator as object, object);
-    this.#forgetObjectOf(member);
+    const placeholder = member.component as object;
+    this.#instances.delete(member);
     member.component = object;
-    addTo(this.#provided, object, member);
+    member.borrowsObject = this.hasObject(object);
+    if (this.has(member)) this.#instances.add(member);
+    if (this.#store instanceof References) this.#store.replaceComponent(placeholder, object);
+    else if (this.#store.remove(placeholder)) this.#places.put(member.locator, member);
     this.noticeFactory(object);
   }
 
   delete(member: Member): void {
-    if (this.has(member)) this.members.delete(member.key);
-    if (this.providers.delete(member)) this.#forgetObjectOf(member);
+    if (this.members.delete(member)) this.#instances.delete(member);
+    this.providers.delete(member);
     this.loggers.delete(member);
     this.observers.delete(member);
     this.removed.delete(member);
-    this.version++;
+    this.#version++;
   }
 
   /** So that a pass over the members that has skipped it comes to it again. */
   moveToEnd(member: Member): void {
-    this.members.delete(member.key);
-    this.members.set(member.key, member);
-  }
-
-  isStored(member: Member): boolean {
-    if (this.store instanceof References) return this.store.holdsComponent(member.component);
-    return this.store.getOptional<unknown>(member.component).includes(member.component);
+    this.members.delete(member);
+    this.members.add(member);
   }
 
   /** Notes what a component found, if it is being linked or opened. Later look-ups make no dependency. */
-  note(asker: Member, kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
-    const { state } = asker;
-    if (state !== "linking" && state !== "opening") return;
-    asker.note(kind, locator, required, found);
-    if (state === "opening") this.hasLookupsInOpen = true;
-    this.version++;
+  note(member: Member, kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
+    if (!member.takesNotes) return;
+    if (member.state === "opening") this.hasLookupsInOpen = true;
+    this.noteNeed(member, kind, locator, required, found);
   }
 
-  /** The same for a look-up of one component, which is null if it missed. */
-  noteOne(asker: Member, locator: unknown, required: boolean, found: unknown): void {
-    this.note(asker, "one", locator, required, found === null ? [] : this.#memberFor(found, locator));
+  /** Notes what a provider's need found. */
+  noteNeed(member: Member, kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {
+    member.note(kind, locator, required, found);
+    this.#version++;
   }
 
   /** Notes that a member is in the store on behalf of an owner. */
@@ -176,29 +195,43 @@ export class Composition {
     this.additions.add({ locator, member, owner, step, serial: ++lastSerial });
   }
 
+  /** Notes that `remove` has taken out the member's place that was made under this very locator. */
+  noteVacated(locator: unknown, member: Member): void {
+    const addition = this.additions.of(member).findLast((one) => one.locator === locator);
+    if (addition) this.additions.delete(addition);
+    this.#version++;
+  }
+
+  /** Notes that a member has lost its last place, and must close. */
+  noteRemoved(member: Member): void {
+    this.removed.add(member);
+    this.#version++;
+  }
+
   /** Takes an addition out of the store, and says whether that leaves its member with no place there. */
   removeAddition(addition: Addition): boolean {
-    const { member } = addition;
-    takeOutOf(this.store, addition);
+    const { locator, member } = addition;
+    this.#places.remove(locator, member);
     this.additions.delete(addition);
     this.noticeFactory(member.component);
-    return !this.isStored(member);
+    return !this.#places.has(member);
   }
 
   /** Takes a member out of the store, under all its locators. */
   removeFromStore(member: Member): void {
-    if (this.isStored(member)) this.store.removeAll(member.component as object);
+    this.#places.removeAll(member);
     for (const addition of this.additions.of(member)) this.additions.delete(addition);
     this.noticeFactory(member.component);
   }
 
   /** The list is kept, since searching the store for each entry would make a start quadratic. */
   get factories(): readonly IFactory[] {
-    return (this.#factories ??= this.store.getAll().filter((component) => this.isFactory(component)));
+    return (this.#factories ??= this.#store.getAll().filter((component) => this.isFactory(component)));
   }
 
+  /** Nothing is read of an object that has named calls. */
   isFactory(component: unknown): component is IFactory {
-    return !this.memberHolding(component)?.methods && isFactory(component);
+    return !this.#instances.memberOf(component)?.methods && isFactory(component);
   }
 
   /** The first factory in the store that can create it. */
@@ -211,25 +244,7 @@ export class Composition {
     if (this.#factories !== null && this.isFactory(component)) this.#factories = null;
   }
 
-  #memberFor(component: unknown, locator: unknown): Member {
-    return this.memberHolding(component, locator) ?? this.enroll(null, component);
-  }
-
-  /** A value that several providers gave is found once for each, and stands for each in turn. */
-  membersFor(components: readonly unknown[], locator: unknown): Member[] {
-    const turns = new Map<unknown, Member[]>();
-    return components.map((component) => {
-      const sharing = this.#provided.get(component) ?? [];
-      if (sharing.length < 2) return this.#memberFor(component, locator);
-      const matches = (one: Member) => locator === null || Descriptor.from(one.locator)?.equals(locator);
-      if (!turns.has(component)) turns.set(component, sharing.filter(matches));
-      return turns.get(component)?.pop() ?? this.#memberFor(component, locator);
-    });
-  }
-
-  #forgetObjectOf(member: Member): void {
-    const others = this.#provided.get(member.component)?.filter((other) => other !== member) ?? [];
-    if (others.length > 0) this.#provided.set(member.component, others);
-    else this.#provided.delete(member.component);
+  #placesIn(store: IReferences): Places<Member> {
+    return new Places(store, (locator, component) => this.enroll(locator, component));
   }
 }

@@ -32,14 +32,14 @@ export function differenceOf(
   matches: ReadonlyMap<ComponentConfig, Match>,
 ): Difference {
   const goes = (member: Member) => member.state !== "released" && (stale.has(member) || !next.has(member));
-  const toClose = new Set([...running.members.values()].filter(goes));
+  const toClose = new Set([...running.members].filter(goes));
   const updates: Update[] = [];
   for (const [after, { before, isChanged }] of matches) {
     const member = isChanged ? next.entries.get(after) : undefined;
     if (member?.isOpen && member === running.entries.get(before) && !toClose.has(member))
       updates.push({ member, before, after });
   }
-  const arriving = [...next.members.values()].filter((member) => !running.has(member));
+  const arriving = [...next.members].filter((member) => !running.has(member));
   return { updates, pausing: toPause([...toClose, ...arriving], toClose), toClose };
 }
 
@@ -63,7 +63,7 @@ export function differenceOfRemoval(running: Composition, isRunning: boolean, cl
   const usersOf = (member: Member) => {
     const known = removedUsers.get(member) ?? [];
     if (known.length === member.timesFound) return known;
-    return (allUsers ??= usersIn(running.members.values(), isLookup)).get(member) ?? [];
+    return (allUsers ??= usersIn(running.members, isLookup)).get(member) ?? [];
   };
   const isOrphan = (member: Member) =>
     member.isOnDemand &&

@@ -84,6 +84,10 @@ export class Member implements Subject {
   wanted: Wanted[] | null = null;
   /** What has the lifecycle methods, if that is not the component: then nothing is ever read of the component. */
   methods: object | null = null;
+  /** Whether its provider gave an object that is another member's. */
+  borrowsObject = false;
+  /** For a number or a text from code, the record of its `add`, by which the next composition recognises it. */
+  givenAs: object | null = null;
   /** If it was created on demand, the locator that was asked for. */
   demandedAs: unknown = null;
   /** Aborts the signal that `open` got. */
@@ -114,11 +118,6 @@ export class Member implements Subject {
     return member;
   }
 
-  /** What a composition knows it by. Two providers may give the same value, and are two members even so. */
-  get key(): unknown {
-    return this.provider ? this : this.component;
-  }
-
   get state(): MemberState {
     return this.#state;
   }
@@ -133,6 +132,11 @@ export class Member implements Subject {
     const state = this.#state;
     // The usual states first, since a stop asks this of every member three times.
     return state !== "ready" && state !== "open" && state !== "closed" && state.endsWith("ing");
+  }
+
+  /** Whether what it looks up now becomes a dependency. */
+  get takesNotes(): boolean {
+    return this.#state === "linking" || this.#state === "opening";
   }
 
   get isUnlinked(): boolean {

@@ -87,6 +87,18 @@ export class Plan {
   }
 }
 
+const plans = new WeakMap<Composition, { plan: Plan; version: number }>();
+
+/** The plan for all the members of a composition. It is kept until the composition changes. */
+export function planOf(composition: Composition): Plan {
+  const { version } = composition;
+  const known = plans.get(composition);
+  if (known?.version === version) return known.plan;
+  const plan = new Plan([...composition.members], composition);
+  plans.set(composition, { plan, version });
+  return plan;
+}
+
 /** The members that an entry's `lifecycle.after` names. */
 export function eachPredecessor(member: Member, composition: Composition, take: (need: Member) => void): void {
   for (const { descriptor } of member.lifecycle?.after ?? [])

@@ -24,7 +24,7 @@ export function resultOf(
   const gone = new Map<string, number>();
   for (const { name, source } of left) if (source !== "builtin") gone.set(name, (gone.get(name) ?? 0) + 1);
 
-  for (const member of after.members.values()) {
+  for (const member of after.members) {
     const { name } = member;
     if (member.source === "builtin") continue;
     if (before.has(member) && !left.has(member)) result[updated.has(member) ? "reconfigured" : "kept"].push(name);

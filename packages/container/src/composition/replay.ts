@@ -45,9 +45,11 @@ export class Replay {
     const draft = this.#draft;
     const first = foundBy(note)[0];
     if (note.kind === "remove") {
-      const removed = draft.memberHolding(draft.store.remove(note.locator as object), note.locator);
-      if (removed) draft.additions.deleteNewest(removed, note.locator);
-      if (removed && !draft.isStored(removed)) draft.delete(removed);
+      const [place] = draft.places.find(note.locator, "one");
+      if (place === undefined) return true;
+      draft.store.remove(note.locator as object);
+      draft.noteVacated(place.locator, place.holder);
+      if (!draft.places.has(place.holder)) draft.delete(place.holder);
       return true;
     }
     if (note.kind === "put") {
@@ -88,8 +90,8 @@ export class Replay {
 
   #matches(kind: Note["kind"], locator: unknown): Member[] {
     const draft = this.#draft;
-    if (kind === "all") return draft.membersFor(draft.store.getAll(), null);
-    const newest = kind === "one" ? draft.membersFound(kind, locator as object) : [];
-    return newest[0] && !this.#isLate(newest[0]) ? newest : draft.membersFound("many", locator as object);
+    if (kind === "all") return draft.places.all();
+    const newest = kind === "one" ? draft.places.newest(locator) : undefined;
+    return newest && !this.#isLate(newest) ? [newest] : draft.membersFound("many", locator);
   }
 }

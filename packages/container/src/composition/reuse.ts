@@ -1,7 +1,12 @@
-import { describeLocator, type IFactory } from "@mortise/components";
+import { describeLocator, Descriptor, type IFactory, Reference } from "@mortise/components";
 import type { Composition, Existing } from "./composition";
 import { addTo, usersIn } from "./graphs";
+import { Instances } from "./instances";
 import type { Member } from "./member";
+
+/** For two locators of one name. That settles it for descriptors, but two classes may have one name. */
+const isSameLocator = (one: unknown, other: unknown) =>
+  Descriptor.from(one) !== null || new Reference(one, {}).match(other);
 
 /**
  * Which members the next composition can take over. A member is stale if it cannot go on as it is: its entry changed,
@@ -13,7 +18,9 @@ export class Reuse implements Existing {
   /** Members that were stale. In place of those that the container created, it creates others. */
   readonly #everStale = new Set<Member>();
   readonly #running: Composition;
-  readonly #others = new Map<unknown, Member>();
+  /** The members that were offered, and do not run. */
+  readonly #others = new Set<Member>();
+  readonly #otherInstances = new Instances();
   readonly #onDemand = new Map<string, Member[]>();
   #users: Map<Member, Member[]> | null = null;
 
@@ -24,19 +31,22 @@ export class Reuse implements Existing {
   /** Offers members for reuse: those that run, those of an earlier draft, and those that an undo may bring back. */
   offer(members: Iterable<Member>): void {
     for (const member of members) {
-      if (!this.#running.has(member)) this.#others.set(member.key, member);
+      if (!this.knows(member)) {
+        this.#others.add(member);
+        this.#otherInstances.add(member);
+      }
       if (member.isOnDemand && !this.#onDemand.get(member.name)?.includes(member))
         addTo(this.#onDemand, member.name, member);
     }
     this.#users = null;
   }
 
-  memberOf(component: unknown): Member | undefined {
-    return this.#running.memberHolding(component) ?? this.#others.get(component);
+  memberOf(identity: unknown): Member | undefined {
+    return this.#running.memberOf(identity) ?? this.#otherInstances.memberOf(identity);
   }
 
   knows(member: Member): boolean {
-    return this.#running.has(member) || this.#others.get(member.key) === member;
+    return this.#running.has(member) || this.#others.has(member);
   }
 
   /** A closed provided object is never used again, so an undo creates its users anew as well. */
@@ -55,7 +65,10 @@ export class Reuse implements Existing {
   }
 
   createdOnDemand(locator: unknown, factory: IFactory): Member | undefined {
-    return this.#onDemand.get(describeLocator(locator))?.find((one) => one.factory === factory && this.canServe(one));
+    const namesakes = this.#onDemand.get(describeLocator(locator));
+    return namesakes?.find(
+      (one) => one.factory === factory && isSameLocator(one.locator, locator) && this.canServe(one),
+    );
   }
 
   /** Whether a member that the container created can serve again, so that no other need be. */
@@ -77,7 +90,7 @@ export class Reuse implements Existing {
   }
 
   usersOf(member: Member): readonly Member[] {
-    this.#users ??= usersIn(new Set([...this.#running.members.values(), ...this.#others.values()]));
+    this.#users ??= usersIn(new Set([...this.#running.members, ...this.#others.values()]));
     return this.#users.get(member) ?? [];
   }
 }

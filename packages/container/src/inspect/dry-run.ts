@@ -40,12 +40,12 @@ export class DryRun {
     for (const member of composition.providers) await runSteps(provisioner.resolve(member));
     await runSteps(provisioner.create(false));
     for (const descriptor of builder.absent) this.#putStandIn(descriptor);
-    for (const member of composition.members.values())
-      if (!this.#running?.members.has(member.component)) await this.#link(member);
+    for (const member of composition.members)
+      if (member.provider || !this.#running?.hasObject(member.component)) await this.#link(member);
     try {
       return look(composition, [...builder.problems, ...missingPredecessors(composition)]);
     } finally {
-      await runSteps(transition.unlink([...composition.members.values()]));
+      await runSteps(transition.unlink([...composition.members]));
     }
   }
 
@@ -76,7 +76,7 @@ export class DryRun {
 
   /** A stand-in must not be suggested as a near match. */
   #realLocators(): unknown[] {
-    const members = [...this.#service.composition.members.values()];
+    const members = [...this.#service.composition.members];
     return members
       .filter((member) => member.provider !== null || !isStandIn(member.component))
       .map(({ locator }) => locator);

@@ -1,5 +1,6 @@
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
+import { planOf } from "../composition/plan";
 import type { Listing } from "../config/overlay";
 import type { LifecycleOptions } from "../lifecycle/options";
 import type { Service } from "../lifecycle/service";
@@ -33,12 +34,9 @@ export class Review {
       ...repeatedDescriptors(listing.entries),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
-      ...cycles(composition.plan.opening),
+      ...cycles(planOf(composition).opening),
       ...likelyMistakes(composition, listing),
-      ...[...composition.members.values()].flatMap((member) => [
-        ...missingArguments(member),
-        ...unreadSettings(member),
-      ]),
+      ...[...composition.members].flatMap((member) => [...missingArguments(member), ...unreadSettings(member)]),
     ];
     return this.#options.strict ? warnings.map((warning) => Object.assign(warning, { severity: "error" })) : warnings;
   }

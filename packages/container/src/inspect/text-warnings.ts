@@ -52,7 +52,7 @@ export function paddedSecrets(entry: ComponentConfig): Problem[] {
 
 /** An overlay with no text is likelier a failed copy than a wish. One that is meant to be empty can hold a comment. */
 export function emptyFiles({ files, entries }: Listing, { members }: Composition): Problem[] {
-  const isEmpty = entries.length === 0 && [...members.values()].every(({ source }) => source === "builtin");
+  const isEmpty = entries.length === 0 && [...members].every(({ source }) => source === "builtin");
   return files.flatMap(({ source: { path, text } }, index) => {
     if (index === 0 && isEmpty)
       return warning("EMPTY_CONFIG", "the config has no entries", "List the components to run.", { file: path });

@@ -1,11 +1,13 @@
 import { type ContextInfo, Descriptor, type IFactory, type NamedCalls, References } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import { providerOf } from "../composition/factories";
-import type { Member, Source } from "../composition/member";
+import { isObject } from "../composition/instances";
+import { Member, type Source } from "../composition/member";
+import { methodsFor } from "../composition/named-calls";
 import type { ComponentConfig } from "../config/component-config";
 import type { Reading } from "../config/container-config";
 import type { Problem } from "../problems/problem";
-import { aliasOf, type EntryBuilder } from "./entry-builder";
+import { locatorsFor, type EntryBuilder } from "./entry-builder";
 import type { Steps } from "./steps";
 
 export interface Instance {
@@ -31,10 +33,28 @@ export interface Blueprint {
 }
 
 export const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
+const HOOK = "the container";
 const OWN_INFO = new Descriptor("pip-services", "context-info", "default", "default", "1.0");
 const OWN_FACTORIES = new Descriptor("pip-services", "factory", "container", "default", "1.0");
 
 const isInfo = ({ descriptor }: ComponentConfig) => /^(context|container)-info$/.test(descriptor?.getType() ?? "");
+
+/** The member of an instance from code: the one that it has, or else a new one. */
+function memberGiven(
+  composition: Composition,
+  given: Instance,
+  locator: unknown,
+  source: Source,
+  calls: Instance["calls"],
+): Member {
+  const { component } = given;
+  const known = composition.memberOf(isObject(component) ? component : given);
+  if (known) return known;
+  const member = new Member(component, locator, source);
+  if (calls) member.methods = methodsFor(component, calls);
+  if (!isObject(component)) member.givenAs = given;
+  return member;
+}
 
 /** Stores a blueprint's components in an empty composition, unlinked. What goes wrong is in the builder's problems. */
 export function* fill(
@@ -45,27 +65,25 @@ export function* fill(
 ): Steps {
   const standIns = new References(overrides.flatMap((override) => [override.locator, override]));
   const standInFor = (locator: unknown) => (overrides.length > 0 ? standIns.getOneOptional<Instance>(locator) : null);
-  const seat = (locator: unknown, component: unknown, source: Source, calls: Instance["calls"] = null) => {
-    composition.store.put(locator as object, component);
-    composition.enroll(locator, component, source, calls);
-    const alias = aliasOf(locator);
-    if (alias) seat(alias, component, source);
+  const seat = (locator: unknown, given: Instance, source: Source, calls = given.calls) => {
+    const member = memberGiven(composition, given, locator, source, calls);
+    for (const one of locatorsFor(locator)) composition.seat(one, member);
   };
   /** Nothing is called on what stands in for a foreign object, unless its calls are named. */
-  const seatStandIn = (locator: unknown, { component, calls }: Instance, isForeign: boolean) =>
-    seat(locator, component, "code", calls ?? (isForeign ? {} : null));
+  const seatStandIn = (locator: unknown, standIn: Instance, isForeign: boolean) =>
+    seat(locator, standIn, "code", standIn.calls ?? (isForeign ? {} : null));
   const isProvided = (locator: unknown) =>
     locator != null && providerOf(composition.findFactory(locator), locator) !== null;
   for (const problem of reading.problems) builder.problems.push(problem);
   for (const entry of reading.entries) builder.leaveOut(entry);
 
-  if (hook) composition.enroll("the container", hook, "builtin");
-  if (!entries.some(isInfo)) seat(OWN_INFO, info, "builtin");
-  seat(OWN_FACTORIES, factories, "builtin");
-  added.forEach(({ locator, component, calls }) => {
-    const standIn = standInFor(locator);
-    if (standIn) seatStandIn(locator, standIn, calls !== null);
-    else seat(locator, component, "code", calls);
+  if (hook) composition.add(HOOK, composition.memberOf(hook) ?? new Member(hook, HOOK, "builtin"));
+  if (!entries.some(isInfo)) seat(OWN_INFO, { locator: OWN_INFO, component: info, calls: null }, "builtin");
+  seat(OWN_FACTORIES, { locator: OWN_FACTORIES, component: factories, calls: null }, "builtin");
+  added.forEach((given) => {
+    const standIn = standInFor(given.locator);
+    if (standIn) seatStandIn(given.locator, standIn, given.calls !== null);
+    else seat(given.locator, given, "code");
   });
   for (const entry of entries) {
     const { descriptor, type } = entry;
@@ -75,8 +93,7 @@ export function* fill(
     if (member === null) continue;
     composition.entries.set(entry, member);
     const locator = member.entry === entry ? member.locator : builder.locatorOf(entry, member.factory);
-    composition.seat(locator, member);
-    if (aliasOf(locator)) composition.seat(aliasOf(locator), member);
+    for (const one of locatorsFor(locator)) composition.seat(one, member);
   }
   for (const override of overrides) {
     const { locator } = override;
@@ -86,7 +103,7 @@ export function* fill(
   }
 
   // An entry that describes the service falls back on what the container was given.
-  const [describing] = composition.membersFound("one", CONTEXT_INFO);
+  const describing = composition.places.newest(CONTEXT_INFO);
   const described = describing && !describing.isPlanned ? (describing.component as ContextInfo) : info;
   if (described !== info && described.name === "unknown") described.name = info.name;
   if (described !== info && described.description === null) described.description = info.description;

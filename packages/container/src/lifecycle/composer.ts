@@ -53,7 +53,7 @@ export class Composer {
     this.#blueprint = blueprint;
     this.#running = running;
     this.reuse = new Reuse(running);
-    for (const source of [restoring, running]) this.reuse.offer(source?.members.values() ?? []);
+    for (const source of [restoring, running]) this.reuse.offer(source?.members ?? []);
     this.matches = matchEntries(running.entries.keys(), blueprint.entries);
 
     for (const [entry, { before, isChanged }] of this.matches) {
@@ -78,7 +78,7 @@ export class Composer {
       const problems = yield* this.#guardedRound();
       if (this.draft === this.#service.composition) return problems;
 
-      for (const member of this.draft.members.values()) if (!running.has(member)) own.add(member);
+      for (const member of this.draft.members) if (!running.has(member)) own.add(member);
       reuse.offer(own);
       const newlyStale = [...reuse.stale].slice(staleBefore);
       const isOutdated = newlyStale.length > 0 || (problems.length === 0 && this.version !== running.version);
@@ -106,8 +106,7 @@ export class Composer {
     const running = this.#running;
     const staleBefore = this.reuse.stale.size;
     // With nothing running, there is nothing to draft beside, and the draft is in force from the first.
-    const draft = (this.draft = running === composition ? new Composition() : composition);
-    if (draft !== composition) draft.existing = this.reuse;
+    const draft = (this.draft = running === composition ? new Composition(this.reuse) : composition);
     this.#failed = null;
     for (const member of running.removed) if (this.#isKept(member)) this.reuse.markStale(member);
 
@@ -117,7 +116,7 @@ export class Composer {
 
     const replay = new Replay(running, draft, this.reuse);
     // This finds most stale members before anything is linked, which spares creating their new users twice.
-    for (const member of running.members.values())
+    for (const member of running.members)
       if (this.#isKept(member) && replay.differsAlready(member)) this.reuse.markStale(member);
     if (this.reuse.stale.size > staleBefore) return [];
 
@@ -208,7 +207,7 @@ export class Composer {
     for (let size = -1; !failure && size !== draft.members.size;) {
       size = draft.members.size;
       for (const addition of late) if (this.#survives(addition, replay)) this.#carry(addition, late);
-      for (const member of [...draft.members.values()])
+      for (const member of [...draft.members])
         if (member.lookedUpInOpen && this.#isKept(member) && !replay.repeats(member, "open"))
           this.reuse.markStale(member);
       failure = yield* linkEach(draft, supervisor, visit);

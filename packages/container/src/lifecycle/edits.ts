@@ -1,4 +1,4 @@
-import { describeLocator } from "@mortise/components";
+import { describeLocator, type Place } from "@mortise/components";
 import type { Addition } from "../composition/additions";
 import { type Member, stepOf } from "../composition/member";
 import { type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
@@ -37,7 +37,7 @@ export class Edits {
   notePut(locator: unknown, component: unknown): Promise<void> | undefined {
     const { asked, supervisor } = this.#service;
     const { asker } = supervisor;
-    const member = asked.enroll(locator, component);
+    const member = asked.memberPut(locator, component);
     const isDemand = member.isOnDemand && asked.additions.of(member).length === 0;
     // A look-up must give something that works, even to a component that has been replaced.
     const owner = isDemand && asker && !asked.has(asker) ? null : asker;
@@ -72,24 +72,23 @@ export class Edits {
     return null;
   }
 
-  /** Notes what `remove(locator)` has taken out of the store. */
-  noteRemoval(locator: unknown, components: readonly unknown[]): void {
+  /** Notes the places that `remove(locator)` has taken out of the store. */
+  noteRemoval(locator: unknown, places: readonly Place<Member>[]): void {
     const { asked, supervisor } = this.#service;
     const { asker } = supervisor;
-    for (const member of components.flatMap((component) => asked.memberHolding(component, locator) ?? [])) {
-      const isOwn = asked.additions.of(member).some(({ owner }) => owner === asker);
-      if (asker?.state === "linking" && !isOwn) asker.note("remove", locator, false, []);
-      asked.additions.deleteNewest(member, locator);
-      asked.version++;
+    for (const place of places) {
+      const isOwn = asked.additions.of(place.holder).some(({ owner }) => owner === asker);
+      if (asker?.state === "linking" && !isOwn) asked.note(asker, "remove", locator, false, []);
+      asked.noteVacated(place.locator, place.holder);
     }
-    this.scheduleRemoval(components);
+    this.scheduleRemoval(places.map(({ holder }) => holder));
   }
 
-  /** Closes and unlinks those of the removed components that have no other place in the store. */
-  scheduleRemoval(components: readonly unknown[]): void {
+  /** Closes and unlinks those of the members that have no place left in the store. */
+  scheduleRemoval(members: readonly Member[]): void {
     const { asked, supervisor } = this.#service;
-    for (const member of components.flatMap((component) => asked.memberHolding(component) ?? []))
-      if (!asked.isStored(member)) this.#depart(member, supervisor.asker);
+    for (const member of members)
+      if (asked.has(member) && !asked.places.has(member)) this.#depart(member, supervisor.asker);
   }
 
   /** Removes a member that failed. `informed` called `put` and gets the rejection, so it is not started again. */
@@ -182,8 +181,7 @@ export class Edits {
     remover?.forget((note) => note.found === member);
     if (asked !== composition && !composition.has(member)) this.#service.transition.composer?.own.add(member);
     if (asked !== composition) return asked.delete(member);
-    composition.removed.add(member);
-    composition.version++;
+    composition.noteRemoved(member);
     this.#carryOutRemovals();
   }
 

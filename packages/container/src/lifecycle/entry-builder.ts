@@ -211,9 +211,16 @@ export class EntryBuilder {
   }
 }
 
-/** A second locator for `container-info`, since components know the service's description only as `context-info`. */
-export function aliasOf(locator: unknown): Descriptor | null {
+/** The locators of an entry's places. `container-info` has two, since components know it only as `context-info`. */
+export function locatorsFor(locator: unknown): unknown[] {
   const descriptor = Descriptor.from(locator);
-  if (descriptor?.getType() !== "container-info") return null;
-  return new Descriptor(descriptor.getGroup(), "context-info", descriptor.getKind(), descriptor.getName(), "1.0");
+  if (descriptor?.getType() !== "container-info") return [locator];
+  const alias = new Descriptor(
+    descriptor.getGroup(),
+    "context-info",
+    descriptor.getKind(),
+    descriptor.getName(),
+    "1.0",
+  );
+  return [locator, alias];
 }

@@ -46,7 +46,7 @@ export function* linkEach(
   supervisor: Supervisor,
   visit: (member: Member) => Call | null,
 ): Steps<Failure | null> {
-  for (const member of composition.members.values()) {
+  for (const member of composition.members) {
     if (supervisor.interrupted) break;
     const call = composition.isRemoved(member) ? null : visit(member);
     const failure = call && (yield* wait(call.outcome()));

@@ -46,7 +46,7 @@ export function provide(
     if (object == null)
       throw new CreateException(null, "its create gave nothing; return the object from it").withStackTrace("");
     // An object that it only passes on is closed by the member that it belongs to.
-    const close = options.close?.bind(options) ?? (composition.memberHolding(object) ? undefined : disposerOf(object));
+    const close = options.close?.bind(options) ?? (composition.hasObject(object) ? undefined : disposerOf(object));
     return {
       object,
       methods: methodsFor(object, Object.create(options, { close: { value: close } }) as typeof options),

@@ -18,9 +18,22 @@ const NONE = [] as const;
 const isRequired = ({ need: { kind } }: Wanted, key: string | null) =>
   kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
 
-function noteFound(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null, found: Member[]): void {
+function noteFound(
+  composition: Composition,
+  member: Member,
+  wanted: Wanted,
+  descriptor: Descriptor,
+  key: string | null,
+  found: Member[],
+): void {
   const takesAll = wanted.need.kind === "all";
-  member.note(takesAll ? "many" : "one", descriptor, isRequired(wanted, key), takesAll ? found : (found[0] ?? NONE));
+  composition.noteNeed(
+    member,
+    takesAll ? "many" : "one",
+    descriptor,
+    isRequired(wanted, key),
+    takesAll ? found : (found[0] ?? NONE),
+  );
   wanted.found = takesAll ? [...wanted.found, ...found.filter((one) => one !== member)] : found;
 }
 
@@ -54,15 +67,20 @@ export class Provisioner {
         yield* this.#demandFor(member, wanted, need.descriptor, null);
       this.#refuseScoped(member, wanted);
     }
-    this.#composition.version++;
   }
 
   /** Notes what matches a need. If nothing does and the need cannot do without, it notes nothing and gives false. */
   #find(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): boolean {
-    const found = this.#composition.membersFound(wanted.need.kind === "all" ? "many" : "one", descriptor);
+    const found = this.#matchesOf(wanted, descriptor);
     if (found.length === 0 && isRequired(wanted, key)) return false;
-    noteFound(member, wanted, descriptor, key, found);
+    noteFound(this.#composition, member, wanted, descriptor, key, found);
     return true;
+  }
+
+  #matchesOf({ need }: Wanted, descriptor: Descriptor): Member[] {
+    if (need.kind === "all") return this.#composition.membersFound("many", descriptor);
+    const newest = this.#composition.places.newest(descriptor);
+    return newest ? [newest] : [];
   }
 
   /** Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. */
@@ -172,7 +190,7 @@ export class Provisioner {
     const isKnownMiss = this.#missed.has(descriptor.toString()) || absent.some((one) => one.match(descriptor));
     const factory = isKnownMiss ? null : this.#builder.factoryFor(new ComponentConfig(descriptor));
     const demanded = factory && (yield* this.demand(descriptor, factory, member, "link"));
-    noteFound(member, wanted, descriptor, key, demanded ? [demanded] : []);
+    noteFound(this.#composition, member, wanted, descriptor, key, demanded ? [demanded] : []);
     if (demanded) return;
     unconfigured.add(member);
     this.#missed.add(descriptor.toString());

@@ -2,7 +2,7 @@ import { differenceOfRemoval, type Removal } from "../composition/difference";
 import type { Member } from "../composition/member";
 import { Plan } from "../composition/plan";
 import type { Problem } from "../problems/problem";
-import { aliasOf, EntryBuilder } from "./entry-builder";
+import { EntryBuilder, locatorsFor } from "./entry-builder";
 import { createInPlace } from "./provide-in-place";
 import type { Service } from "./service";
 import { type Steps, wait } from "./steps";
@@ -27,7 +27,7 @@ export function* carryOutRemoval(service: Service, haveClosed = () => {}): Steps
   const closed = new Plan([...removal.toClose], composition).opening.members;
   for (const member of closed) disown(service, member, removal);
   const isHook = (member: Member) => member.source === "builtin" && !removal.gone.has(member);
-  const returning = closed.filter((member) => composition.isStored(member) || isHook(member));
+  const returning = closed.filter((member) => composition.places.has(member) || isHook(member));
   const additions = new Map(returning.map((member) => [member, composition.additions.of(member)[0]]));
   for (const member of closed) {
     composition.removed.delete(member);
@@ -91,7 +91,7 @@ function* createAnew(
   const member = entry && (yield* builder.build(entry, old.source));
   for (const addition of composition.additions.ownedBy(old)) composition.additions.passOn(addition, member);
   if (entry && member) {
-    for (const locator of [member.locator, aliasOf(member.locator)]) if (locator) composition.seat(locator, member);
+    for (const locator of locatorsFor(member.locator)) composition.seat(locator, member);
     if (owner === undefined) composition.entries.set(entry, member);
     else composition.noteAddition(member.locator, member, owner, "run");
   }

@@ -96,7 +96,7 @@ export class Runner {
     const straggler = overdue.then(async (succeeded) => {
       if (member.state === "closing") await supervisor.idle(member);
       // An instance that is in use again, perhaps because a failed reload has restored it, is closed in its turn.
-      const users = [member, this.#service.composition.members.get(member.key)];
+      const users = [member, member.provider ? undefined : this.#service.composition.memberOf(member.component)];
       const isInUse = users.some((one) => one?.isOpen || one?.state === "opening");
       const failure =
         !isInUse && isLeftOpen(succeeded) && member.has("close") && (await supervisor.attempt(member, "close"));

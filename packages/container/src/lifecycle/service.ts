@@ -1,6 +1,8 @@
 import { type ContextLike, type IClosable, type IReferences, type Locator, Scope } from "@mortise/components";
 import { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
+import { planOf } from "../composition/plan";
+import { membersBehind } from "../composition/results";
 import { type ReloadResult, resultOf } from "../composition/reload-result";
 import { cancelled, type Problem, problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
 import { asProblems } from "../problems/stack";
@@ -57,7 +59,7 @@ export class Service {
       const closing = Promise.resolve((top as Partial<IClosable>).close?.(null));
       void this.supervisor.problemsOf(closing).then((more) => more.forEach((found) => report(found)));
     };
-    this.supervisor.members = () => this.composition.members.values();
+    this.supervisor.members = () => this.composition.members;
   }
 
   /** The composition that the asker's look-ups go to: a draft, if that is where it was linked. */
@@ -72,19 +74,22 @@ export class Service {
   lookUp(locator: Locator, required: boolean): unknown {
     const { asker } = this.supervisor;
     const composition = asker === null ? this.composition : this.asked;
-    const found = composition.store.getOneOptional<unknown>(locator);
-    if (this.creating !== null) this.#refusePlaceholders([found], this.creating);
-    if (asker !== null && asker.state !== "ready" && (found !== null || !required))
-      composition.noteOne(asker, locator, required, found);
-    return found;
+    if (this.creating === null && !asker?.takesNotes) return composition.store.getOneOptional<unknown>(locator);
+    const found = composition.places.newest(locator);
+    if (this.creating !== null && found?.isPlanned) throw new StillCreating(found.name, this.creating);
+    if (asker !== null && (found || !required)) composition.note(asker, "one", locator, required, found ?? []);
+    return found ? found.component : null;
   }
 
-  noteLookup(kind: "one" | "many" | "all", locator: unknown, required: boolean, found: readonly unknown[]): void {
-    const { asker } = this.supervisor;
-    if (this.creating !== null && kind !== "all") this.#refusePlaceholders(found, this.creating);
-    if (!asker?.isBusy) return;
-    if (kind === "one") this.asked.noteOne(asker, locator, required, found[0] ?? null);
-    else this.asked.note(asker, kind, locator, required, this.asked.membersFor(found, locator));
+  /** For a look-up that has gone down the chain of decorators, and has come back with these components. */
+  noteLookup(kind: "one" | "many" | "all", locator: unknown, required: boolean, components: readonly unknown[]): void {
+    const { asked, supervisor, creating } = this;
+    const { asker } = supervisor;
+    if (creating === null && !asker?.takesNotes) return;
+    const found = membersBehind(asked, kind, locator, components);
+    const planned = kind === "all" ? undefined : found.find((member) => member.isPlanned);
+    if (creating !== null && planned) throw new StillCreating(planned.name, creating);
+    if (asker !== null) asked.note(asker, kind, locator, required, kind === "one" ? (found[0] ?? found) : found);
   }
 
   get isOpen(): boolean {
@@ -195,26 +200,26 @@ export class Service {
 
   async close(context: ContextLike): Promise<void> {
     if (this.#unfinished.size > 0) await Promise.allSettled(this.#unfinished);
-    throwIfAny(await this.transition.close(this.composition.plan), context);
+    throwIfAny(await this.transition.close(planOf(this.composition)), context);
   }
 
   async unlink(context: ContextLike): Promise<void> {
     const { composition, transition } = this;
-    const members = [...composition.members.values()];
+    const members = [...composition.members];
     const { version } = composition;
     // This is for what a component put as it closed, and for a start that failed before its opening.
     const isLive = (member: Member) =>
       member.state !== "closed" && member.state !== "released" && (member.isOpen || member.isLiveFromCreation);
     const problems = await runSteps(transition.closeAndUnlink(members.filter(isLive)));
     composition.isLinked = false;
-    const linked = version === composition.version ? members : [...composition.members.values()];
+    const linked = version === composition.version ? members : [...composition.members];
     throwIfAny([...problems, ...(await runSteps(transition.unlink(linked)))], context);
   }
 
   /** Whether something that it created has yet to be closed, though it may never have opened. */
   get holdsResources(): boolean {
     const isLive = ({ state, isSingleUse }: Member) => state === "created" && isSingleUse;
-    return this.#unfinished.size > 0 || [...this.composition.members.values()].some(isLive);
+    return this.#unfinished.size > 0 || [...this.composition.members].some(isLive);
   }
 
   /** Runs steps outside the queue, synchronously if they allow. */
@@ -227,7 +232,7 @@ export class Service {
 
   putInForce(next: Composition): void {
     next.entries.forEach((member, entry) => (member.entry = entry));
-    next.additions.arrange(next.store, () => next.plan.opening.members);
+    next.additions.arrange(next.places, () => planOf(next).opening.members);
     next.isLinked = true;
     this.composition = next;
   }
@@ -245,11 +250,6 @@ export class Service {
     const result = isUrgent && before === null ? takeTurn() : Promise.resolve(before).then(takeTurn);
     result.then(release, release);
     return result;
-  }
-
-  #refusePlaceholders(found: readonly unknown[], creating: Promise<unknown>): void {
-    const planned = found.map((component) => this.asked.memberHolding(component)).find((member) => member?.isPlanned);
-    if (planned) throw new StillCreating(planned.name, creating);
   }
 
   *#linkAll(): Steps<Problem[]> {

@@ -1,7 +1,7 @@
 import type { Composition } from "../composition/composition";
 import { type Difference, differenceOf, type Update } from "../composition/difference";
 import type { Member } from "../composition/member";
-import { Plan } from "../composition/plan";
+import { Plan, planOf } from "../composition/plan";
 import type { Failure } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import type { Blueprint } from "./blueprint";
@@ -104,7 +104,7 @@ export class Transition {
     const { composition } = service;
     const isUnused = (member: Member) => composition !== composer.draft || !composition.has(member);
     yield* this.#closeAndReport([...composer.own].filter(isUnused), stale);
-    composer.draft.existing = null;
+    composer.draft.endDrafting();
     return problems;
   }
 
@@ -146,8 +146,8 @@ export class Transition {
     for (let [openedAt, readiedAt] = [-1, -1]; ;) {
       problems.push(...(await edits.settlePutsOfTransition()), ...healer.refusals(isNew));
       if (problems.length > 0 || supervisor.interrupted) return problems;
-      const { version, plan } = composition;
-      const { opening } = plan;
+      const { version } = composition;
+      const { opening } = planOf(composition);
       const isOpening = openedAt !== version && opening.members.some((member) => !member.isOpen && isDue(member));
       const isReady =
         !isOpening &&
@@ -160,7 +160,7 @@ export class Transition {
       await forward(opening, supervisor.options.parallel, { step, onFailure });
     }
     if (supervisor.state.is("opening")) supervisor.state.moveTo("running");
-    else composition.additions.arrange(composition.store, () => composition.plan.opening.members);
+    else composition.additions.arrange(composition.places, () => planOf(composition).opening.members);
     return problems;
   }
 

@@ -67,12 +67,13 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
     let member = composition.existing?.createdOnDemand(clarified, factory);
     if (!member && providerOf(factory, locator)) return provideOnDemand(this.#service, locator, factory, this);
     if (!member) {
-      const component: unknown = this.create(locator, factory);
-      const made = Object.assign(new Member(component, clarified, "demand"), { factory, demandedAs: locator });
-      member = composition.memberOf(component) ?? made;
+      const created: unknown = this.create(locator, factory);
+      const made = Object.assign(new Member(created, clarified, "demand"), { factory, demandedAs: locator });
+      member = composition.memberOf(created) ?? made;
     }
-    composition.add(clarified, member);
-    this.topReferences.put((member.isOnDemand ? member.locator : clarified) as object, member.component);
-    return member.component;
+    const { component } = composition.add(clarified, member);
+    const place = (member.isOnDemand ? member.locator : clarified) as object;
+    composition.putThrough(member, () => void this.topReferences.put(place, component));
+    return component;
   }
 }

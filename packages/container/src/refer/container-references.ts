@@ -1,6 +1,6 @@
 import { type Member, stepOf } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
-import { aliasOf, EntryBuilder } from "../lifecycle/entry-builder";
+import { EntryBuilder, locatorsFor } from "../lifecycle/entry-builder";
 import { provideInPlace } from "../lifecycle/provide-in-place";
 import { runSteps, type Steps, wait } from "../lifecycle/steps";
 import { throwIfAny } from "../problems/problem";
@@ -38,8 +38,9 @@ export class ContainerReferences extends ManagedReferences {
           if (asker) service.asked.note(asker, "put", member.locator, false, member);
           return void planned.push(member);
         }
-        service.asked.add(member.locator, service.asked.memberOf(member.component) ?? member);
-        for (const locator of [member.locator, aliasOf(member.locator)]) if (locator) put(locator, member.component);
+        const known = service.asked.add(member.locator, service.asked.memberOf(member.component) ?? member);
+        for (const locator of locatorsFor(member.locator))
+          service.asked.putThrough(known, () => put(locator, member.component));
       });
     }
     if (planned.length > 0)

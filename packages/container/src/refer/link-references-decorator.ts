@@ -1,5 +1,6 @@
 import type { Untyped } from "@mortise/commons";
 import type { ContextLike, IOpenable, Locator } from "@mortise/components";
+import { listOf, placesRemoved } from "../composition/results";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";
 
@@ -27,15 +28,11 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
-    const removed = super.remove<T>(locator);
-    if (removed !== null) this.#service.edits.noteRemoval(locator, [removed]);
-    return removed;
+    return this.#remove("one", locator, () => listOf(super.remove<T>(locator)))[0] ?? null;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
-    const removed = super.removeAll<T>(locator);
-    this.#service.edits.noteRemoval(locator, removed);
-    return removed;
+    return this.#remove("many", locator, () => super.removeAll<T>(locator));
   }
 
   override getAll(): Untyped[] {
@@ -46,7 +43,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
     const found = super.getOneOptional<T>(locator);
-    this.#service.noteLookup("one", locator, false, [found]);
+    this.#service.noteLookup("one", locator, false, listOf(found));
     return found;
   }
 
@@ -56,7 +53,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
       return (found = super.getOneRequired<T>(locator));
     } finally {
       // A component may catch a miss and go on, and a reload must notice when it would no longer miss.
-      this.#service.noteLookup("one", locator, found !== null, [found]);
+      this.#service.noteLookup("one", locator, found !== null, listOf(found));
     }
   }
 
@@ -67,5 +64,11 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
     } finally {
       if (locator != null) this.#service.noteLookup("many", locator, required && found.length > 0, found);
     }
+  }
+
+  #remove<T>(kind: "one" | "many", locator: unknown, remove: () => T[]): T[] {
+    const { components, places } = placesRemoved(this.#service.asked, kind, locator, remove);
+    this.#service.edits.noteRemoval(locator, places);
+    return components;
   }
 }

@@ -1,5 +1,6 @@
 import type { Untyped } from "@mortise/commons";
 import type { ContextLike, IOpenable, Locator } from "@mortise/components";
+import { listOf, placesRemoved } from "../composition/results";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";
 
@@ -33,24 +34,26 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
     const linking: unknown = super.put<T>(locator, component);
     const { asked, composition, supervisor, edits } = this.#service;
     if (asked !== composition || supervisor.state.is("closed", "linking")) return linking;
-    const member = composition.enroll(locator, component);
+    const member = composition.memberPut(locator, component);
     if (!(linking instanceof Promise) || edits.isArriving(member)) return edits.startMember(member, "ready");
     // The linking has failed already, or is that of a decorator with another top.
     const opening = linking.then(() => edits.startMember(member, "ready"));
-    linking.catch(() => edits.scheduleRemoval([component]));
+    linking.catch(() => edits.scheduleRemoval([member]));
     opening.catch(() => undefined);
     return opening;
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
-    const removed = super.remove<T>(locator);
-    if (removed !== null) this.#service.edits.scheduleRemoval([removed]);
-    return removed;
+    return this.#remove("one", locator, () => listOf(super.remove<T>(locator)))[0] ?? null;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
-    const removed = super.removeAll<T>(locator);
-    this.#service.edits.scheduleRemoval(removed);
-    return removed;
+    return this.#remove("many", locator, () => super.removeAll<T>(locator));
+  }
+
+  #remove<T>(kind: "one" | "many", locator: unknown, remove: () => T[]): T[] {
+    const { components, places } = placesRemoved(this.#service.asked, kind, locator, remove);
+    this.#service.edits.scheduleRemoval(places.map(({ holder }) => holder));
+    return components;
   }
 }

@@ -17,7 +17,7 @@ export function serviceBehind(decorator: ReferencesDecorator, service = serviceO
   const chain = new Set([decorator.nextReferences]);
   for (const link of chain) {
     if (link instanceof ReferencesDecorator) chain.add(link.nextReferences);
-    else if (!(link instanceof CurrentStore)) service.composition.store = link;
+    else if (!(link instanceof CurrentStore)) service.composition.useStore(link);
   }
   return service;
 }
