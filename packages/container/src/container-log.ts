@@ -1,11 +1,11 @@
 import { describeError } from "@mortise/commons";
-import { CompositeLogger, ConsoleLogger, type ILogger, Logger, LogLevel } from "@mortise/observability";
 import type { ContextLike, LifecycleEvent } from "@mortise/components";
+import { CompositeLogger, ConsoleLogger, type ILogger, Logger, LogLevel } from "@mortise/observability";
 import type { Member } from "./composition/member";
 import { methodOf } from "./composition/named-calls";
-import type { Service } from "./lifecycle/service";
 import { printSafely } from "./problems/print";
 import { formatProblem, printable, type Problem } from "./problems/problem";
+import type { Service } from "./service/service";
 
 const DONE: Partial<Record<LifecycleEvent["phase"], string>> = { open: "Opened", drain: "Drained", close: "Closed" };
 

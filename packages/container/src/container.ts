@@ -17,14 +17,18 @@ import {
   type NamedCalls,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
+import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
+import { Events } from "./calls/events";
+import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./calls/options";
+import { Supervisor } from "./calls/supervisor";
+import { describeResult, type ReloadResult } from "./change/reload-result";
 import { planOf } from "./composition/plan";
-import { describeResult, type ReloadResult } from "./composition/reload-result";
 import { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
 import { readEntries, readOverlays } from "./config/container-config-reader";
+import { entryFromCode } from "./config/entry-from-code";
 import { entriesOf } from "./config/next-entries";
 import { withEntriesFromCode } from "./config/overlay";
-import { entryFromCode } from "./config/entry-from-code";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
@@ -32,16 +36,12 @@ import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { type Creatable, creatableBy } from "./inspect/list-components";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
-import { type Blueprint, CONTEXT_INFO, type Instance } from "./lifecycle/blueprint";
-import { Events } from "./lifecycle/events";
-import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./lifecycle/options";
-import type { Service } from "./lifecycle/service";
-import { Supervisor } from "./lifecycle/supervisor";
 import { byLine, type Problem, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
 import { ContainerReferences } from "./refer/container-references";
 import { DescriptorTexts, locatorOf } from "./refer/descriptor-texts";
 import { serviceOf } from "./refer/services";
+import type { Service } from "./service/service";
 
 function instanceOf(locator: unknown, component: unknown, calls: Instance["calls"] = null): Instance {
   if (component == null) throw new TypeError(`The component for "${describeLocator(locator)}" cannot be null`);

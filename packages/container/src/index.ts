@@ -15,9 +15,9 @@ export { MemoryConfigReader } from "./config/memory-config-reader";
 export { Container } from "./container";
 export { DefaultContainerFactory, DefaultTestFactory } from "./default-container-factory";
 export type { GraphFormat } from "./inspect/graph";
-export type { LifecycleOptions } from "./lifecycle/options";
+export type { LifecycleOptions } from "./calls/options";
 export { type Problem, problemsOf } from "./problems/problem";
-export type { ReloadResult } from "./composition/reload-result";
+export type { ReloadResult } from "./change/reload-result";
 
 export { ProcessContainer, type ProcessOptions } from "./process/process-container";
 export { Shutdown } from "./shutdown";

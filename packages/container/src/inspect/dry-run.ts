@@ -1,12 +1,12 @@
 import { describeLocator } from "@mortise/components";
+import { type Blueprint, fill } from "../build/blueprint";
+import { EntryBuilder } from "../build/entry-builder";
+import { Provisioner } from "../build/provisioner";
+import { missingPredecessors } from "../calls/linking";
+import type { LifecycleOptions } from "../calls/options";
+import { runSteps } from "../calls/steps";
 import type { Composition } from "../composition/composition";
 import { Member } from "../composition/member";
-import { type Blueprint, fill } from "../lifecycle/blueprint";
-import { EntryBuilder } from "../lifecycle/entry-builder";
-import { missingPredecessors } from "../lifecycle/linking";
-import type { LifecycleOptions } from "../lifecycle/options";
-import { Provisioner } from "../lifecycle/provisioner";
-import { runSteps } from "../lifecycle/steps";
 import { linkProblem, MAX_ADVICE, missingLocator } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import { ContainerReferences } from "../refer/container-references";

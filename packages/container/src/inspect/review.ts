@@ -1,10 +1,10 @@
+import type { LifecycleOptions } from "../calls/options";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
 import type { Listing } from "../config/overlay";
-import type { LifecycleOptions } from "../lifecycle/options";
-import type { Service } from "../lifecycle/service";
 import { byLine, type Problem } from "../problems/problem";
+import type { Service } from "../service/service";
 import { misspeltKeys } from "./misspelt-keys";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
 import { cycles, repeatedDescriptors } from "./warnings";

@@ -2,7 +2,7 @@ import type { Untyped } from "@mortise/commons";
 import { type IFactory, type Locator, ReferenceException } from "@mortise/components";
 import { clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member } from "../composition/member";
-import { provideOnDemand } from "../lifecycle/provide-in-place";
+import { provideOnDemand } from "../edits/provide-in-place";
 import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";

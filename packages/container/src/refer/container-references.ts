@@ -1,8 +1,8 @@
+import { EntryBuilder, locatorsFor } from "../build/entry-builder";
+import { runSteps, type Steps, wait } from "../calls/steps";
 import { type Member, stepOf } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
-import { EntryBuilder, locatorsFor } from "../lifecycle/entry-builder";
-import { provideInPlace } from "../lifecycle/provide-in-place";
-import { runSteps, type Steps, wait } from "../lifecycle/steps";
+import { provideInPlace } from "../edits/provide-in-place";
 import { throwIfAny } from "../problems/problem";
 import { ManagedReferences } from "./managed-references";
 import { serviceOf } from "./services";

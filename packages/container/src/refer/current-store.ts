@@ -1,6 +1,6 @@
 import type { Untyped } from "@mortise/commons";
 import { type Locator, References } from "@mortise/components";
-import type { Service } from "../lifecycle/service";
+import type { Service } from "../service/service";
 
 /** The bottom of a managed chain. It stays the same object while transitions swap the store behind it. */
 export class CurrentStore extends References {

@@ -1,5 +1,5 @@
 import type { IReferences } from "@mortise/components";
-import { Service } from "../lifecycle/service";
+import { Service } from "../service/service";
 import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
 

@@ -1,6 +1,6 @@
 import { Secrets } from "@mortise/commons";
 import type { ComponentPhase, Context, ContextLike, IHealthCheck, IServiceState } from "@mortise/components";
-import { haveSameSettings } from "../composition/matching";
+import { haveSameSettings } from "../change/matching";
 import type { Hook, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";

@@ -1,5 +1,9 @@
 import { type ConfigParams, type ConfigSchema, type SettingIssue, Settings } from "@mortise/commons";
 import { Descriptor, type IFactory, StandardFactory } from "@mortise/components";
+import { type Attempts, Retrying } from "../calls/retrying";
+import type { Runner } from "../calls/runner";
+import { andThen, isThenable, type MaybePromise, type Steps, wait } from "../calls/steps";
+import type { Supervisor } from "../calls/supervisor";
 import type { Composition } from "../composition/composition";
 import { type Builder, clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member, type Source } from "../composition/member";
@@ -10,10 +14,6 @@ import { Reads } from "../config/watched-params";
 import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
-import { type Attempts, Retrying } from "./retrying";
-import type { Runner } from "./runner";
-import { andThen, isThenable, type MaybePromise, type Steps, wait } from "./steps";
-import type { Supervisor } from "./supervisor";
 import { loadingHint, TypeLoader } from "./type-loader";
 
 /** Creates and configures the components of entries. It goes on after a problem, so that all are found at once. */

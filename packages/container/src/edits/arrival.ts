@@ -1,10 +1,10 @@
 import { describeLocator, Scope } from "@mortise/components";
+import { runSteps, type Steps, wait } from "../calls/steps";
 import type { Member } from "../composition/member";
 import { eachPredecessor } from "../composition/plan";
 import { type Failure, linkProblem, missingLocator, quoted } from "../problems/failures";
 import { type Problem, problem, throwIfAny } from "../problems/problem";
-import type { Service } from "./service";
-import { runSteps, type Steps, wait } from "./steps";
+import type { Service } from "../service/service";
 
 /**
  * Brings up one member that was put into a service that is starting or running. It does not wait for its turn in the

@@ -1,5 +1,5 @@
-import type { Composition } from "./composition";
-import { foundBy, type Member, type Note } from "./member";
+import type { Composition } from "../composition/composition";
+import { foundBy, type Member, type Note } from "../composition/member";
 import type { Reuse } from "./reuse";
 
 const isSeated = ({ source }: Member) => source !== "put" && source !== "demand";

@@ -1,4 +1,5 @@
 import { type Context, Descriptor, describeLocator, type IFactory } from "@mortise/components";
+import { andThen, type MaybePromise, runSteps, type Steps, wait } from "../calls/steps";
 import type { Addition } from "../composition/additions";
 import type { Composition } from "../composition/composition";
 import { Member } from "../composition/member";
@@ -7,10 +8,9 @@ import { Order } from "../composition/plan";
 import { ComponentConfig } from "../config/component-config";
 import { type Failure, MAX_ADVICE, missingHint, quoted } from "../problems/failures";
 import { problem } from "../problems/problem";
+import type { Service } from "../service/service";
 import type { EntryBuilder } from "./entry-builder";
 import { provide, type Provided } from "./providing";
-import type { Service } from "./service";
-import { andThen, type MaybePromise, runSteps, type Steps, wait } from "./steps";
 
 const NONE = [] as const;
 

@@ -1,8 +1,8 @@
 import { describeLocator, Descriptor, type IFactory, Reference } from "@mortise/components";
-import type { Composition, Existing } from "./composition";
-import { addTo, usersIn } from "./graphs";
-import { Instances } from "./instances";
-import type { Member } from "./member";
+import type { Composition, Existing } from "../composition/composition";
+import { addTo, usersIn } from "../composition/graphs";
+import { Instances } from "../composition/instances";
+import type { Member } from "../composition/member";
 
 /** For two locators of one name. That settles it for descriptors, but two classes may have one name. */
 const isSameLocator = (one: unknown, other: unknown) =>

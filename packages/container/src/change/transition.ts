@@ -1,14 +1,14 @@
+import type { Blueprint } from "../build/blueprint";
+import { type Steps, wait } from "../calls/steps";
+import { backward, forward } from "../calls/walk";
 import type { Composition } from "../composition/composition";
-import { type Difference, differenceOf, type Update } from "../composition/difference";
 import type { Member } from "../composition/member";
 import { Plan, planOf } from "../composition/plan";
 import type { Failure } from "../problems/failures";
 import type { Problem } from "../problems/problem";
-import type { Blueprint } from "./blueprint";
+import type { Service } from "../service/service";
 import { Composer } from "./composer";
-import type { Service } from "./service";
-import { type Steps, wait } from "./steps";
-import { backward, forward } from "./walk";
+import { type Difference, differenceOf, type Update } from "./difference";
 
 const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortError";
 

@@ -1,20 +1,20 @@
 import { type ContextLike, type IClosable, type IReferences, type Locator, Scope } from "@mortise/components";
+import type { Blueprint } from "../build/blueprint";
+import { linkEach, linkingProblems, StillCreating } from "../calls/linking";
+import { Runner } from "../calls/runner";
+import { type MaybePromise, runSteps, type Steps, wait } from "../calls/steps";
+import { Supervisor } from "../calls/supervisor";
+import { type ReloadResult, resultOf } from "../change/reload-result";
+import { Transition } from "../change/transition";
 import { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
 import { membersBehind } from "../composition/results";
-import { type ReloadResult, resultOf } from "../composition/reload-result";
+import { Edits } from "../edits/edits";
+import { renewProviders } from "../edits/removal";
 import { cancelled, type Problem, problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import type { Blueprint } from "./blueprint";
-import { Edits } from "./edits";
 import { Healer } from "./healer";
-import { linkEach, linkingProblems, StillCreating } from "./linking";
-import { renewProviders } from "./removal";
-import { Runner } from "./runner";
-import { type MaybePromise, runSteps, type Steps, wait } from "./steps";
-import { Supervisor } from "./supervisor";
-import { Transition } from "./transition";
 
 type Work = () => Promise<void>;
 

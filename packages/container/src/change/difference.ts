@@ -1,8 +1,8 @@
+import type { Composition } from "../composition/composition";
+import { usersIn } from "../composition/graphs";
+import type { Member, Note } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
-import type { Composition } from "./composition";
-import { usersIn } from "./graphs";
 import type { Match } from "./matching";
-import type { Member, Note } from "./member";
 
 /** New settings for a member that stays. */
 export interface Update {

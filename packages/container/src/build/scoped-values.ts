@@ -1,10 +1,10 @@
 import { type IContext, type IScoped, Scope, type ScopedProviderOptions } from "@mortise/components";
+import { andThen, isThenable, type MaybePromise } from "../calls/steps";
+import type { Supervisor } from "../calls/supervisor";
 import type { Member } from "../composition/member";
 import { disposerOf } from "../composition/named-calls";
 import { quoted } from "../problems/failures";
 import { problem, problemError } from "../problems/problem";
-import { andThen, isThenable, type MaybePromise } from "./steps";
-import type { Supervisor } from "./supervisor";
 
 const HOW_TO_GET_A_SCOPE =
   'Run the work in Scope.run(context, work), or set "options.scope: true" in the entry of the endpoint or the job.';

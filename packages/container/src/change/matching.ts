@@ -1,7 +1,7 @@
+import { addTo } from "../composition/graphs";
+import type { Member } from "../composition/member";
+import { asksForSettings } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
-import { addTo } from "./graphs";
-import type { Member } from "./member";
-import { asksForSettings } from "./needs";
 
 const identityOf = ({ descriptor, type }: ComponentConfig) =>
   `${descriptor?.toString() ?? ""}\0${type?.toString() ?? ""}`;

@@ -1,11 +1,11 @@
-import { differenceOfRemoval, type Removal } from "../composition/difference";
+import { EntryBuilder, locatorsFor } from "../build/entry-builder";
+import { type Steps, wait } from "../calls/steps";
+import { differenceOfRemoval, type Removal } from "../change/difference";
 import type { Member } from "../composition/member";
 import { Plan } from "../composition/plan";
 import type { Problem } from "../problems/problem";
-import { EntryBuilder, locatorsFor } from "./entry-builder";
+import type { Service } from "../service/service";
 import { createInPlace } from "./provide-in-place";
-import type { Service } from "./service";
-import { type Steps, wait } from "./steps";
 
 /**
  * The transition of `remove`: it closes the removed members and their users, and starts the users again.

@@ -1,22 +1,22 @@
 import { ReferenceException } from "@mortise/components";
+import { type Blueprint, fill } from "../build/blueprint";
+import { EntryBuilder } from "../build/entry-builder";
+import { Provisioner } from "../build/provisioner";
+import type { Call } from "../calls/call";
+import { linkEach, linkingProblems } from "../calls/linking";
+import type { Steps } from "../calls/steps";
 import type { Addition } from "../composition/additions";
 import { Composition } from "../composition/composition";
-import { canReconfigure, type Match, matchEntries } from "../composition/matching";
 import type { Member } from "../composition/member";
-import { Replay } from "../composition/replay";
-import { Reuse } from "../composition/reuse";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import type { Failure } from "../problems/failures";
 import { byLine, type Problem, problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { type Blueprint, fill } from "./blueprint";
-import type { Call } from "./call";
-import { EntryBuilder } from "./entry-builder";
-import { linkEach, linkingProblems } from "./linking";
-import { Provisioner } from "./provisioner";
-import type { Service } from "./service";
-import type { Steps } from "./steps";
+import type { Service } from "../service/service";
+import { canReconfigure, type Match, matchEntries } from "./matching";
+import { Replay } from "./replay";
+import { Reuse } from "./reuse";
 
 /** Only components that put something different each time they are linked can need nearly this many. */
 const MAX_ROUNDS = 1000;

@@ -1,5 +1,5 @@
 import { ConfigException, type Constructor, ModuleLoader, type TypeDescriptor, TypeReflector } from "@mortise/commons";
-import { andThen, type MaybePromise } from "./steps";
+import { andThen, type MaybePromise } from "../calls/steps";
 
 function classIn(exported: object, type: TypeDescriptor): Constructor {
   const found = TypeReflector.getTypeFromModule(type.getName(), exported);

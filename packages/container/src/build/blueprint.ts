@@ -1,4 +1,5 @@
 import { type ContextInfo, Descriptor, type IFactory, type NamedCalls, References } from "@mortise/components";
+import type { Steps } from "../calls/steps";
 import type { Composition } from "../composition/composition";
 import { providerOf } from "../composition/factories";
 import { isObject } from "../composition/instances";
@@ -8,7 +9,6 @@ import type { ComponentConfig } from "../config/component-config";
 import type { Reading } from "../config/container-config";
 import type { Problem } from "../problems/problem";
 import { locatorsFor, type EntryBuilder } from "./entry-builder";
-import type { Steps } from "./steps";
 
 export interface Instance {
   locator: unknown;

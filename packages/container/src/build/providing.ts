@@ -1,11 +1,11 @@
 import { type Context, CreateException, type Provider } from "@mortise/components";
+import type { MaybePromise } from "../calls/steps";
+import type { Supervisor } from "../calls/supervisor";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { disposerOf, methodOf, methodsFor } from "../composition/named-calls";
 import { describeNeed, type Wanted } from "../composition/needs";
 import { ScopedValues } from "./scoped-values";
-import type { MaybePromise } from "./steps";
-import type { Supervisor } from "./supervisor";
 
 /** A provider's object, and what the container calls for it. With no `methods`, that is the object itself. */
 export interface Provided {

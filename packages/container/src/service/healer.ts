@@ -1,12 +1,12 @@
 import { Timers } from "@mortise/commons";
+import type { Blueprint } from "../build/blueprint";
+import { restarts } from "../calls/breakdowns";
+import { backoff, isMistake } from "../calls/retrying";
+import { runSteps } from "../calls/steps";
 import type { Member } from "../composition/member";
 import type { Failure } from "../problems/failures";
 import { type Problem, problemError } from "../problems/problem";
-import type { Blueprint } from "./blueprint";
-import { restarts } from "./breakdowns";
-import { backoff, isMistake } from "./retrying";
 import type { Service } from "./service";
-import { runSteps } from "./steps";
 
 const DEFAULT_MAX_RESTARTS = 5;
 const MINUTE = 60_000;

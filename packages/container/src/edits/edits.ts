@@ -1,11 +1,11 @@
 import { describeLocator, type Place } from "@mortise/components";
+import { runSteps } from "../calls/steps";
 import type { Addition } from "../composition/additions";
 import { type Member, stepOf } from "../composition/member";
 import { type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
+import type { Service } from "../service/service";
 import { Arrival } from "./arrival";
 import { carryOutRemoval } from "./removal";
-import type { Service } from "./service";
-import { runSteps } from "./steps";
 
 const MAX_KEPT_PROBLEMS = 100;
 

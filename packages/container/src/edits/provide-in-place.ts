@@ -1,12 +1,12 @@
 import { describeLocator, type IFactory } from "@mortise/components";
+import { EntryBuilder } from "../build/entry-builder";
+import { Provisioner } from "../build/provisioner";
+import { StillCreating } from "../calls/linking";
+import { runSteps, type Steps } from "../calls/steps";
 import type { Builder } from "../composition/factories";
 import { type Member, stepOf } from "../composition/member";
 import { cancelled, type Problem, throwIfAny } from "../problems/problem";
-import { EntryBuilder } from "./entry-builder";
-import { StillCreating } from "./linking";
-import { Provisioner } from "./provisioner";
-import type { Service } from "./service";
-import { runSteps, type Steps } from "./steps";
+import type { Service } from "../service/service";
 
 type Planning = (provisioner: Provisioner) => Steps<Member[]>;
 

@@ -2,10 +2,10 @@ import { once } from "node:events";
 import type { IReferences } from "@mortise/components";
 import type { Member } from "../composition/member";
 import type { Failure } from "../problems/failures";
+import type { Service } from "../service/service";
 import type { Call, OnEnd, Pending } from "./call";
 import { stopReason } from "./hook-context";
 import { Retrying } from "./retrying";
-import type { Service } from "./service";
 import type { Supervisor } from "./supervisor";
 import { viewsOf } from "./view";
 

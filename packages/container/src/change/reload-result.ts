@@ -1,5 +1,5 @@
-import type { Composition } from "./composition";
-import type { Member } from "./member";
+import type { Composition } from "../composition/composition";
+import type { Member } from "../composition/member";
 
 /** What a reload did, by locator. Each component is in one list. */
 export interface ReloadResult {
