@@ -46,5 +46,6 @@ export { TypeDescriptor } from "./reflect/type-descriptor";
 export { TypeMatcher } from "./reflect/type-matcher";
 export { type Constructor, TypeReflector } from "./reflect/type-reflector";
 
+export { isThenable } from "./thenable";
 export { Timers } from "./timers";
 export type { Untyped } from "./untyped";

@@ -30,6 +30,7 @@ export { StandardFactory } from "./build/standard-factory";
 
 export { Context, type ContextLike, ContextResolver, type IContext, type IServiceState } from "./context/context";
 export { ContextInfo, ContextInfo as ContainerInfo, DefaultContextFactory } from "./context/context-info";
+export { phaseEnded } from "./context/phases";
 
 export { DependencyResolver } from "./refer/dependency-resolver";
 export { Descriptor, type DescriptorField, type DescriptorLike, type Locator } from "./refer/descriptor";

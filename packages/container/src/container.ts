@@ -20,7 +20,7 @@ import type { ILogger } from "@mortise/observability";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
 import { Events } from "./calls/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./calls/options";
-import { Supervisor } from "./calls/supervisor";
+import type { Supervisor } from "./calls/supervisor";
 import { describeResult, type ReloadResult } from "./change/reload-result";
 import { planOf } from "./composition/plan";
 import { ComponentConfig } from "./config/component-config";
@@ -89,7 +89,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** @internal */
   protected get ownSupervisor(): Supervisor {
-    return this.#service?.supervisor ?? new Supervisor();
+    return (this.#service ?? serviceOf(new ContainerReferences())).supervisor;
   }
 
   /** @internal */
@@ -154,7 +154,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     const references = this._references;
     if (references === null) throw new InvalidStateException(null, "NOT_OPENED", "the container is not open");
     const found = references.getOneOptional<T>(locator);
-    return found ?? (this.#service as Service).asked.store.getOneRequired<T>(this.#texts.locatorOf(locator));
+    if (found !== null) return found;
+    return (this.#service as Service).attribution.composition.store.getOneRequired<T>(this.#texts.locatorOf(locator));
   }
 
   /** Gives the function that unsubscribes. */
@@ -175,16 +176,17 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** If it fails, nothing is left open, and it may be called again. `problemsOf(error)` lists what went wrong. */
   async open(context: ContextLike = null): Promise<void> {
     this.#requireClosed("open it", context);
-    const service = (this.#service = serviceOf((this._references = new ContainerReferences())));
-    Object.assign(service.supervisor, {
+    this._references = new ContainerReferences(null, {
       options: this.#options,
       events: this.#events,
-      report: (found: Problem) => this.ownLog.problem(found),
-      log: (context: ContextLike, message: string) => this.ownLog.info(context, message),
+      report: (found) => this.ownLog.problem(found),
+      log: (context, message) => this.ownLog.info(context, message),
+      stopOnFailure: (problems) => this.stopOnFailure(problems),
+      onLateDemand: (member, composition) => this.#review.onLateDemand(member, composition),
     });
-    service.stopOnFailure = (problems) => this.stopOnFailure(problems);
+    const service = (this.#service = serviceOf(this._references));
     this.ownLog.follow(service);
-    this.#review.follow(service);
+    this.#review.beginRun();
     const start = async () => {
       await service.startFrom(context, this.#blueprint(this._config ?? []));
       this.#adoptInfo();

@@ -365,3 +365,163 @@ test.each([
   const problems = await serviceOf({ [key]: value }).container.check();
   expect(problems).toMatchObject([{ code: "BAD_SETTING", key: `lifecycle.${key}` }]);
 });
+
+describe("restarts are counted for each entry", () => {
+  function workers(count, lifecycle) {
+    const running = [];
+    class Worker {
+      open = (context) => void (running[this.index] = context);
+      configure = (config) => void (this.index = config.getAsInteger("index"));
+    }
+    const entries = Array.from({ length: count }, (_, index) => ({ type: "Worker,workers", index, lifecycle }));
+    const container = new Container("test", null, { modules: { workers: { Worker } } });
+    container.configure(ConfigParams.fromValue(entries));
+    const restarts = [];
+    container.subscribe((event) => event.phase === "restart" && restarts.push(event));
+    const breakOne = (index) => (running[index].fail(new Error("broke")), jest.advanceTimersByTimeAsync(10));
+    return { container, entries, restarts, breakOne };
+  }
+
+  test("though several have one type", async () => {
+    const { container, restarts, breakOne } = workers(6, { on_failure: "restart" });
+    await container.open();
+    for (let index = 0; index < 6; index++) await breakOne(index);
+    expect([restarts.length, container.isOpen()]).toEqual([6, true]);
+  });
+
+  test("through a reload that changes it", async () => {
+    const { container, entries, breakOne } = workers(2, { on_failure: "restart", max_restarts: 1 });
+    await container.open();
+    await breakOne(1);
+    await container.reload(null, [entries[0], { ...entries[1], size: 2 }]);
+    await breakOne(0);
+    expect(container.isOpen()).toBe(true);
+    await breakOne(1);
+    expect(container.isOpen()).toBe(false);
+  });
+});
+
+describe("what has been removed", () => {
+  async function withMailer(more = [], behaviour = {}, prepare = (_service) => {}) {
+    const contexts = [];
+    const entries = [probe("db", { lifecycle: { on_failure: "restart" } }), ...more];
+    const service = containerOfProbes(Container, entries, {
+      ...behaviour,
+      "db.open": (one) => void contexts.push(one),
+      // A required look-up of the mailer would have another created on demand.
+      "news.setReferences": (given) => given.getOneOptional(descriptorOf("mailer")) ?? given.getOneRequired("mail"),
+    });
+    prepare(service);
+    await service.container.open();
+    service.journal.length = 0;
+    const references = service.container._references;
+    return {
+      ...service,
+      entries,
+      removeMailer: () => references.remove(descriptorOf("mailer")),
+      breakDatabase: () => contexts.at(-1).fail(new Error("connection lost")),
+      stored: () => references.getOptional(descriptorOf("*")).map(({ name }) => name),
+    };
+  }
+  const inCode = (method) => (service) =>
+    service.container[method](descriptorOf("mailer"), service.createProbe("mailer"));
+
+  test.each([
+    ["an entry", [probe("mailer")], undefined],
+    ["an entry, with the one that required it", [probe("mailer"), probe("news")], undefined],
+    ["an instance from code", [], inCode("add")],
+    ["an override, and the entry that it stood for", [probe("mailer")], inCode("override")],
+  ])("stays away through restarts: %s", async (_what, more, prepare) => {
+    const service = await withMailer(more, {}, prepare);
+    await finished(service.removeMailer());
+    await finished(service.breakDatabase());
+    await finished(service.breakDatabase());
+    expect([service.callsOf("open"), service.stored()]).toEqual([["db", "db"], ["db"]]);
+  });
+
+  test.each([
+    ["just before", (service) => (service.breakDatabase(), service.removeMailer())],
+    ["during", (service) => (service.breakDatabase(), setTimeout(service.removeMailer, 5))],
+  ])("goes, with the one that required it, if it is removed %s a restart", async (_when, act) => {
+    const slowly = () => new Promise((resolve) => setTimeout(resolve, 10));
+    const more = [probe("mailer"), probe("news", { uses: "db" })];
+    const service = await withMailer(more, { "db.close": slowly });
+    await finished(act(service));
+    expect([service.container.isOpen(), service.stored()]).toEqual([true, ["db"]]);
+    expect(service.journal.filter((call) => /^mailer\.(open|close)/.test(call))).toEqual(["mailer.close"]);
+  });
+
+  test("stays away through a reload that is refused, and comes back with one that succeeds", async () => {
+    const service = await withMailer([probe("mailer")], { "faulty.configure": failWith("no") });
+    await finished(service.removeMailer());
+    await finished(rejectionOf(service.container.reload(null, [...service.entries, probe("faulty")])));
+    expect(service.stored()).toEqual(["db"]);
+    await finished(service.container.reload(null, service.entries));
+    await finished(service.breakDatabase());
+    expect(service.stored()).toEqual(["mailer", "db"]);
+  });
+
+  test("while linking is there for the next linking to remove", async () => {
+    const taken = [];
+    const takeMailer = (references) => void taken.push(references.remove(descriptorOf("mailer"))?.name);
+    const service = await withMailer([probe("mailer")], { "db.setReferences": takeMailer });
+    await finished(service.breakDatabase());
+    expect([taken, service.stored()]).toEqual([["mailer", "mailer"], ["db"]]);
+  });
+});
+
+describe("a named open that ignores its signal, times out and then succeeds", () => {
+  function slowPool(lifecycle, durations) {
+    const pool = { holds: 0, closes: 0 };
+    const calls = {
+      open: () => new Promise((resolve) => setTimeout(resolve, durations.shift())).then(() => pool.holds++),
+      close: () => Object.assign(pool, { holds: 0, closes: pool.closes + 1 }),
+    };
+    const factory = new Factory();
+    factory.provide(descriptorOf("pool"), { create: () => pool, ...calls });
+    const container = new Container("test", null, { openTimeout: 100 });
+    container.addFactory(factory);
+    if (lifecycle) container.addEntry(descriptorOf("pool"), { lifecycle });
+    else container.add(descriptorOf("pool"), pool, calls);
+    return { container, pool };
+  }
+
+  test.each([
+    ["within a second", {}, [500], 1],
+    ["later than that", {}, [5000], 2],
+    ["of an instance from code", null, [5000], 2],
+    ["before a retry that fails too", { retry_for: 150 }, [5000, 200], 2],
+  ])("%s has what it acquired released", async (_which, lifecycle, durations, closes) => {
+    const { container, pool } = slowPool(lifecycle, durations);
+    await finished(rejectionOf(container.open()));
+    expect(pool).toEqual({ holds: 0, closes });
+  });
+
+  test("holds the rollback up for a second at most", async () => {
+    const { container } = slowPool({}, [60_000]);
+    const began = Date.now();
+    expect(await finished(rejectionOf(container.open()).then(() => Date.now() - began))).toBe(1100);
+  });
+
+  test("before a retry that succeeds leaves the object in use", async () => {
+    const { container, pool } = slowPool({ retry_for: "1s" }, [500, 10]);
+    await finished(container.open());
+    expect(pool).toEqual({ holds: 2, closes: 0 });
+    await finished(container.close());
+    expect(pool).toEqual({ holds: 0, closes: 1 });
+  });
+});
+
+test("a fail from a create that failed is ignored, though a later attempt succeeds", async () => {
+  const contexts = [];
+  const refuseOnce = failing(1);
+  const factory = new Factory();
+  factory.provide(descriptorOf("db"), { create: (_needs, context) => (contexts.push(context), refuseOnce(), {}) });
+  const container = new Container().addEntry(descriptorOf("db"), { lifecycle: { retry_for: "1s" } });
+  container.addFactory(factory);
+  await finished(container.open());
+  await finished(contexts[0].fail(new Error("the abandoned connection has closed")));
+  expect(container.isOpen()).toBe(true);
+  await finished(contexts[1].fail(new Error("the connection has closed")));
+  expect(container.isOpen()).toBe(false);
+});

@@ -1,5 +1,4 @@
-import { Timers } from "@mortise/commons";
-import { type IServiceState, Scope } from "@mortise/components";
+import { type IServiceState, phaseEnded, Scope } from "@mortise/components";
 import { dueTimes } from "./due-times";
 import type { Exclusion } from "./exclusion";
 import { JobContext } from "./job-context";
@@ -15,8 +14,6 @@ interface SchedulerParts {
   service: IServiceState | null;
   roster: Roster;
 }
-
-const READINESS_POLL = 20;
 
 /** Makes a job's runs, one after the other, from its creation until it is stopped. */
 export class Scheduler {
@@ -47,7 +44,7 @@ export class Scheduler {
     const { signal } = this.#stopping;
     for await (const time of dueTimes(settings.schedule, signal)) {
       // Other components get ready after this job does, and drain before it.
-      while (service?.phase === "starting" && !signal.aborted) await Timers.sleep(READINESS_POLL, signal);
+      await phaseEnded(service, "starting", signal);
       if (signal.aborted || service?.phase === "stopping") continue;
       this.#currentRun = new AbortController();
       await this.#runFor(new Date(time), this.#currentRun);

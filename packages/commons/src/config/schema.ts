@@ -1,3 +1,4 @@
+import { isThenable } from "../thenable";
 import { ConfigException } from "../errors/exceptions";
 import { defineOwn, entriesOf, isObject } from "../shapes";
 import type { ConfigParams } from "./config-params";
@@ -81,7 +82,7 @@ export class Settings {
       return [];
     };
     const result = schema["~standard"].validate(Settings.inputOf(config));
-    return "then" in result ? result.then(conclude) : conclude(result);
+    return isThenable(result) ? result.then(conclude) : conclude(result);
   }
 
   /** The parsed, typed settings. Those that a container passes to `configure` are not validated again. */

@@ -28,6 +28,8 @@ export interface IServiceState {
   broken?(): string[];
   /** Follows the lifecycle events, as `Container.subscribe` does. It gives the function that unsubscribes. */
   subscribe?(listener: LifecycleListener): () => void;
+  /** Calls the listener each time that `phase` has changed. It gives the function that unsubscribes. */
+  onPhaseChange?(listener: (phase: IServiceState["phase"]) => void): () => void;
   /** In a container, writes at the info level to its loggers. Unlike a look-up of them, it makes no dependency. */
   readonly log?: ((context: ContextLike, message: string) => void) | undefined;
 }

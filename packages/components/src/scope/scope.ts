@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { InvalidStateException } from "@mortise/commons";
+import { InvalidStateException, isThenable } from "@mortise/commons";
 import { Context, type ContextLike, type IContext } from "../context/context";
 
 declare const valueType: unique symbol;
@@ -24,9 +24,6 @@ export interface IScoped<T> {
 }
 
 const DONE = Promise.resolve();
-
-const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
-  typeof (value as Partial<PromiseLike<T>> | null | undefined)?.then === "function";
 
 /** Made on first use: on Node 20, merely using one slows every promise of the process. */
 let storage: AsyncLocalStorage<Scope | undefined> | null = null;

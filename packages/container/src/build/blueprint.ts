@@ -32,12 +32,17 @@ export interface Blueprint {
   review(composition: Composition): Problem[];
 }
 
+/** Those that could be read, and those that could not, whose secrets may still be quoted in a problem. */
+export const allEntriesOf = ({ entries, reading }: Blueprint) => [...entries, ...reading.entries];
+
 export const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
 const HOOK = "the container";
 const OWN_INFO = new Descriptor("pip-services", "context-info", "default", "default", "1.0");
 const OWN_FACTORIES = new Descriptor("pip-services", "factory", "container", "default", "1.0");
 
 const isInfo = ({ descriptor }: ComponentConfig) => /^(context|container)-info$/.test(descriptor?.getType() ?? "");
+
+const identityOf = (given: Instance) => (isObject(given.component) ? given.component : given);
 
 /** The member of an instance from code: the one that it has, or else a new one. */
 function memberGiven(
@@ -48,7 +53,7 @@ function memberGiven(
   calls: Instance["calls"],
 ): Member {
   const { component } = given;
-  const known = composition.memberOf(isObject(component) ? component : given);
+  const known = composition.memberOf(identityOf(given));
   if (known) return known;
   const member = new Member(component, locator, source);
   if (calls) member.methods = methodsFor(component, calls);
@@ -63,9 +68,11 @@ export function* fill(
   builder: EntryBuilder,
   memberFor: (entry: ComponentConfig) => Steps<Member | null>,
 ): Steps {
+  const { withdrawals } = composition;
   const standIns = new References(overrides.flatMap((override) => [override.locator, override]));
   const standInFor = (locator: unknown) => (overrides.length > 0 ? standIns.getOneOptional<Instance>(locator) : null);
   const seat = (locator: unknown, given: Instance, source: Source, calls = given.calls) => {
+    if (withdrawals.excludes(identityOf(given))) return;
     const member = memberGiven(composition, given, locator, source, calls);
     for (const one of locatorsFor(locator)) composition.seat(one, member);
   };
@@ -86,6 +93,7 @@ export function* fill(
     else seat(given.locator, given, "code");
   });
   for (const entry of entries) {
+    if (withdrawals.excludes(entry)) continue;
     const { descriptor, type } = entry;
     const standIn = standInFor(descriptor) ?? standInFor(type);
     if (standIn) seatStandIn(descriptor ?? type, standIn, !type && isProvided(descriptor));
@@ -98,7 +106,8 @@ export function* fill(
   for (const override of overrides) {
     const { locator } = override;
     const standIn = standInFor(locator) ?? override;
-    if (!composition.store.getOptional(locator as object).includes(standIn.component))
+    const member = composition.memberOf(identityOf(standIn));
+    if (!member || !composition.membersFound("many", locator).includes(member))
       seatStandIn(locator, standIn, isProvided(locator));
   }
 

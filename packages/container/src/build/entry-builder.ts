@@ -1,13 +1,14 @@
-import { type ConfigParams, type ConfigSchema, type SettingIssue, Settings } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, isThenable, type SettingIssue, Settings } from "@mortise/commons";
 import { Descriptor, type IFactory, StandardFactory } from "@mortise/components";
+import type { LookUps } from "../calls/look-ups";
 import { type Attempts, Retrying } from "../calls/retrying";
 import type { Runner } from "../calls/runner";
-import { andThen, isThenable, type MaybePromise, type Steps, wait } from "../calls/steps";
+import { andThen, type MaybePromise, type Steps, wait } from "../calls/steps";
 import type { Supervisor } from "../calls/supervisor";
 import type { Composition } from "../composition/composition";
 import { type Builder, clarifyLocator, create, providerOf } from "../composition/factories";
-import { Member, type Source } from "../composition/member";
-import { asksForSettings, type Wanted, wantedBy } from "../composition/needs";
+import { Member, type Source, type Wanted } from "../composition/member";
+import { asksForSettings, wantedBy } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import { Reads } from "../config/watched-params";
@@ -15,6 +16,15 @@ import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
 import { loadingHint, TypeLoader } from "./type-loader";
+
+/** What it takes to create components. */
+export interface BuildHost {
+  readonly supervisor: Supervisor;
+  readonly runner: Runner;
+  readonly lookUps: LookUps;
+  /** In a check, makes what takes the place of a provider's object, so that no `create` runs. */
+  readonly standIn: (() => object) | null;
+}
 
 /** Creates and configures the components of entries. It goes on after a problem, so that all are found at once. */
 export class EntryBuilder {
@@ -33,14 +43,10 @@ export class EntryBuilder {
   readonly #isCheck: boolean;
   #lacksFactory = false;
 
-  constructor(
-    service: { supervisor: Supervisor; runner: Runner; standIn: unknown },
-    composition: Composition,
-    builder?: Builder,
-  ) {
-    this.#supervisor = service.supervisor;
-    this.#runner = service.runner;
-    this.#isCheck = service.standIn !== null;
+  constructor({ supervisor, runner, standIn }: BuildHost, composition: Composition, builder?: Builder) {
+    this.#supervisor = supervisor;
+    this.#runner = runner;
+    this.#isCheck = standIn !== null;
     this.#composition = composition;
     this.#builder = builder ?? { findFactory: (locator) => composition.findFactory(locator), create, clarifyLocator };
   }
@@ -94,7 +100,8 @@ export class EntryBuilder {
     const failure = yield* wait(this.tryToCreate(member, attempt, ({ overdue }) => isLoaded && !overdue));
     if (failure === null) return member;
 
-    if (failure.overdue) this.#runner.closeAfter(failure.overdue, member, (made) => made && member.isLiveFromCreation);
+    if (failure.overdue)
+      this.#runner.overdue.closeAfter(failure.overdue, member, (made) => made && member.isLiveFromCreation);
     const found = this.#supervisor.problemOf(failure);
     // A missing module is one mistake, however many entries name it.
     const isMissingModule = (failure.error as { code?: unknown }).code === "MODULE_NOT_FOUND" && found.stack === null;
@@ -171,7 +178,7 @@ export class EntryBuilder {
     if (!failure.overdue || !member.isLiveFromCreation || member.state !== "created") return;
     // To close it now would miss what its `configure` has yet to acquire.
     member.moveTo("released");
-    this.#runner.closeAfter(failure.overdue, member, () => true);
+    this.#runner.overdue.closeAfter(failure.overdue, member, () => true);
   }
 
   /** Notes an entry that gives no component, for a reason that has been reported. */
@@ -207,7 +214,9 @@ export class EntryBuilder {
   }
 
   #isRepeat(mistake: string): boolean {
-    return this.#reported.size === this.#reported.add(mistake).size;
+    const isKnown = this.#reported.has(mistake);
+    this.#reported.add(mistake);
+    return isKnown;
   }
 }
 

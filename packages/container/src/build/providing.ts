@@ -2,9 +2,9 @@ import { type Context, CreateException, type Provider } from "@mortise/component
 import type { MaybePromise } from "../calls/steps";
 import type { Supervisor } from "../calls/supervisor";
 import type { Composition } from "../composition/composition";
-import type { Member } from "../composition/member";
+import type { Member, Wanted } from "../composition/member";
 import { disposerOf, methodOf, methodsFor } from "../composition/named-calls";
-import { describeNeed, type Wanted } from "../composition/needs";
+import { describeNeed } from "../composition/needs";
 import { ScopedValues } from "./scoped-values";
 
 /** A provider's object, and what the container calls for it. With no `methods`, that is the object itself. */

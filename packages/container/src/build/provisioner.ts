@@ -2,14 +2,13 @@ import { type Context, Descriptor, describeLocator, type IFactory } from "@morti
 import { andThen, type MaybePromise, runSteps, type Steps, wait } from "../calls/steps";
 import type { Addition } from "../composition/additions";
 import type { Composition } from "../composition/composition";
-import { Member } from "../composition/member";
-import { describeNeed, type Wanted } from "../composition/needs";
+import { Member, type Wanted } from "../composition/member";
+import { describeNeed } from "../composition/needs";
 import { Order } from "../composition/plan";
 import { ComponentConfig } from "../config/component-config";
 import { type Failure, MAX_ADVICE, missingHint, quoted } from "../problems/failures";
 import { problem } from "../problems/problem";
-import type { Service } from "../service/service";
-import type { EntryBuilder } from "./entry-builder";
+import type { BuildHost, EntryBuilder } from "./entry-builder";
 import { provide, type Provided } from "./providing";
 
 const NONE = [] as const;
@@ -44,14 +43,14 @@ function noteFound(
 export class Provisioner {
   /** The members that it has put into the composition for a need. */
   readonly demanded: Member[] = [];
-  readonly #service: Service;
+  readonly #host: BuildHost;
   readonly #composition: Composition;
   readonly #builder: EntryBuilder;
   readonly #planned: Member[] = [];
   readonly #missed = new Set<string>();
 
-  constructor(service: Service, composition: Composition, builder: EntryBuilder) {
-    this.#service = service;
+  constructor(host: BuildHost, composition: Composition, builder: EntryBuilder) {
+    this.#host = host;
     this.#composition = composition;
     this.#builder = builder;
   }
@@ -102,20 +101,13 @@ export class Provisioner {
 
   /** A failure stops it, unless this is a check, which looks for all. */
   *create(parallel: boolean): Steps {
-    const service = this.#service;
-    let end = () => {};
-    const creating = Promise.all([service.creating, new Promise<void>((resolve) => (end = resolve))]);
-    const before = service.creating;
-    service.creating = creating;
+    const endCreating = this.#host.lookUps.beginCreating();
     yield* this.#createInOrder(parallel);
-    end();
-    const clear = () => void (service.creating === creating && (service.creating = null));
-    if (before === null) clear();
-    else void creating.then(clear);
+    endCreating();
   }
 
   *#createInOrder(parallel: boolean): Steps {
-    const { supervisor, standIn } = this.#service;
+    const { supervisor, standIn } = this.#host;
     const { problems } = this.#builder;
     const order = new Order(this.#planned, [], (member, take) => member.eachUse(take));
     for (const group of order.groups()) this.#refuseCycle(group);
@@ -136,7 +128,7 @@ export class Provisioner {
   }
 
   *#createOne(member: Member): Steps {
-    const { supervisor, standIn } = this.#service;
+    const { supervisor, standIn } = this.#host;
     const { problems, unconfigured } = this.#builder;
     let isCreated = false;
     const take = ({ object, methods }: Provided) => {
@@ -168,7 +160,7 @@ export class Provisioner {
 
   /** An object that comes after its time-out gets no place. It is closed as a member of its own, apart from any later one. */
   #attempt(member: Member, take: (provided: Provided) => void): MaybePromise<Failure | null> {
-    const { supervisor, runner } = this.#service;
+    const { supervisor, runner } = this.#host;
     let late: Member | null = null;
     const arrive = (provided: Provided) =>
       late ? Object.assign(late, { component: provided.object, methods: provided.methods }) : take(provided);
@@ -180,7 +172,7 @@ export class Provisioner {
         entry: member.entry,
         lifecycle: member.lifecycle,
       });
-      runner.closeAfter(failure.overdue, late, (succeeded) => succeeded);
+      runner.overdue.closeAfter(failure.overdue, late, (succeeded) => succeeded);
       return failure;
     });
   }

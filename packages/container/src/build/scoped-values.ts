@@ -1,5 +1,6 @@
+import { isThenable } from "@mortise/commons";
 import { type IContext, type IScoped, Scope, type ScopedProviderOptions } from "@mortise/components";
-import { andThen, isThenable, type MaybePromise } from "../calls/steps";
+import { andThen, type MaybePromise } from "../calls/steps";
 import type { Supervisor } from "../calls/supervisor";
 import type { Member } from "../composition/member";
 import { disposerOf } from "../composition/named-calls";

@@ -1,19 +1,25 @@
 import type { Member } from "../composition/member";
 import type { Failure } from "../problems/failures";
 
+export type Breakdown = Failure & { member: Member };
+
 export const restarts = (member: Member) => member.lifecycle?.on_failure === "restart";
 
 /** The members that have called `context.fail`, until that has been acted on. */
 export class Breakdowns {
-  /** Hears of each new one. */
-  listener = (_member: Member) => {};
   readonly #noted = new Map<Member, { life: number; error: unknown }>();
+  readonly #listener: (member: Member) => void;
+
+  /** The listener hears of each new one. */
+  constructor(listener: (member: Member) => void) {
+    this.#listener = listener;
+  }
 
   /** `life` is the member's as the context was made. A later one means that the caller has closed since. */
   note(member: Member, life: number, error: unknown): void {
     if (member.life !== life || this.#noted.get(member)?.life === life) return;
     this.#noted.set(member, { life, error: error ?? new Error("it gave no reason") });
-    this.listener(member);
+    this.#listener(member);
   }
 
   delete(member: Member): void {
@@ -31,7 +37,7 @@ export class Breakdowns {
   }
 
   /** Takes out those that are open and chosen. */
-  take(isChosen: (member: Member) => boolean): (Failure & { member: Member })[] {
+  take(isChosen: (member: Member) => boolean): Breakdown[] {
     if (this.#noted.size === 0) return [];
     const taken = this.members.filter((member) => member.isOpen && isChosen(member));
     const failures = taken.map((member) => ({ member, phase: "run", error: this.#noted.get(member)?.error }));

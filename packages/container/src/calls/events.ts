@@ -1,9 +1,9 @@
-import { describeError } from "@mortise/commons";
+import { describeError, isThenable } from "@mortise/commons";
 import type { ComponentPhase, LifecycleEvent, LifecycleListener } from "@mortise/components";
 import { printSafely } from "../problems/print";
-import { isThenable } from "./steps";
 
-const report = (error: unknown) => printSafely(`A lifecycle listener failed: ${describeError(error).report}`);
+export const reportListenerFailure = (error: unknown) =>
+  printSafely(`A lifecycle listener failed: ${describeError(error).report}`);
 
 interface Subscription {
   listener: LifecycleListener;
@@ -47,9 +47,9 @@ export class Events {
     for (const { listener } of this.#subscriptions) {
       try {
         const result = listener(event);
-        if (isThenable(result)) result.then(undefined, report);
+        if (isThenable(result)) result.then(undefined, reportListenerFailure);
       } catch (error) {
-        report(error);
+        reportListenerFailure(error);
       }
     }
   }

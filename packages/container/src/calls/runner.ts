@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import type { IReferences } from "@mortise/components";
+import type { Compositions } from "../composition/compositions";
 import type { Member } from "../composition/member";
 import type { Failure } from "../problems/failures";
-import type { Service } from "../service/service";
 import type { Call, OnEnd, Pending } from "./call";
 import { stopReason } from "./hook-context";
+import { OverdueCalls } from "./overdue";
 import { Retrying } from "./retrying";
 import type { Supervisor } from "./supervisor";
 import { viewsOf } from "./view";
@@ -26,14 +27,16 @@ const [TO_READY, TO_OPEN, TO_CLOSED, TO_RELEASED] = [
  * callers cannot make the same call twice. Each gives null if there is nothing to wait for.
  */
 export class Runner {
+  readonly overdue: OverdueCalls;
   readonly #supervisor: Supervisor;
-  readonly #service: Service;
+  readonly #compositions: Compositions;
   readonly #viewOf: (member: Member) => IReferences;
 
-  constructor(service: Service, top: IReferences) {
-    this.#service = service;
-    this.#supervisor = service.supervisor;
-    this.#viewOf = viewsOf(top, service.supervisor);
+  constructor(supervisor: Supervisor, compositions: Compositions, top: IReferences) {
+    this.overdue = new OverdueCalls(supervisor, compositions);
+    this.#supervisor = supervisor;
+    this.#compositions = compositions;
+    this.#viewOf = viewsOf(top, supervisor);
   }
 
   link(member: Member): Call | null {
@@ -48,10 +51,10 @@ export class Runner {
     if (member.state !== "linked" && member.state !== "closed" && !member.isUnlinked) return null;
     if (!member.has("open")) return skipTo("open", member);
     member.moveTo("opening");
-    if (!member.lifecycle?.retry_for) return this.#supervisor.call(member, "open", undefined, this.#endOpening);
+    if (!member.lifecycle?.retry_for) return this.#supervisor.call(member, "open", undefined, this.#endOnlyAttempt);
     return new Retrying(member, this.#supervisor, {
       phase: "open",
-      attempt: () => this.#supervisor.attempt(member, "open"),
+      attempt: () => this.#supervisor.call(member, "open", undefined, this.#endAttempt)?.outcome() ?? null,
       prepare: (failure, signal) => this.#prepareToOpenAgain(member, failure, signal),
       onEnd: this.#endOpening,
     });
@@ -77,7 +80,7 @@ export class Runner {
     member.openContext = null;
     if (state !== "open" && !((state === "created" || state === "linked") && member.isLiveFromCreation)) return null;
     member.life++;
-    const isLinked = state === "open" ? this.#service.composition.isLinked : state === "linked";
+    const isLinked = state === "open" ? this.#compositions.inForce.isLinked : state === "linked";
     if (!member.has("close")) return skipTo(isLinked ? "closed" : "released", member);
     member.moveTo("closing");
     return this.#supervisor.call(member, "close", undefined, isLinked ? TO_CLOSED : TO_RELEASED);
@@ -90,25 +93,9 @@ export class Runner {
     return this.#supervisor.call(member, "unlink", undefined, TO_RELEASED);
   }
 
-  /** Closes a member when its overdue call has ended, if that leaves it holding something. */
-  closeAfter(overdue: Promise<boolean>, member: Member, isLeftOpen: (succeeded: boolean) => boolean): void {
-    const supervisor = this.#supervisor;
-    const straggler = overdue.then(async (succeeded) => {
-      if (member.state === "closing") await supervisor.idle(member);
-      // An instance that is in use again, perhaps because a failed reload has restored it, is closed in its turn.
-      const users = [member, member.provider ? undefined : this.#service.composition.memberOf(member.component)];
-      const isInUse = users.some((one) => one?.isOpen || one?.state === "opening");
-      const failure =
-        !isInUse && isLeftOpen(succeeded) && member.has("close") && (await supervisor.attempt(member, "close"));
-      if (failure) supervisor.report(supervisor.problemOf(failure));
-      supervisor.stragglers.delete(straggler);
-    });
-    supervisor.stragglers.add(straggler);
-  }
-
-  /** Named calls may overlap, and are closed only once. A component's own `open` must have ended, and be undone. */
+  /** Named calls may overlap, and nothing closes between them. A component's own `open` must have ended, and be undone. */
   async #prepareToOpenAgain(member: Member, { overdue }: Failure, signal: AbortSignal): Promise<boolean> {
-    const { composition, edits, supervisor } = this.#service;
+    const [supervisor, composition] = [this.#supervisor, this.#compositions.inForce];
     member.openContext?.abort(stopReason);
     if (member.methods === null) {
       const succeeded = overdue ? await Promise.race([overdue, signal.aborted ? null : once(signal, "abort")]) : false;
@@ -120,22 +107,29 @@ export class Runner {
       if (failure) supervisor.report({ ...supervisor.problemOf(failure), severity: "warning" });
     }
     member.forget(({ step }) => step === "open");
-    edits.expectAgain(
-      composition.additions.ownedBy(member).filter((one) => one.step === "open" && !one.member.isOnDemand),
-    );
+    const { additions } = composition;
+    additions.expectAgain(additions.ownedBy(member).filter((one) => one.step === "open" && !one.member.isOnDemand));
     return !composition.isRemoved(member) || member.timesFound > 0;
   }
 
   /** In a running service, a member that fails to link still gets `unsetReferences`: it may have registered itself. */
   readonly #endLinking: OnEnd = (member, failure) =>
-    member.moveTo(failure === null || this.#service.composition.isLinked ? "linked" : "created");
+    member.moveTo(failure === null || this.#compositions.inForce.isLinked ? "linked" : "created");
+
+  readonly #endAttempt: OnEnd = (member, failure) => {
+    if (failure && member.isLiveFromCreation) this.overdue.followNamedOpen(member, failure);
+  };
+
+  readonly #endOnlyAttempt: OnEnd = (member, failure) => {
+    this.#endAttempt(member, failure);
+    this.#endOpening(member, failure);
+  };
 
   readonly #endOpening: OnEnd = (member, failure) => {
     const isOpen = failure === null || member.saysItIsOpen();
-    member.moveTo(isOpen ? "open" : this.#service.composition.isLinked ? "linked" : "created");
-    // What is live from its creation is closed by the rollback, and only once.
+    member.moveTo(isOpen ? "open" : this.#compositions.inForce.isLinked ? "linked" : "created");
     if (failure?.overdue && !member.isLiveFromCreation)
-      this.closeAfter(failure.overdue, member, (succeeded) => (succeeded && !isOpen) || member.saysItIsOpen());
+      this.overdue.closeAfter(failure.overdue, member, (succeeded) => (succeeded && !isOpen) || member.saysItIsOpen());
   };
 }
 

@@ -1,4 +1,7 @@
 import type { IServiceState } from "@mortise/components";
+import { reportListenerFailure } from "./events";
+
+type PhaseListener = (phase: IServiceState["phase"]) => void;
 
 /** Every state of a service, with the states that may follow it. */
 const MOVES = {
@@ -30,6 +33,7 @@ const PHASES: Record<ServiceState, IServiceState["phase"]> = {
 export class StateMachine {
   #current: ServiceState = "closed";
   #hasStarted = false;
+  readonly #subscriptions = new Set<{ listener: PhaseListener }>();
 
   get current(): ServiceState {
     return this.#current;
@@ -51,7 +55,24 @@ export class StateMachine {
   moveTo(next: ServiceState): void {
     const allowed: readonly ServiceState[] = MOVES[this.#current];
     if (!allowed.includes(next)) throw new Error(`a service cannot go from ${this.#current} to ${next}`);
+    const before = this.phase;
     this.#current = next;
     if (next === "linking" || next === "running") this.#hasStarted = next === "running";
+    if (this.phase !== before) this.#announce(this.phase);
+  }
+
+  /** Gives the function that unsubscribes. */
+  onPhaseChange(listener: PhaseListener): () => void {
+    const subscription = { listener };
+    this.#subscriptions.add(subscription);
+    return () => void this.#subscriptions.delete(subscription);
+  }
+
+  /** In a turn of its own, since a listener may call the container, which is now in the middle of a move. */
+  #announce(phase: IServiceState["phase"]): void {
+    for (const subscription of this.#subscriptions) {
+      const tell = () => this.#subscriptions.has(subscription) && subscription.listener(phase);
+      Promise.resolve().then(tell).catch(reportListenerFailure);
+    }
   }
 }

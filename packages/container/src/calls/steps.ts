@@ -1,16 +1,13 @@
 export type MaybePromise<T> = T | Promise<T>;
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
-
 export function andThen<T, U>(value: MaybePromise<T>, next: (value: T) => U): MaybePromise<U> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
 /**
- * Work that is synchronous unless a component makes it otherwise. `put` and `putFromConfig` must have done their
- * work when they return, as existing programs expect, yet a `configure` or an ES module may need to be awaited.
+ * Work that is synchronous unless a component makes it otherwise. A look-up that creates, `putFromConfig`, a `remove`
+ * before the start, and the creating and linking in `open` are done when they return, yet a `configure` or an ES module
+ * may need to be awaited. Only code that those calls reach is written as steps; the rest is `async`.
  */
 export type Steps<T = void> = Generator<Promise<unknown>, T, unknown>;
 

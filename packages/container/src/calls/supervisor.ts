@@ -1,20 +1,19 @@
-import { Secrets } from "@mortise/commons";
-import type { ComponentPhase, Context, ContextLike, IHealthCheck, IServiceState } from "@mortise/components";
-import { haveSameSettings } from "../change/matching";
+import { isThenable } from "@mortise/commons";
+import type { ComponentPhase, Context, ContextLike, IServiceState } from "@mortise/components";
 import type { Hook, Member } from "../composition/member";
-import type { ComponentConfig } from "../config/component-config";
 import { type Failure, failureProblem } from "../problems/failures";
-import { printSafely } from "../problems/print";
-import { formatProblem, type Problem } from "../problems/problem";
+import type { Problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { Breakdowns } from "./breakdowns";
+import type { Attribution } from "./attribution";
+import { type Breakdown, Breakdowns } from "./breakdowns";
 import { Call, type CallHost, NEXT_TURN, type OnEnd, type Pending } from "./call";
-import { Events } from "./events";
+import { ConfigSecrets } from "./config-secrets";
+import type { Events } from "./events";
 import { HookContext } from "./hook-context";
-import { setReferences } from "./linking";
-import { DEFAULT_OPTIONS, type LifecycleOptions } from "./options";
+import type { LifecycleOptions } from "./options";
+import { setReferences } from "./set-references";
 import { StateMachine } from "./state";
-import { isThenable, type MaybePromise } from "./steps";
+import type { MaybePromise } from "./steps";
 
 /** The method of each phase. Those that are given no argument get a context. */
 const HOOKS: Record<Exclude<ComponentPhase, "create" | "retry" | "fail" | "restart">, Hook> = {
@@ -30,34 +29,49 @@ const HOOKS: Record<Exclude<ComponentPhase, "create" | "retry" | "fail" | "resta
   unlink: "unsetReferences",
 };
 
+export interface SupervisorSetup {
+  readonly options: LifecycleOptions;
+  readonly events: Events;
+  readonly attribution: Attribution;
+  /** What components see of the service. */
+  readonly service: IServiceState;
+  /** Takes the problems that no caller is waiting for. */
+  readonly report: (problem: Problem) => void;
+  /** Hears of each member that calls `context.fail`. */
+  readonly onBreakdown: (member: Member) => void;
+}
+
 /** Makes every call into a component: with a context, within a time limit, and followed by an event. */
 export class Supervisor implements CallHost {
-  options: LifecycleOptions = DEFAULT_OPTIONS;
-  events = new Events();
-  /** Takes the problems that no caller is waiting for. */
-  report = (problem: Problem) => printSafely(formatProblem(problem, { stacks: true }));
-  log: IServiceState["log"];
-  /** The members in force. */
-  members: () => Iterable<Member> = () => [];
-  /** The names of the members that have broken and are being replaced. */
-  restarting: () => readonly string[] = () => [];
-  /** The context of the start, stop or reload that is under way. */
-  context: ContextLike = null;
-  /** The member whose code is running, if that is known. What is looked up or put now is put down to it. */
-  asker: Member | null = null;
-  /** Whether what is starting should give up, because of a stop or of another's failure. */
-  interrupted = false;
+  readonly options: LifecycleOptions;
+  readonly events: Events;
+  readonly attribution: Attribution;
+  readonly service: IServiceState;
+  readonly report: (problem: Problem) => void;
+  readonly breakdowns: Breakdowns;
   readonly state = new StateMachine();
+  readonly secrets = new ConfigSecrets();
   readonly waiting = new Set<Pending>();
-  readonly breakdowns = new Breakdowns();
   /** The closing of components whose call has outlived its time-out. */
   readonly stragglers = new Set<Promise<void>>();
+  /** The context of the start, stop or reload that is under way. */
+  context: ContextLike = null;
 
-  /** What components see of the service. */
-  readonly service = serviceStateOf(this);
+  #interrupted = false;
 
-  readonly #secrets = new Secrets();
-  #unscanned: readonly ComponentConfig[] = [];
+  constructor(setup: SupervisorSetup) {
+    this.options = setup.options;
+    this.events = setup.events;
+    this.attribution = setup.attribution;
+    this.service = setup.service;
+    this.report = setup.report;
+    this.breakdowns = new Breakdowns(setup.onBreakdown);
+  }
+
+  /** Whether what is starting should give up, because of a stop or of another's failure. */
+  get interrupted(): boolean {
+    return this.#interrupted;
+  }
 
   get stopping(): boolean {
     return this.state.current === "stopping";
@@ -70,24 +84,16 @@ export class Supervisor implements CallHost {
 
   /** Aborts the signals of what is starting, and gives each call its close time-out to end. */
   interrupt(): void {
-    this.interrupted = true;
+    this.#interrupted = true;
     for (const call of this.waiting) call.interrupt();
   }
 
-  keepSecretsOf(entries: readonly ComponentConfig[]): void {
-    // The last config is searched only when something is printed, which keeps that work out of the start.
-    // An entry that the new config repeats can wait for that search too.
-    this.#unscanned.forEach((old, index) => {
-      const next = entries[index];
-      if (!next || !haveSameSettings(old, next)) this.#secrets.learn(old.config);
-    });
-    this.#unscanned = entries;
+  /** Lets things start again: in an undo, in another attempt, or in the next run. */
+  endInterruption(): void {
+    this.#interrupted = false;
   }
 
-  readonly redact = (text: string): string => {
-    this.keepSecretsOf([]);
-    return this.#secrets.redact(text);
-  };
+  readonly redact = (text: string): string => this.secrets.redact(text);
 
   problemOf(failure: Failure): Problem {
     return failureProblem(failure, this.redact);
@@ -101,21 +107,10 @@ export class Supervisor implements CallHost {
     );
   }
 
-  /** Runs code that is put down to a member, or with null to nobody. */
-  actFor(
-    member: Member | null,
-    work: (...args: unknown[]) => unknown,
-    self?: object,
-    first?: unknown,
-    second?: unknown,
-  ): unknown {
-    const outer = this.asker;
-    this.asker = member;
-    try {
-      return work.call(self, first, second);
-    } finally {
-      this.asker = outer;
-    }
+  /** Tells the listeners of breakdowns that are about to be acted on, and gives their problems. */
+  announceBreakdowns(broken: readonly Breakdown[]): Problem[] {
+    for (const { member, error } of broken) this.emit(member, "fail", error);
+    return broken.map((failure) => this.problemOf(failure));
   }
 
   /** Calls the method of a phase, and never throws. It gives null if the call has already ended well. */
@@ -124,17 +119,19 @@ export class Supervisor implements CallHost {
     if (phase === "open") member.openContext = context;
     if (phase === "close") context?.mute();
     const started = this.events.wants(phase) ? performance.now() : null;
-    const outer = this.asker;
+    const { attribution } = this;
     // A member that is being configured is not in a composition yet.
-    this.asker = phase === "configure" ? outer : member;
+    const outer = attribution.switchTo(phase === "configure" ? attribution.caller : member);
     let result: unknown;
     try {
       result =
-        phase === "link" ? setReferences(member, argument, this) : member.call(HOOKS[phase], context ?? argument);
+        phase === "link"
+          ? setReferences(member, argument, attribution)
+          : member.call(HOOKS[phase], context ?? argument);
     } catch (error) {
       result = new Thrown(error);
     }
-    this.asker = outer;
+    attribution.switchTo(outer);
     return this.#follow(result, member, phase, context, started, onEnd);
   }
 
@@ -213,29 +210,4 @@ export class Supervisor implements CallHost {
 
 class Thrown {
   constructor(readonly error: unknown) {}
-}
-
-/** Components see the service through this, and nothing more of it. */
-function serviceStateOf(supervisor: Supervisor): IServiceState {
-  return {
-    get phase() {
-      return supervisor.state.phase;
-    },
-    get started() {
-      return supervisor.state.hasStarted;
-    },
-    get log() {
-      return supervisor.log;
-    },
-    redact: (text) => supervisor.redact(text),
-    broken: () => [
-      ...supervisor.restarting(),
-      ...supervisor.breakdowns.members.flatMap((member) => (member.isOpen ? member.name : [])),
-    ],
-    subscribe: (listener) => supervisor.events.subscribe(listener),
-    healthChecks: () =>
-      [...supervisor.members()]
-        .filter((member) => member.isOpen && member.has("checkHealth"))
-        .map(({ name, methods, component }) => ({ name, check: (methods ?? component) as IHealthCheck })),
-  };
 }

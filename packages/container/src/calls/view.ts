@@ -1,9 +1,15 @@
 import { ContextResolver, type IReferences, type IServiceState } from "@mortise/components";
 import type { Member } from "../composition/member";
-import type { Supervisor } from "./supervisor";
+import type { Attribution } from "./attribution";
+
+/** What a view needs of its supervisor. */
+interface ViewHost {
+  readonly attribution: Attribution;
+  readonly service: IServiceState;
+}
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
-type ViewClass = new (top: IReferences, supervisor: Supervisor, member: Member) => object;
+type ViewClass = new (top: IReferences, host: ViewHost, member: Member) => object;
 
 const METHODS: readonly (keyof IReferences)[] = [
   "put",
@@ -24,23 +30,23 @@ const viewClasses = new WeakMap<object, ViewClass>();
 function viewClassOf(prototype: object): ViewClass {
   class View {
     readonly #top: Record<PropertyKey, unknown>;
-    readonly #supervisor: Supervisor;
+    readonly #host: ViewHost;
     readonly #member: Member;
 
-    constructor(top: object, supervisor: Supervisor, member: Member) {
+    constructor(top: object, host: ViewHost, member: Member) {
       this.#top = top as Record<PropertyKey, unknown>;
-      this.#supervisor = supervisor;
+      this.#host = host;
       this.#member = member;
     }
 
     get [ContextResolver.SERVICE_KEY](): IServiceState {
-      return this.#supervisor.service;
+      return this.#host.service;
     }
 
     /** A proxy, so that a class that a subclass keeps in a field is still a class. */
     #forward(method: Method): Method {
       const apply = (_method: Method, _self: unknown, args: unknown[]) =>
-        this.#supervisor.actFor(this.#member, () => method.apply(this.#top, args));
+        this.#host.attribution.actFor(this.#member, () => method.apply(this.#top, args));
       return new Proxy(method, { apply });
     }
 
@@ -51,7 +57,7 @@ function viewClassOf(prototype: object): ViewClass {
           const view = this as View;
           // eslint-disable-next-line prefer-rest-params -- a rest parameter would cost each look-up an array
           if (arguments.length > 2) return view.#forward(view.#top[name] as Method)(...arguments);
-          return view.#supervisor.actFor(view.#member, view.#top[name] as Method, view.#top, first, second);
+          return view.#host.attribution.actFor(view.#member, view.#top[name] as Method, view.#top, first, second);
         };
       }
       Object.defineProperty(this.prototype, "constructor", { value: prototype.constructor });
@@ -70,9 +76,9 @@ function viewClassOf(prototype: object): ViewClass {
   return View;
 }
 
-/** Makes the references that each component gets: the top of the chain, but telling it who asks. */
-export function viewsOf(top: IReferences, supervisor: Supervisor): (member: Member) => IReferences {
+/** Makes the references that each component gets: the top of the chain, with each call attributed to that component. */
+export function viewsOf(top: IReferences, host: ViewHost): (member: Member) => IReferences {
   const prototype = (Object.getPrototypeOf(top) ?? Object.prototype) as object;
   const View = viewClasses.get(prototype) ?? viewClassOf(prototype);
-  return (member) => new View(top, supervisor, member) as IReferences;
+  return (member) => new View(top, host, member) as IReferences;
 }

@@ -2,6 +2,7 @@ import { addTo } from "../composition/graphs";
 import type { Member } from "../composition/member";
 import { asksForSettings } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
+import { haveSameSettings } from "../config/same-settings";
 
 const identityOf = ({ descriptor, type }: ComponentConfig) =>
   `${descriptor?.toString() ?? ""}\0${type?.toString() ?? ""}`;
@@ -10,12 +11,6 @@ const identityOf = ({ descriptor, type }: ComponentConfig) =>
 function settingsOf({ config }: ComponentConfig): string {
   const keys = config.getKeys().filter((key) => config.get(key) !== null);
   return JSON.stringify(keys.sort().map((key) => [key, config.get(key)]));
-}
-
-/** Key order and empty values make no difference to a component. */
-export function haveSameSettings({ config: one }: ComponentConfig, { config: other }: ComponentConfig, prefix = "") {
-  const isSame = (key: string) => one.get(key) === other.get(key) || !key.startsWith(prefix);
-  return one.getKeys().every(isSame) && other.getKeys().every((key) => one.get(key) !== null || isSame(key));
 }
 
 /** A component that takes new settings in place is not linked again, so its dependencies must be as they were. */

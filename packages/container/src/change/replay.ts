@@ -23,7 +23,8 @@ export class Replay {
 
   /** Repeats one step of a member, and says whether all of it came out the same. */
   repeats(member: Member, step: Note["step"]): boolean {
-    if (step === "create" && this.#created.size === this.#created.add(member).size) return true;
+    if (step === "create" && this.#created.has(member)) return true;
+    if (step === "create") this.#created.add(member);
     let isSame = true;
     for (const note of member.notes) if (note.step === step && !this.#repeat(member, note)) isSame = false;
     return isSame;

@@ -15,6 +15,8 @@ const isSameLocator = (one: unknown, other: unknown) =>
 export class Reuse implements Existing {
   /** The stale members that have yet to be closed and unlinked. */
   readonly stale = new Set<Member>();
+  /** Those that the current round has found to be stale. */
+  newlyStale: Member[] = [];
   /** Members that were stale. In place of those that the container created, it creates others. */
   readonly #everStale = new Set<Member>();
   readonly #running: Composition;
@@ -26,6 +28,15 @@ export class Reuse implements Existing {
 
   constructor(running: Composition) {
     this.#running = running;
+  }
+
+  beginRound(): void {
+    this.newlyStale = [];
+  }
+
+  /** Whether the current round has built on a member that cannot stay. */
+  get hasNewlyStale(): boolean {
+    return this.newlyStale.length > 0;
   }
 
   /** Offers members for reuse: those that run, those of an earlier draft, and those that an undo may bring back. */
@@ -84,6 +95,7 @@ export class Reuse implements Existing {
       if (this.stale.has(member) || !holdsNeeds) continue;
       this.#everStale.add(member);
       this.stale.add(member);
+      this.newlyStale.push(member);
       for (const user of this.usersOf(member)) queue.push(user);
       member.eachUse((used, { kind }) => kind === "put" && used.source === "put" && queue.push(used));
     }

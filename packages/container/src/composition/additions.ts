@@ -1,4 +1,5 @@
-import type { Places } from "@mortise/components";
+import { describeLocator, type Places } from "@mortise/components";
+import { addTo } from "./graphs";
 import type { Member } from "./member";
 
 /** A place in the store that no config describes: a `put`, or a creation on demand. */
@@ -18,15 +19,14 @@ export class Additions {
   readonly #byMember = new Map<Member, Addition[]>();
   readonly #byOwner = new Map<Member, Set<Addition>>();
   readonly #late = new Set<Member>();
+  readonly #expectedAgain = new Set<Addition>();
 
   add(addition: Addition): void {
     const { member, owner, step } = addition;
-    if (!this.#byMember.get(member)?.push(addition)) {
-      this.#byMember.set(member, [addition]);
-      const isAddedOnly = member.source === "put" || member.source === "demand";
-      if (isAddedOnly && (step !== "link" || owner === null || this.#late.has(owner))) this.#late.add(member);
-    }
-    if (owner && !this.#byOwner.get(owner)?.add(addition)) this.#byOwner.set(owner, new Set([addition]));
+    const isOnlyPlace = !this.#byMember.has(member) && (member.source === "put" || member.source === "demand");
+    if (isOnlyPlace && (step !== "link" || owner === null || this.#late.has(owner))) this.#late.add(member);
+    addTo(this.#byMember, member, addition);
+    if (owner) this.#byOwner.set(owner, (this.#byOwner.get(owner) ?? new Set<Addition>()).add(addition));
   }
 
   delete(addition: Addition): void {
@@ -34,6 +34,7 @@ export class Additions {
     const rest = this.of(member).filter((other) => other !== addition);
     if (rest.length > 0) this.#byMember.set(member, rest);
     else if (this.#byMember.delete(member)) this.#late.delete(member);
+    this.#expectedAgain.delete(addition);
     const owned = owner && this.#byOwner.get(owner);
     if (owned?.delete(addition) && owned.size === 0) this.#byOwner.delete(owner as Member);
   }
@@ -41,6 +42,18 @@ export class Additions {
   passOn(addition: Addition, owner: Member | null): void {
     this.delete(addition);
     this.add({ ...addition, owner });
+  }
+
+  /** Their owner is about to link or open again. Each goes if the owner then puts another in its place. */
+  expectAgain(additions: readonly Addition[]): void {
+    for (const addition of additions) this.#expectedAgain.add(addition);
+  }
+
+  /** The addition from the owner's earlier linking or opening that a `put` under this locator repeats. */
+  repeatedBy(owner: Member, locator: unknown): Addition | undefined {
+    if (this.#expectedAgain.size === 0) return undefined;
+    const name = describeLocator(locator);
+    return this.ownedBy(owner).find((old) => this.#expectedAgain.has(old) && describeLocator(old.locator) === name);
   }
 
   of(member: Member): readonly Addition[] {

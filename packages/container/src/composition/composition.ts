@@ -4,6 +4,7 @@ import { type Addition, Additions } from "./additions";
 import { isFactory } from "./factories";
 import { Instances } from "./instances";
 import { Member, type Note } from "./member";
+import { Withdrawals } from "./withdrawals";
 
 /** The members that exist already, which a draft takes over instead of making its own. */
 export interface Existing {
@@ -28,6 +29,8 @@ export class Composition {
   readonly providers = new Set<Member>();
   /** Members that were removed from the store, and have yet to close. */
   readonly removed = new Set<Member>();
+  /** A restart hands them on to the next composition. */
+  readonly withdrawals: Withdrawals;
   /** Whether the members have been linked, so that one that is put from now on must be linked by itself. */
   isLinked = false;
   /** Without any, the members close in the reverse of their opening, and one order serves for both. */
@@ -42,8 +45,9 @@ export class Composition {
   /** The member whose component is on its way down a chain of decorators. */
   #beingPut: Member | null = null;
 
-  constructor(existing: Existing | null = null) {
+  constructor(existing: Existing | null = null, withdrawals = new Withdrawals()) {
     this.#existing = existing;
+    this.withdrawals = withdrawals;
   }
 
   /** The components by their locators, as look-ups see them. */

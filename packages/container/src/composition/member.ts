@@ -1,10 +1,9 @@
-import { describeLocator, type IFactory, type Provider } from "@mortise/components";
+import { describeLocator, type Descriptor, type IFactory, type Need, type Provider } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import type { EntryLifecycle } from "../config/entry-lifecycle";
 import type { Reads } from "../config/watched-params";
 import type { Subject } from "../problems/failures";
 import type { Problem } from "../problems/problem";
-import type { Wanted } from "./needs";
 import { placeholderFor } from "./placeholder";
 
 /**
@@ -42,6 +41,17 @@ export interface Note {
   readonly found: Member | readonly Member[];
   readonly step: "create" | "link" | "open";
   previous: Note | null;
+}
+
+/** One need of a provider, as its entry has it. */
+export interface Wanted {
+  name: string;
+  need: Need<unknown>;
+  /** The descriptors that the entry names in place of the need's own, each with its key. */
+  redirected: { descriptor: Descriptor; key: string }[] | null;
+  /** The parsed settings, for a need of them. */
+  settings?: unknown;
+  found: readonly Member[];
 }
 
 export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);
@@ -94,6 +104,8 @@ export class Member implements Subject {
   openContext: { abort(reason: () => Error): void } | null = null;
   /** Rises when its object is given up, which tells the contexts of that object from those of the next. */
   life = 0;
+  /** When its entry was restarted. It passes to the member that takes its place. */
+  restartTimes: number[] | null = null;
   /** How many notes of others have found it by a look-up. It spares most removals the search for its users. */
   timesFound = 0;
   /** Its number in the graph that is being ordered. */

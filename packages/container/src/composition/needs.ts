@@ -1,19 +1,8 @@
-import { Descriptor, describeLocator, type Need, type Provider } from "@mortise/components";
+import { Descriptor, describeLocator, type Provider } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import { didYouMean, nearestWords } from "../problems/nearest";
 import { messageOf, type Problem, problem } from "../problems/problem";
-import type { Member } from "./member";
-
-/** One need of a provider, as its entry has it. */
-export interface Wanted {
-  name: string;
-  need: Need<unknown>;
-  /** The descriptors that the entry names in place of the need's own, each with its key. */
-  redirected: { descriptor: Descriptor; key: string }[] | null;
-  /** The parsed settings, for a need of them. */
-  settings?: unknown;
-  found: readonly Member[];
-}
+import type { Member, Wanted } from "./member";
 
 const NONE: readonly Member[] = [];
 

@@ -1,5 +1,5 @@
 import { describeLocator } from "@mortise/components";
-import { type Blueprint, fill } from "../build/blueprint";
+import { allEntriesOf, type Blueprint, fill } from "../build/blueprint";
 import { EntryBuilder } from "../build/entry-builder";
 import { Provisioner } from "../build/provisioner";
 import { missingPredecessors } from "../calls/linking";
@@ -11,20 +11,20 @@ import { linkProblem, MAX_ADVICE, missingLocator } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import { ContainerReferences } from "../refer/container-references";
 import { serviceOf } from "../refer/services";
+import type { Service } from "../service/service";
 import { createStandIn, isStandIn } from "./stand-in";
 
 /** Creates, configures and links a blueprint, opens and closes nothing, and finds every problem on the way. */
 export class DryRun {
-  readonly #service = serviceOf(new ContainerReferences());
+  readonly #service: Service;
   readonly #builder: EntryBuilder;
   readonly #blueprint: Blueprint;
   /** The instances that this uses must not be linked again. */
   readonly #running: Composition | null;
 
   constructor(blueprint: Blueprint, options: LifecycleOptions, running: Composition | null) {
-    this.#service.supervisor.options = options;
-    this.#service.supervisor.keepSecretsOf([...blueprint.entries, ...blueprint.reading.entries]);
-    this.#service.standIn = createStandIn;
+    this.#service = serviceOf(new ContainerReferences(null, { options, standIn: createStandIn }));
+    this.#service.supervisor.secrets.keep(allEntriesOf(blueprint));
     this.#builder = new EntryBuilder(this.#service, this.#service.composition);
     this.#blueprint = blueprint;
     this.#running = running;
@@ -32,7 +32,7 @@ export class DryRun {
 
   /** `look` sees the linked composition and the problems, before everything is unlinked. */
   async run<T>(look: (composition: Composition, problems: Problem[]) => T): Promise<T> {
-    const { composition, transition } = this.#service;
+    const { composition, teardown } = this.#service;
     const [builder, { reading }] = [this.#builder, this.#blueprint];
     if (reading.isTotal) return look(composition, reading.problems);
     await runSteps(fill(composition, this.#blueprint, builder, (entry) => builder.build(entry, "entry")));
@@ -45,7 +45,7 @@ export class DryRun {
     try {
       return look(composition, [...builder.problems, ...missingPredecessors(composition)]);
     } finally {
-      await runSteps(transition.unlink([...composition.members]));
+      await runSteps(teardown.unlink([...composition.members]));
     }
   }
 

@@ -4,13 +4,12 @@ import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
 import type { Listing } from "../config/overlay";
 import { byLine, type Problem } from "../problems/problem";
-import type { Service } from "../service/service";
 import { misspeltKeys } from "./misspelt-keys";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
-import { cycles, repeatedDescriptors } from "./warnings";
+import { cycles, providerCycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
 
-/** Finds the warnings about a linked composition. If the container is strict, they are errors. */
+/** Finds the warnings about a linked composition. If the container is strict, most are errors. */
 export class Review {
   readonly #options: LifecycleOptions;
   readonly #report: (warning: Problem) => void;
@@ -22,10 +21,13 @@ export class Review {
     this.#report = report;
   }
 
-  /** What is created on demand while the service runs is past refusing, so it is a warning even if strict. */
-  follow(service: Service): void {
+  beginRun(): void {
     this.#reported = new Set();
-    service.onLateDemand = (member) => this.#reportNew(unlisted(member, service.composition));
+  }
+
+  /** What is created on demand while the service runs is past refusing, so it is a warning even if strict. */
+  onLateDemand(member: Member, composition: Composition): void {
+    this.#reportNew(unlisted(member, composition));
   }
 
   all(composition: Composition, listing: Listing): Problem[] {
@@ -38,16 +40,18 @@ export class Review {
       ...likelyMistakes(composition, listing),
       ...[...composition.members].flatMap((member) => [...missingArguments(member), ...unreadSettings(member)]),
     ];
-    return this.#options.strict ? warnings.map((warning) => Object.assign(warning, { severity: "error" })) : warnings;
+    if (this.#options.strict) for (const warning of warnings) warning.severity = "error";
+    // The set of warnings that `strict` refuses is fixed, so that an upgrade stops no service.
+    return [...warnings, ...providerCycles(planOf(composition).opening)];
   }
 
   /** For a start or a reload: the problems that refuse it. Warnings that may be no mistake are left to `check`. */
   beforeOpening(composition: Composition, listing: Listing): Problem[] {
-    if (this.#options.strict) return byLine(this.all(composition, listing));
-    const warnings = likelyMistakes(composition, listing);
+    const found = this.#options.strict ? this.all(composition, listing) : likelyMistakes(composition, listing);
+    const warnings = found.filter(({ severity }) => severity === "warning");
     this.#reportNew(warnings);
     this.#reported = new Set(warnings.map(({ message }) => message));
-    return [];
+    return byLine(found.filter(({ severity }) => severity === "error"));
   }
 
   #reportNew(warnings: readonly Problem[]): void {

@@ -127,3 +127,33 @@ test("a config with no entries is no mistake beside components from code", async
   container.readConfigFromFile(null, temporaryFile("config.yml", "[]"));
   expect(await container.check()).toEqual([]);
 });
+
+describe("two providers in a cycle", () => {
+  function providers({ lookUp = false, after = [], needs = [] }, options = {}) {
+    class Client {
+      setReferences = (references) => lookUp && references.getOneRequired(d("server"));
+    }
+    const factory = new Factory();
+    factory.provideClass(d("client"), Client, needs);
+    factory.provideClass(d("server"), class {}, [d("client")]);
+    const container = new Container("app", null, options);
+    container.addFactory(factory);
+    return container.addEntry(d("client"), { lifecycle: { after } }).addEntry(d("server"));
+  }
+  const codesOf = async (container) => (await container.check()).map(({ severity, code }) => `${severity} ${code}`);
+
+  test.each([
+    ["setReferences", { lookUp: true }, "warning CYCLE"],
+    ["lifecycle.after", { after: [`${d("server")}`] }, "warning CYCLE"],
+    ["a need", { needs: [d("server")] }, "error PROVIDER_CYCLE"],
+  ])("that %s closes are reported once", async (_how, wiring, expected) => {
+    expect(await codesOf(providers(wiring))).toEqual([expected]);
+  });
+
+  test("start under strict, with the warning", async () => {
+    const container = providers({ lookUp: true }, { strict: true });
+    expect(await codesOf(container)).toEqual(["warning CYCLE"]);
+    await container.open();
+    expect(printed.err.join()).toContain(`form a cycle: ${d("client")} -> ${d("server")} -> ${d("client")}`);
+  });
+});

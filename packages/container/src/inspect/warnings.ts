@@ -1,5 +1,5 @@
 import type { Member } from "../composition/member";
-import type { Order } from "../composition/plan";
+import { Order } from "../composition/plan";
 import type { ComponentConfig } from "../config/component-config";
 import { type Problem, problem } from "../problems/problem";
 
@@ -51,15 +51,35 @@ function tourOf(first: Member, group: readonly Member[], plan: Order): Member[] 
   return [...tour, ...pathFrom(tour.at(-1) ?? first, (next) => next === first, cycle, plan)];
 }
 
+const areProviders = (group: readonly Member[]) => group.every(({ provider }) => provider !== null);
+
+/** Whether their needs alone close the cycle. That is an error, which has been reported. */
+function needEachOther(group: readonly Member[]): boolean {
+  const byNeeds = new Order(group, [], (member, take) =>
+    member.eachUse((need, { step }) => step === "create" && take(need)),
+  );
+  return byNeeds.groups().some((some) => some.length > 1);
+}
+
+/** The cycles that have an ordinary component in them. */
 export function cycles(plan: Order): Problem[] {
+  const hint = "They open in file order, so one of them opens before a component that it uses.";
+  return cycleWarnings(plan, hint, (group) => !areProviders(group));
+}
+
+/** The cycles of providers that a `setReferences` or a `lifecycle.after` closes. */
+export function providerCycles(plan: Order): Problem[] {
+  const hint = "Each opens after its needs, so one of them opens before a component that it looks up.";
+  return cycleWarnings(plan, hint, (group) => areProviders(group) && !needEachOther(group));
+}
+
+function cycleWarnings(plan: Order, hint: string, isWanted: (cycle: readonly Member[]) => boolean): Problem[] {
   return plan.groups().flatMap((group) => {
     const [first] = group;
-    // A cycle of providers is an error, which has been reported.
-    if (!first || group.length === 1 || group.every(({ provider }) => provider !== null)) return [];
+    if (!first || group.length === 1 || !isWanted(group)) return [];
     const tour = tourOf(first, group, plan);
     const names = tour.map((member) => member.name);
     const others = group.length - new Set(tour).size;
-    const hint = "They open in file order, so one of them opens before a component that it uses.";
     const message = `these components form a cycle: ${names.join(" -> ")}${others > 0 ? `, with ${others} more` : ""}`;
     return problem({ severity: "warning", code: "CYCLE", message, hint, ...first.place() });
   });

@@ -1,8 +1,8 @@
 import type { Untyped } from "@mortise/commons";
 import { type IFactory, type Locator, ReferenceException } from "@mortise/components";
+import type { Composition } from "../composition/composition";
 import { clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member } from "../composition/member";
-import { provideOnDemand } from "../edits/provide-in-place";
 import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";
@@ -13,12 +13,12 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
 
   /** The first factory in the references that can create it, or null. */
   findFactory(locator: unknown): IFactory | null {
-    const known = this.#service.asked.findFactory(locator);
+    const known = this.#composition.findFactory(locator);
     if (known !== null || this.nextReferences instanceof CurrentStore) return known;
     // Any other store may have been given a factory directly.
-    const factories = this.nextReferences.getAll().filter((component) => this.#service.asked.isFactory(component));
+    const factories = this.nextReferences.getAll().filter((component) => this.#composition.isFactory(component));
     const found = factories.find((factory) => factory.canCreate(locator) != null) ?? null;
-    if (found) this.#service.asked.noticeFactory(found);
+    if (found) this.#composition.noticeFactory(found);
     return found;
   }
 
@@ -34,19 +34,19 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
 
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     const result: unknown = super.put<T>(locator, component);
-    this.#service.asked.noticeFactory(component);
+    this.#composition.noticeFactory(component);
     return result;
   }
 
   override remove<T = Untyped>(locator: Locator<T>): T | null {
     const removed = super.remove<T>(locator);
-    if (removed !== null) this.#service.asked.noticeFactory(removed);
+    if (removed !== null) this.#composition.noticeFactory(removed);
     return removed;
   }
 
   override removeAll<T = Untyped>(locator: Locator<T>): T[] {
     const removed = super.removeAll<T>(locator);
-    for (const component of removed) this.#service.asked.noticeFactory(component);
+    for (const component of removed) this.#composition.noticeFactory(component);
     return removed;
   }
 
@@ -59,13 +59,18 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
     return required && found.length === 0 ? [this.#createOnDemand(locator) as T] : found;
   }
 
+  get #composition(): Composition {
+    return this.#service.attribution.composition;
+  }
+
   #createOnDemand(locator: unknown): unknown {
     const factory = locator == null ? null : this.findFactory(locator);
     if (factory === null) throw new ReferenceException(null, locator);
-    const composition = this.#service.asked;
+    const composition = this.#composition;
     const clarified: unknown = this.clarifyLocator(locator, factory);
     let member = composition.existing?.createdOnDemand(clarified, factory);
-    if (!member && providerOf(factory, locator)) return provideOnDemand(this.#service, locator, factory, this);
+    if (!member && providerOf(factory, locator))
+      return this.#service.edits.inPlace.provideOnDemand(locator, factory, this);
     if (!member) {
       const created: unknown = this.create(locator, factory);
       const made = Object.assign(new Member(created, clarified, "demand"), { factory, demandedAs: locator });

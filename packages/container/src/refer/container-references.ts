@@ -2,7 +2,6 @@ import { EntryBuilder, locatorsFor } from "../build/entry-builder";
 import { runSteps, type Steps, wait } from "../calls/steps";
 import { type Member, stepOf } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
-import { provideInPlace } from "../edits/provide-in-place";
 import { throwIfAny } from "../problems/problem";
 import { ManagedReferences } from "./managed-references";
 import { serviceOf } from "./services";
@@ -14,37 +13,43 @@ export class ContainerReferences extends ManagedReferences {
    * It gives a promise only if an ES module, a schema, a `configure` or a provider's `create` had to be awaited.
    */
   putFromConfig(config: readonly ComponentConfig[]): Promise<void> | void {
-    return serviceOf(this).runAside(this.#putEntries(config));
+    return serviceOf(this).queue.runAside(this.#putEntries(config));
   }
 
   *#putEntries(config: readonly ComponentConfig[]): Steps {
     const service = serviceOf(this);
-    const { supervisor, edits } = service;
-    const { asker } = supervisor;
-    supervisor.keepSecretsOf(config);
-    const builder = new EntryBuilder(service, service.asked, this._builder);
-    const put = (locator: unknown, component: unknown) => {
-      if (service.asked.isLinked) return void this.put(locator as object, component);
-      this._builder.put(locator as object, component);
-      void edits.notePut(locator, component);
-    };
+    const { supervisor, attribution, edits } = service;
+    const { caller } = attribution;
+    supervisor.secrets.keep(config);
+    const builder = new EntryBuilder(service, attribution.composition, this._builder);
     const planned: Member[] = [];
     for (const entry of config) {
       const member = yield* builder.build(entry, "put");
       if (member === null) continue;
-      supervisor.actFor(asker, () => {
-        if (member.provider) {
-          service.asked.noteAddition(member.locator, service.asked.seat(member.locator, member), asker, stepOf(asker));
-          if (asker) service.asked.note(asker, "put", member.locator, false, member);
-          return void planned.push(member);
-        }
-        const known = service.asked.add(member.locator, service.asked.memberOf(member.component) ?? member);
-        for (const locator of locatorsFor(member.locator))
-          service.asked.putThrough(known, () => put(locator, member.component));
+      if (member.provider) planned.push(member);
+      attribution.actFor(caller, () => (member.provider ? this.#holdPlaceFor(member) : this.#putCreated(member)));
+    }
+    const provide = () => runSteps(edits.inPlace.provide(builder, () => wait(planned)));
+    if (planned.length > 0) yield* wait(attribution.actFor(caller, provide));
+    throwIfAny(builder.problems);
+  }
+
+  #holdPlaceFor(member: Member): void {
+    const { composition, caller } = serviceOf(this).attribution;
+    composition.noteAddition(member.locator, composition.seat(member.locator, member), caller, stepOf(caller));
+    if (caller) composition.note(caller, "put", member.locator, false, member);
+  }
+
+  #putCreated(made: Member): void {
+    const { attribution, edits } = serviceOf(this);
+    const { composition } = attribution;
+    const member = composition.add(made.locator, composition.memberOf(made.component) ?? made);
+    for (const locator of locatorsFor(made.locator)) {
+      composition.putThrough(member, () => {
+        if (composition.isLinked) return void this.put(locator as object, member.component);
+        this._builder.put(locator as object, member.component);
+        void edits.notePut(locator, member.component);
       });
     }
-    if (planned.length > 0)
-      yield* wait(supervisor.actFor(asker, () => runSteps(provideInPlace(service, builder, () => wait(planned)))));
-    throwIfAny(builder.problems);
   }
 }

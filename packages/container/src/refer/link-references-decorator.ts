@@ -1,8 +1,9 @@
 import type { Untyped } from "@mortise/commons";
 import type { ContextLike, IOpenable, Locator } from "@mortise/components";
-import { listOf, placesRemoved } from "../composition/results";
+import { listOf, placesRemoved } from "../composition/chain-results";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";
+import { linkStored } from "./stand-alone";
 
 /** Links components, and records what each looks up. While open, it links what is put and unlinks what is removed. */
 export class LinkReferencesDecorator extends ReferencesDecorator implements IOpenable {
@@ -14,7 +15,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   /** If one component fails to link, those before it are unlinked. */
   async open(context: ContextLike): Promise<void> {
-    await serviceBehind(this, this.#service).link(context);
+    await linkStored(serviceBehind(this, this.#service), context);
   }
 
   async close(context: ContextLike): Promise<void> {
@@ -37,13 +38,13 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   override getAll(): Untyped[] {
     const all: unknown[] = super.getAll();
-    this.#service.noteLookup("all", null, false, all);
+    this.#service.lookUps.note("all", null, false, all);
     return all;
   }
 
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
     const found = super.getOneOptional<T>(locator);
-    this.#service.noteLookup("one", locator, false, listOf(found));
+    this.#service.lookUps.note("one", locator, false, listOf(found));
     return found;
   }
 
@@ -53,7 +54,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
       return (found = super.getOneRequired<T>(locator));
     } finally {
       // A component may catch a miss and go on, and a reload must notice when it would no longer miss.
-      this.#service.noteLookup("one", locator, found !== null, listOf(found));
+      this.#service.lookUps.note("one", locator, found !== null, listOf(found));
     }
   }
 
@@ -62,12 +63,12 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
     try {
       return (found = super.find<T>(locator, required));
     } finally {
-      if (locator != null) this.#service.noteLookup("many", locator, required && found.length > 0, found);
+      if (locator != null) this.#service.lookUps.note("many", locator, required && found.length > 0, found);
     }
   }
 
   #remove<T>(kind: "one" | "many", locator: unknown, remove: () => T[]): T[] {
-    const { components, places } = placesRemoved(this.#service.asked, kind, locator, remove);
+    const { components, places } = placesRemoved(this.#service.attribution.composition, kind, locator, remove);
     this.#service.edits.noteRemoval(locator, places);
     return components;
   }

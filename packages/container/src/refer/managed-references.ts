@@ -1,12 +1,16 @@
 import type { Untyped } from "@mortise/commons";
 import { type ContextLike, type IOpenable, type Locator, References } from "@mortise/components";
+import type { LookUps } from "../calls/look-ups";
 import { throwIfAny } from "../problems/problem";
+import type { Service } from "../service/service";
+import type { ServiceSetup } from "../service/setup";
 import { BuildReferencesDecorator } from "./build-references-decorator";
 import { CurrentStore } from "./current-store";
 import { LinkReferencesDecorator } from "./link-references-decorator";
 import { ReferencesDecorator } from "./references-decorator";
 import { RunReferencesDecorator } from "./run-references-decorator";
-import { serviceBehind } from "./services";
+import { serviceBehind, serviceOf } from "./services";
+import { holdsResources } from "./stand-alone";
 
 /** References that create, link, open and close their components: the whole chain of decorators. */
 export class ManagedReferences extends ReferencesDecorator implements IOpenable {
@@ -14,12 +18,18 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
   protected _builder: BuildReferencesDecorator;
   protected _linker: LinkReferencesDecorator;
   protected _runner: RunReferencesDecorator;
-  readonly #service = serviceBehind(this);
+  readonly #service: Service;
+  readonly #lookUps: LookUps;
 
   /** `tuples` is `locator, component, locator, component…`. */
-  constructor(tuples: readonly unknown[] | null = null) {
+  constructor(tuples?: readonly unknown[] | null);
+  /** @internal */
+  constructor(tuples: null, setup: ServiceSetup);
+  constructor(tuples: readonly unknown[] | null = null, setup?: ServiceSetup) {
     super(new References(tuples));
-    this._references = new CurrentStore(this.#service);
+    this.#service = serviceBehind(this, serviceOf(this, setup));
+    this.#lookUps = this.#service.lookUps;
+    this._references = new CurrentStore(this.#service.attribution);
     this._builder = new BuildReferencesDecorator(this._references, this);
     this._linker = new LinkReferencesDecorator(this._builder, this);
     this.nextReferences = this._runner = new RunReferencesDecorator(this._linker, this);
@@ -53,7 +63,7 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
   close(context: ContextLike): Promise<void> {
     const service = this.#service;
     const isIdle = service.supervisor.state.is("closed") && !service.composition.isLinked;
-    if (isIdle && !service.holdsResources) return Promise.resolve();
+    if (isIdle && !holdsResources(service)) return Promise.resolve();
     return service.stop(context, () =>
       service.runAll(
         context,
@@ -70,10 +80,10 @@ export class ManagedReferences extends ReferencesDecorator implements IOpenable 
 
   /** A look-up of one component goes straight to the store, and down the chain only if something must be created. */
   override getOneOptional<T = Untyped>(locator: Locator<T>): T | null {
-    return this.#service.lookUp(locator, false) as T | null;
+    return this.#lookUps.findOne(locator, false) as T | null;
   }
 
   override getOneRequired<T = Untyped>(locator: Locator<T>): T {
-    return (this.#service.lookUp(locator, true) as T | null) ?? super.getOneRequired<T>(locator);
+    return (this.#lookUps.findOne(locator, true) as T | null) ?? super.getOneRequired<T>(locator);
   }
 }

@@ -1,8 +1,9 @@
 import type { Untyped } from "@mortise/commons";
 import type { ContextLike, IOpenable, Locator } from "@mortise/components";
-import { listOf, placesRemoved } from "../composition/results";
+import { listOf, placesRemoved } from "../composition/chain-results";
 import { ReferencesDecorator } from "./references-decorator";
 import { serviceBehind } from "./services";
+import { openStored } from "./stand-alone";
 
 /** Opens components in dependency order and closes them in reverse. While open, it opens what is put and closes what is removed. */
 export class RunReferencesDecorator extends ReferencesDecorator implements IOpenable {
@@ -16,7 +17,7 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
   /** A start that fails, or that `close` cancels, closes what it had opened. */
   open(context: ContextLike): Promise<void> {
     const service = serviceBehind(this, this.#service);
-    const open = () => service.open(context);
+    const open = () => openStored(service, context);
     // Under a `ManagedReferences`, this is one step of the start that it has begun.
     if (service.starting && this.#ownStarts === 0) return open();
     this.#ownStarts++;
@@ -32,13 +33,14 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
   /** While open, it gives a promise for the opening. A component that fails to open is taken out again. */
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     const linking: unknown = super.put<T>(locator, component);
-    const { asked, composition, supervisor, edits } = this.#service;
-    if (asked !== composition || supervisor.state.is("closed", "linking")) return linking;
+    const { attribution, composition, supervisor, edits } = this.#service;
+    if (attribution.composition !== composition || supervisor.state.is("closed", "linking")) return linking;
     const member = composition.memberPut(locator, component);
-    if (!(linking instanceof Promise) || edits.isArriving(member)) return edits.startMember(member, "ready");
+    if (!(linking instanceof Promise) || edits.arrivals.isArriving(member))
+      return edits.arrivals.start(member, "ready");
     // The linking has failed already, or is that of a decorator with another top.
-    const opening = linking.then(() => edits.startMember(member, "ready"));
-    linking.catch(() => edits.scheduleRemoval([member]));
+    const opening = linking.then(() => edits.arrivals.start(member, "ready"));
+    linking.catch(() => edits.departures.removeIfPlaceless([member]));
     opening.catch(() => undefined);
     return opening;
   }
@@ -52,8 +54,8 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
   }
 
   #remove<T>(kind: "one" | "many", locator: unknown, remove: () => T[]): T[] {
-    const { components, places } = placesRemoved(this.#service.asked, kind, locator, remove);
-    this.#service.edits.scheduleRemoval(places.map(({ holder }) => holder));
+    const { components, places } = placesRemoved(this.#service.attribution.composition, kind, locator, remove);
+    this.#service.edits.departures.removeIfPlaceless(places.map(({ holder }) => holder));
     return components;
   }
 }

@@ -1,13 +1,14 @@
 import type { IReferences } from "@mortise/components";
 import { Service } from "../service/service";
+import type { ServiceSetup } from "../service/setup";
 import { CurrentStore } from "./current-store";
 import { ReferencesDecorator } from "./references-decorator";
 
 const services = new WeakMap<IReferences, Service>();
 
-/** Decorators with the same top are doors to one service. */
-export function serviceOf(top: IReferences): Service {
-  const service = services.get(top) ?? new Service(top);
+/** Decorators with the same top are doors to one service. The first to ask for it may give it its setup. */
+export function serviceOf(top: IReferences, setup?: ServiceSetup): Service {
+  const service = services.get(top) ?? new Service(top, setup);
   services.set(top, service);
   return service;
 }

@@ -1,5 +1,5 @@
 import { Timers } from "@mortise/commons";
-import type { IServiceState } from "@mortise/components";
+import { type IServiceState, phaseEnded } from "@mortise/components";
 import { MAINTENANCE, NOT_READY, type Refusal } from "../requests/refusals";
 import type { Exchange } from "../work/exchange";
 
@@ -52,10 +52,10 @@ export class Gate {
     }
   }
 
-  /** Ends the holding when the start has ended. No lifecycle method is called at that moment, so it polls. */
+  /** Ends the holding when the start has ended. */
   async serveOnceStarted(): Promise<void> {
     const moves = this.#moves;
-    while (this.#service?.phase === "starting") await Timers.sleep(1);
+    if (this.#service?.phase === "starting") await phaseEnded(this.#service, "starting");
     // If a reload or a stop has moved the gate meanwhile, the next move is theirs too.
     if (this.#moves === moves) this.moveTo("serving");
   }

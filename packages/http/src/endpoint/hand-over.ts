@@ -1,10 +1,7 @@
-import { Timers } from "@mortise/commons";
 import { isDeepStrictEqual } from "node:util";
-import type { IServiceState } from "@mortise/components";
+import { type IServiceState, phaseEnded } from "@mortise/components";
 import type { Listener } from "./listener";
 import type { Wanted } from "./server";
-
-const POLL_INTERVAL = 10;
 
 interface Offer {
   listener: Listener;
@@ -48,10 +45,9 @@ export class HandOver {
   offer(listener: Listener, service: IServiceState): void {
     const offer = { listener, identity: this.identity, service };
     offers.add(offer);
-    void (async () => {
-      while (offers.has(offer) && service.phase === "reloading") await Timers.sleep(POLL_INTERVAL);
+    void phaseEnded(service, "reloading").then(async () => {
       if (offers.delete(offer)) await shut(offer);
-    })();
+    });
   }
 
   /** The socket that was left for this endpoint, if there is one at the address that it wants. */

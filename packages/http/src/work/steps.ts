@@ -1,3 +1,5 @@
+import { isThenable } from "@mortise/commons";
+
 /** A hook or a handler. */
 export type Step = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -12,5 +14,5 @@ export const leadsToAnswer = (name: string) => !AFTER_HANDLER.includes(name);
 
 /** Whether a step's result must be awaited. A reply has a `then` too, and returning it only says that it will be sent. */
 export function isPending(result: unknown, reply: unknown): result is PromiseLike<unknown> {
-  return typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function" && result !== reply;
+  return isThenable(result) && result !== reply;
 }

@@ -1,0 +1,51 @@
+import type { Locator } from "@mortise/components";
+import { membersBehind } from "../composition/chain-results";
+import type { Attribution } from "./attribution";
+import { StillCreating } from "./set-references";
+
+/** Notes each look-up for its caller, and refuses one that would give the placeholder of a provider's object. */
+export class LookUps {
+  readonly #attribution: Attribution;
+  /** Resolves when no provider is being created. Null if none is, and then the store holds no placeholder. */
+  #creating: Promise<unknown> | null = null;
+
+  constructor(attribution: Attribution) {
+    this.#attribution = attribution;
+  }
+
+  /** The newest match, or null. A required look-up that misses is not noted, since its caller goes on with it. */
+  findOne(locator: Locator, required: boolean): unknown {
+    const { caller, composition } = this.#attribution;
+    if (this.#creating === null && !caller?.takesNotes) return composition.store.getOneOptional<unknown>(locator);
+    const found = composition.places.newest(locator);
+    if (this.#creating !== null && found?.isPlanned) throw new StillCreating(found.name, this.#creating);
+    if (caller !== null && (found || !required)) composition.note(caller, "one", locator, required, found ?? []);
+    return found ? found.component : null;
+  }
+
+  /** For a look-up that has gone down the chain of decorators, and has come back with these components. */
+  note(kind: "one" | "many" | "all", locator: unknown, required: boolean, components: readonly unknown[]): void {
+    const { caller, composition } = this.#attribution;
+    if (this.#creating === null && !caller?.takesNotes) return;
+    const found = membersBehind(composition, kind, locator, components);
+    const planned = this.#creating && kind !== "all" && found.find((member) => member.isPlanned);
+    if (this.#creating && planned) throw new StillCreating(planned.name, this.#creating);
+    if (caller !== null) composition.note(caller, kind, locator, required, kind === "one" ? (found[0] ?? []) : found);
+  }
+
+  /** To be called before providers are created. It gives the function to call afterwards. Creations may overlap. */
+  beginCreating(): () => void {
+    const earlier = this.#creating;
+    let end = () => {};
+    const allEnded = Promise.all([earlier, new Promise<void>((resolve) => (end = resolve))]);
+    this.#creating = allEnded;
+    const clearIfLast = () => {
+      if (this.#creating === allEnded) this.#creating = null;
+    };
+    return () => {
+      end();
+      if (earlier === null) clearIfLast();
+      else void allEnded.then(clearIfLast);
+    };
+  }
+}
