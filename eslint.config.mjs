@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCycle } from "./scripts/no-import-cycle.mjs";
 
 /** The packages that each package may import. */
 const layers = {
@@ -24,7 +25,11 @@ const floors = [
   ["problems/"],
   ["config/"],
   ["composition/"],
-  ["lifecycle/"],
+  ["calls/"],
+  ["build/"],
+  ["change/"],
+  ["edits/"],
+  ["service/"],
   ["refer/"],
   ["inspect/", "container", "container-log", "default-container-factory", "shutdown"],
   ["process/"],
@@ -80,6 +85,12 @@ export default defineConfig(
     rules: {
       "no-restricted-globals": ["error", { name: "setTimeout", message: "Use Timers, which clamps a long wait." }],
     },
+  },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    plugins: { mortise: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "mortise/no-import-cycle": "error" },
   },
   Object.keys(layers).map(layerRule),
   floors.slice(0, -1).map(floorRule),

@@ -18,7 +18,22 @@ const ON_DEMAND = {
 const deferredImport = (variable, library) =>
   `let ${variable} = new Proxy({}, { get: (_, name) => (${variable} = require('${library}'))[name] });`;
 
+/** Rewrites the `require` of each library. If Rollup has written one in another way, it fails the build. */
+export function deferImports(code, libraries) {
+  let deferred = code;
+  for (const library of libraries) {
+    const call = `require('${library}')`;
+    const lines = deferred.split("\n").filter((line) => line.includes(call));
+    const variable = lines.length === 1 && /^const ([\w$]+) = require\('[^']+'\);$/.exec(lines[0])?.[1];
+    if (!variable)
+      throw new Error(`load-less cannot defer "${library}": it expects one line "const name = ${call};", and found ${JSON.stringify(lines)}`);
+    deferred = deferred.replace(lines[0], () => deferredImport(variable, library));
+  }
+  return deferred;
+}
+
 export function loadLess(packageName) {
+  let hasCore = false;
   return {
     name: "load-less",
     // On `import`, Node scans the whole entry file for export names, more slowly than it compiles. So the code goes elsewhere.
@@ -29,9 +44,18 @@ export function loadLess(packageName) {
       minifyInternalExports: false,
       hoistTransitiveImports: false,
     }),
-    renderChunk: (code) =>
-      code.replace(/^const (\S+) = require\('(.+)'\);$/gm, (line, variable, library) =>
-        ON_DEMAND[packageName]?.includes(library) ? deferredImport(variable, library) : line,
-      ),
+    renderChunk(code, { name, imports }) {
+      const libraries = ON_DEMAND[packageName] ?? [];
+      if (name === "core") {
+        hasCore = true;
+        return deferImports(code, libraries);
+      }
+      const eager = imports.find((library) => libraries.includes(library));
+      if (eager) throw new Error(`load-less cannot defer "${eager}", since ${name}.js imports it`);
+      return null;
+    },
+    generateBundle() {
+      if (!hasCore) throw new Error("load-less expects Rollup to make core.js");
+    },
   };
 }

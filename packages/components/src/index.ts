@@ -55,5 +55,6 @@ export type {
   IReadyAware,
 } from "./run/lifecycle";
 export { Parameters } from "./run/parameters";
+export { TrackedCall } from "./run/tracked-call";
 
 export { type IScoped, Scope, ScopeKey } from "./scope/scope";

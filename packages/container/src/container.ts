@@ -15,6 +15,7 @@ import {
   type LifecycleListener,
   type Locator,
   type NamedCalls,
+  TrackedCall,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
@@ -220,7 +221,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
         const reloading = service.reload(context, this.#blueprint(entries));
         // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
         channel("mortise.reload").publish({ context, reloading });
-        const result = await reloading;
+        const result = await TrackedCall.blockOn(reloading);
         this._config = entries;
         this.#adoptInfo();
         this.ownLog.info(context, "Reloaded: %s", describeResult(result));

@@ -1,4 +1,4 @@
-import { type IServiceState, phaseEnded, Scope } from "@mortise/components";
+import { type IServiceState, phaseEnded, Scope, TrackedCall } from "@mortise/components";
 import { dueTimes } from "./due-times";
 import type { Exclusion } from "./exclusion";
 import { JobContext } from "./job-context";
@@ -23,6 +23,7 @@ export class Scheduler {
   readonly #ended: Promise<void>;
   /** Each run has a signal of its own, so that listeners which runs leave behind do not pile up. */
   #currentRun: AbortController | null = null;
+  #currentCall: TrackedCall | null = null;
 
   constructor(parts: SchedulerParts) {
     this.#parts = parts;
@@ -31,12 +32,12 @@ export class Scheduler {
     this.#ended = Scope.outside(() => this.#follow()).finally(() => parts.roster.delete(this.#shift));
   }
 
-  /** Resolves when the run that is under way has ended. */
+  /** Resolves when the run that is under way has ended, or is itself waiting for the reload or the stop. */
   stop(): Promise<void> {
     const reason = Object.assign(new Error("the job is being stopped"), { name: "AbortError" });
     this.#stopping.abort(reason);
     this.#currentRun?.abort(reason);
-    return this.#ended;
+    return this.#currentCall ? Promise.race([this.#ended, this.#currentCall.blocked()]) : this.#ended;
   }
 
   async #follow(): Promise<void> {
@@ -48,7 +49,7 @@ export class Scheduler {
       if (signal.aborted || service?.phase === "stopping") continue;
       this.#currentRun = new AbortController();
       await this.#runFor(new Date(time), this.#currentRun);
-      this.#currentRun = null;
+      this.#currentRun = this.#currentCall = null;
     }
   }
 
@@ -77,8 +78,7 @@ export class Scheduler {
   /** The scope ends inside the report, so that a commit which fails is a failed run. */
   #run(context: JobContext): Promise<void> {
     const { settings, run, reporter } = this.#parts;
-    return reportRun(reporter, context, () =>
-      settings.isScoped ? Scope.run(context, () => run(context)) : run(context),
-    );
+    const call = () => (this.#currentCall = new TrackedCall(() => run(context))).ended;
+    return reportRun(reporter, context, () => (settings.isScoped ? Scope.run(context, call) : call()));
   }
 }

@@ -1,10 +1,8 @@
 import { describeError, Timers } from "@mortise/commons";
 import { Context } from "../context/context";
-import { awaiters } from "./awaiters";
 import type { IClosable, INotifiable } from "./lifecycle";
 import { Parameters } from "./parameters";
-
-let calls = 0;
+import { TrackedCall } from "./tracked-call";
 
 /**
  * Calls a function, or notifies a task, first after `delay` and then every `interval` milliseconds.
@@ -17,8 +15,8 @@ export class FixedRateTimer implements IClosable {
   #interval: number | null;
   #delay: number | null;
   #timer: ReturnType<typeof setTimeout> | null = null;
-  /** The calls that have not ended, by the name of the function that awaits each. A slow one may overlap the next. */
-  readonly #running = new Map<string, Promise<void>>();
+  /** The calls that have not ended. A slow one may overlap the next. */
+  readonly #running = new Set<TrackedCall>();
 
   constructor(taskOrCallback?: INotifiable | (() => unknown) | null, interval?: number | null, delay?: number | null) {
     if (typeof taskOrCallback === "function") this.setCallback(taskOrCallback);
@@ -78,12 +76,13 @@ export class FixedRateTimer implements IClosable {
     this.#timer = null;
   }
 
-  /** Stops, and waits for the calls that are under way. Called by the task itself, it does not wait for that. */
+  /** Stops, and waits for the calls that are under way. It does not wait for one that awaits it, a reload or a stop. */
   async close(_context?: unknown): Promise<void> {
     this.stop();
     if (this.#running.size === 0) return;
-    const callers = await awaiters();
-    if (!callers.some((name) => this.#running.has(name ?? ""))) await Promise.all(this.#running.values());
+    const callers = await TrackedCall.awaitingCaller();
+    if (callers.some((call) => this.#running.has(call))) return;
+    await Promise.all([...this.#running].map((call) => Promise.race([call.ended, call.blocked()])));
   }
 
   #wait(due: number, interval: number): void {
@@ -97,18 +96,14 @@ export class FixedRateTimer implements IClosable {
   }
 
   #fire(): void {
-    const name = `timer call ${++calls}`;
-    const call = async () => {
+    const call = new TrackedCall(async () => {
       try {
         await this.#callback?.();
       } catch (error) {
         console.error("A FixedRateTimer's task failed:", describeError(error).report);
       }
-    };
-    const ended = Object.defineProperty(call, "name", { value: name })();
-    this.#running.set(
-      name,
-      ended.finally(() => this.#running.delete(name)),
-    );
+    });
+    this.#running.add(call);
+    void call.ended.then(() => this.#running.delete(call));
   }
 }

@@ -1,4 +1,4 @@
-import type { ContextLike, IClosable, IReferences } from "@mortise/components";
+import { type ContextLike, type IClosable, type IReferences, TrackedCall } from "@mortise/components";
 import { allEntriesOf, type Blueprint } from "../build/blueprint";
 import { Attribution } from "../calls/attribution";
 import { Events } from "../calls/events";
@@ -166,7 +166,10 @@ export class Service {
 
   /** Cancels what is under way, and then runs `down`. Concurrent calls share one stop. */
   stop(context: ContextLike, down: Work): Promise<void> {
-    if (this.#stopping) return this.#stopping;
+    return TrackedCall.blockOn(this.#stopping ?? this.#beginStop(context, down));
+  }
+
+  #beginStop(context: ContextLike, down: Work): Promise<void> {
     const goDown = () => {
       this.#isGoingDown = true;
       return down();

@@ -55,7 +55,7 @@ export class Gate {
   /** Ends the holding when the start has ended. */
   async serveOnceStarted(): Promise<void> {
     const moves = this.#moves;
-    if (this.#service?.phase === "starting") await phaseEnded(this.#service, "starting");
+    await phaseEnded(this.#service, "starting");
     // If a reload or a stop has moved the gate meanwhile, the next move is theirs too.
     if (this.#moves === moves) this.moveTo("serving");
   }
