@@ -26,7 +26,9 @@ export function deferImports(code, libraries) {
     const lines = deferred.split("\n").filter((line) => line.includes(call));
     const variable = lines.length === 1 && /^const ([\w$]+) = require\('[^']+'\);$/.exec(lines[0])?.[1];
     if (!variable)
-      throw new Error(`load-less cannot defer "${library}": it expects one line "const name = ${call};", and found ${JSON.stringify(lines)}`);
+      throw new Error(
+        `load-less cannot defer "${library}": it expects one line "const name = ${call};", and found ${JSON.stringify(lines)}`,
+      );
     deferred = deferred.replace(lines[0], () => deferredImport(variable, library));
   }
   return deferred;

@@ -13,6 +13,10 @@ export const PROVIDED = {
   "spare/t": { optional: ["listed/d"], one: [] },
 };
 
+/** Providers of no node, with their optional needs. "e" and "g" give one number, and "w" passes "v" on if that is there. */
+export const VALUES = { e: "listed/a,listed/b", g: "listed/d", w: "listed/v,listed/b,listed/c" };
+export const CONSTANT = 3;
+
 const ANY_SETTINGS = { "~standard": { validate: (value) => ({ value }) } };
 
 /** `"listed/a,spare/*"` as descriptors. */
@@ -39,6 +43,8 @@ export class World {
   /** Each call takes the next: how many milliseconds it lasts, and whether it then fails. */
   faults = [];
   beforeCall = () => {};
+  /** How many of {@link VALUES} have been created and not closed. */
+  liveValues = 0;
 
   container(Container, entries, { parallel, hook, fixed }) {
     const hookNode = this.create("hook", "hook", hook);
@@ -50,6 +56,13 @@ export class World {
     const container = new Hooked("model", null, { parallel, openTimeout: TIME_OUT, closeTimeout: TIME_OUT });
     const factory = new Factory();
     for (const [path, needs] of Object.entries(PROVIDED)) this.#provide(factory, ...path.split("/"), needs);
+    for (const [name, needs] of Object.entries(VALUES)) {
+      factory.provide(descriptorOf("value", name), {
+        needs: { ...wanted(needs).map(Need.optional) },
+        create: (found) => (this.liveValues++, name === "w" ? (found[0] ?? CONSTANT) : CONSTANT),
+        close: () => void this.liveValues--,
+      });
+    }
     for (const kind of ["listed", "spare"])
       factory.register(descriptorOf(kind, "*"), (locator) => this.create(kind, locator.getName()));
     container.addFactory(factory);
@@ -129,7 +142,7 @@ export class World {
       return [
         ...wanted(settings[`${prefix}finds`]).flatMap((locator) => references.getOptional(locator)),
         ...wanted(settings[`${prefix}requires`]).map((locator) => references.getOneRequired(locator)),
-      ];
+      ].filter((found) => found !== CONSTANT);
     };
     const configure = (config) => void (node.settings = config.toJSON());
 

@@ -13,7 +13,7 @@ export { TypeCode, TypeConverter } from "./convert/type-converter";
 
 export { AnyValue, AnyValueArray, AnyValueMap, type ICloneable } from "./data/any-values";
 export { FilterParams } from "./data/filter-params";
-export type { ValueGetters } from "./data/getters";
+export type { ValueGetters } from "./data/any-values";
 export { IdGenerator, type IIdentifiable, type IStringIdentifiable } from "./data/ids";
 export { DataPage, PagingParams, TokenizedDataPage, TokenizedPagingParams } from "./data/paging";
 export { ProjectionParams } from "./data/projection-params";

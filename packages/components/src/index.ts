@@ -28,7 +28,14 @@ export {
 } from "./build/provider";
 export { StandardFactory } from "./build/standard-factory";
 
-export { Context, type ContextLike, ContextResolver, type IContext, type IServiceState } from "./context/context";
+export {
+  Context,
+  type ContextLike,
+  ContextResolver,
+  type IContext,
+  type IHealthCheck,
+  type IServiceState,
+} from "./context/context";
 export { ContextInfo, ContextInfo as ContainerInfo, DefaultContextFactory } from "./context/context-info";
 export { phaseEnded } from "./context/phases";
 
@@ -46,7 +53,6 @@ export type {
   ICleanable,
   IClosable,
   IExecutable,
-  IHealthCheck,
   ILiveReconfigurable,
   INotifiable,
   IOpenable,

@@ -402,7 +402,7 @@ describe("restarts are counted for each entry", () => {
 });
 
 describe("what has been removed", () => {
-  async function withMailer(more = [], behaviour = {}, prepare = (_service) => {}) {
+  async function withMailer(more = [], behaviour = {}, prepare = () => {}) {
     const contexts = [];
     const entries = [probe("db", { lifecycle: { on_failure: "restart" } }), ...more];
     const service = containerOfProbes(Container, entries, {

@@ -19,7 +19,7 @@ const d = (type, name = "main") => new Descriptor("shop", type, "default", name,
 const [CACHE, FIRST, SECOND, POOL, READER] = ["cache", "first", "second", "pool", "reader"].map((type) => d(type));
 const entriesOf = (...descriptors) => descriptors.map((descriptor) => ({ descriptor: `${descriptor}` }));
 
-async function started(factory, descriptors, prepare = (_container) => {}) {
+async function started(factory, descriptors, prepare = () => {}) {
   const container = new Container("shop");
   container.addFactory(factory);
   container.configure(ConfigParams.fromValue(entriesOf(...descriptors)));

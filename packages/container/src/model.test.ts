@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { captureConsole } from "test-support/console";
-import { descriptorOf, TIME_OUT, World } from "test-support/model-world";
+import { CONSTANT, descriptorOf, TIME_OUT, VALUES, World } from "test-support/model-world";
 import { Container } from "./index";
 
 captureConsole();
@@ -22,22 +22,30 @@ const settings = fc.record({
   lifecycle: fc.record({
     retry_for: mostlyNone(TIME_OUT * 3),
     on_failure: fc.constantFrom("restart", "restart", "restart", "restart", "stop"),
-    max_restarts: fc.constantFrom(100, 100, 2),
+    max_restarts: fc.constantFrom(100, 100, 2, 1),
   }),
 });
 
-/** A spare may be listed too, as a lock may. What can be reconfigured changes nothing but its version. */
+const kindOf = (name) => (NAMES.includes(name) ? "listed" : name in VALUES ? "value" : "spare");
+
+/** What can be reconfigured changes nothing but its version, and a value has no other setting. */
+function entryOf(name, given) {
+  const descriptor = `${descriptorOf(kindOf(name), name)}`;
+  if (name in VALUES) return { descriptor, version: given.version };
+  return { descriptor, ...(name === "r" ? { version: given.version, finds: "listed/a" } : given) };
+}
+
+/** A spare may be listed too, as a lock may. Up to two entries are repeated, each with new settings or the same. */
 const configs = fc
   .tuple(
-    fc.shuffledSubarray([...NAMES, "x", "z"], { minLength: 1 }),
-    fc.array(settings, { minLength: 11, maxLength: 11 }),
+    fc.shuffledSubarray([...NAMES, "x", "z", ...Object.keys(VALUES)], { minLength: 1 }),
+    fc.array(settings, { minLength: 14, maxLength: 14 }),
+    fc.array(fc.tuple(fc.nat(), fc.option(settings, { freq: 2 })), { maxLength: 2 }),
   )
-  .map(([names, all]) =>
-    names.map((name, index) => ({
-      descriptor: `${descriptorOf(NAMES.includes(name) ? "listed" : "spare", name)}`,
-      ...(name === "r" ? { version: all[index].version, finds: "listed/a" } : all[index]),
-    })),
-  );
+  .map(([names, all, repeats]) => [
+    ...names.map((name, index) => entryOf(name, all[index])),
+    ...repeats.map(([pick, own]) => entryOf(names[pick % names.length], own ?? all[pick % names.length])),
+  ]);
 
 /** Mostly a small edit of the config in force, so that there is something to keep. */
 function edited(config, [other, pick, kind]) {
@@ -47,27 +55,36 @@ function edited(config, [other, pick, kind]) {
   if (kind === "swap") return config.with(at, config[0]).with(0, config[at]);
   if (kind === "change") return config.with(at, changed ?? { ...config[at], version: config[at].version + 1 });
   if (kind === "drop" && config.length > 1) return config.toSpliced(at, 1);
+  if (kind === "repeat") return config.toSpliced(pick % 3, 0, config[at]);
   if (kind === "add" && fresh) return config.toSpliced(at, 0, fresh);
   return kind === "all" ? other : config;
 }
 
-const edits = fc.tuple(configs, fc.nat(10), fc.constantFrom("swap", "change", "change", "drop", "add", "all", "none"));
+const edits = fc.tuple(
+  configs,
+  fc.nat(10),
+  fc.constantFrom("swap", "change", "change", "drop", "add", "repeat", "all", "none"),
+);
 const fault = fc.record({
   lasts: fc.nat(79).map((pick) => (pick === 7 ? TIME_OUT * 1.5 : [0, 0, 1, 3][pick % 4])),
   fails: fc.nat(49).map((pick) => pick === 7),
 });
-const guest = fc.record({ finds: fc.oneof(listed, fc.constant("outside/*")), requires: mostlyNone("spare/w") });
+const guest = fc.record({
+  finds: fc.oneof(listed, fc.constantFrom("outside/*", "value/*")),
+  requires: mostlyNone("spare/w"),
+});
 
 const reload = fc.record({ does: fc.constant("reload"), edit: edits });
 const action = fc.oneof(
   reload,
   reload,
   fc.record({ does: fc.constant("breakOne"), pick: fc.nat() }),
+  fc.record({ does: fc.constant("breakNamesakes"), pick: fc.nat() }),
   fc.record({ does: fc.constant("breakAny"), pick: fc.nat() }),
   fc.record({ does: fc.constant("put"), name: fc.constantFrom("m", "n"), guest }),
   fc.record({ does: fc.constant("putAsComponent"), pick: fc.nat() }),
   fc.record({ does: fc.constant("demand"), pick: fc.option(fc.nat(), { freq: 2 }), name: fc.constantFrom("x", "w") }),
-  fc.record({ does: fc.constant("remove"), pick: fc.nat(), kind: fc.constantFrom("outside", "outside", "listed") }),
+  fc.record({ does: fc.constant("remove"), pick: fc.nat(), kind: fc.constantFrom("outside", "listed") }),
 );
 const step = fc.record({
   action,
@@ -92,22 +109,34 @@ class Run {
   guests = [];
   /** A listed component that is removed stays away until the next reload. */
   lacksListed = false;
+  /** By descriptor, its breakdowns and the attempts to restart it. */
+  restarts = new Map();
+  /** Whether all that broke in this step had restarts left, by a count that errs on the safe side. */
+  mustRecover = false;
   #pending = [];
 
   constructor(config, given) {
     this.config = config;
     this.options = given;
     this.container = this.world.container(Container, config, given);
+    this.container.subscribe(({ phase, component }) => {
+      if (phase === "restart" || phase === "fail")
+        this.restarts.set(component, (this.restarts.get(component) ?? 0) + 1);
+    });
   }
 
   get stored() {
-    return this.container._references.getAll().filter((component) => this.world.nodes.includes(component));
+    const references = this.container._references;
+    const locators = references.getAllLocators();
+    const isOwn = (component, at) => this.world.nodes.includes(component) && locators[at].getKind() !== "value";
+    return references.getAll().filter(isOwn);
   }
 
   /** Runs it to its end, with all that it has set off. */
   async take({ action, faults = [], meanwhile = null }) {
     let countdown = meanwhile?.[0] ?? -1;
     this.world.faults = [...faults];
+    this.mustRecover = false;
     // Not from within the call, or the container would put it down to that component.
     this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(meanwhile[1]));
     this.#begin(action);
@@ -165,13 +194,28 @@ class Run {
     if (!node) return;
     this.guests = this.guests.filter((one) => one !== node);
     if (kind === "listed") this.lacksListed = {};
-    this.container._references.remove(node);
+    // By its value, this would take the provider that passes it on.
+    this.container._references.remove(node.name === "v" ? descriptorOf(kind, "v") : node);
   }
 
   /** A listed one that runs, which usually means a restart. */
   breakOne({ pick }) {
     const nodes = this.world.live.filter((node) => node.fail && node.kind === "listed");
     this.#break(nodes[pick % nodes.length]);
+  }
+
+  /** All the entries of one descriptor at once. Each has restarts of its own. */
+  breakNamesakes({ pick }) {
+    const running = this.world.live.filter((node) => node.fail && node.kind === "listed");
+    const namesakesOf = ({ name }) => running.filter((node) => node.name === name);
+    const repeated = running.filter((node) => namesakesOf(node).length > 1);
+    if (repeated.length === 0) return;
+    const namesakes = namesakesOf(repeated[pick % repeated.length]);
+    const descriptor = `${descriptorOf("listed", namesakes[0].name)}`;
+    const hasRestartLeft = ({ lifecycle }) =>
+      lifecycle?.on_failure === "restart" && lifecycle.max_restarts > (this.restarts.get(descriptor) ?? 0);
+    this.mustRecover = this.config.filter((entry) => entry.descriptor === descriptor).every(hasRestartLeft);
+    for (const node of namesakes) this.#break(node);
   }
 
   /** Also one that is opening or closing, or that was replaced long ago. */
@@ -228,6 +272,21 @@ function expectToBeSound({ world, stored, container }) {
   }
 }
 
+/** Their needs are all optional, so whatever fails or is removed, each that is listed has its place and its value. */
+function expectValuesInPlace({ container, config, world }) {
+  const references = container._references;
+  const passedOn = references.getOneOptional(descriptorOf("listed", "v")) ?? CONSTANT;
+  let count = 0;
+  for (const name of Object.keys(VALUES)) {
+    const entries = config.filter(({ descriptor }) => descriptor === `${descriptorOf("value", name)}`);
+    const isRight = (value) => value === (name === "w" ? passedOn : CONSTANT);
+    const found = references.getOptional(descriptorOf("value", name)).map(isRight);
+    expect({ [name]: found }).toEqual({ [name]: entries.map(() => true) });
+    count += entries.length;
+  }
+  expect(world.liveValues).toBe(count);
+}
+
 // Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
 test("through any starts, reloads, puts, removes, faults, breakdowns and stops, a service stays what its config says", async () => {
   // The waits between attempts have jitter, and a failure must be repeatable.
@@ -237,11 +296,15 @@ test("through any starts, reloads, puts, removes, faults, breakdowns and stops, 
     for (const next of [{ ...first, action: { does: "start" } }, ...steps]) {
       await run.take(next);
       expect(run.world.violations).toEqual([]);
+      const hadFault = next.faults
+        .slice(0, next.faults.length - run.world.faults.length)
+        .some(({ fails, lasts }) => fails || lasts > TIME_OUT);
+      if (run.mustRecover && !hadFault && !next.meanwhile) expect(run.container.isOpen()).toBe(true);
       if (!run.container.isOpen()) break;
       expectToBeSound(run);
+      expectValuesInPlace(run);
 
       // What fails outside a reload is taken out, and so is no longer there to compare.
-      const hadFault = next.faults.some(({ fails, lasts }) => fails || lasts > TIME_OUT);
       if (hadFault && (next.action.does !== "reload" || next.meanwhile)) isFlawless = false;
       const guests = run.stored.filter(({ kind }) => kind === "outside");
       if (isFlawless) expect(guests.map((node) => run.guests.indexOf(node))).toEqual([...run.guests.keys()]);
@@ -251,7 +314,7 @@ test("through any starts, reloads, puts, removes, faults, breakdowns and stops, 
     await run.take({ action: { does: "stop" } });
     expect(run.world.violations).toEqual([]);
     expect(labels(run.world.nodes.filter(({ isLive, isLinked }) => isLive || isLinked))).toEqual([]);
-    expect(jest.getTimerCount()).toBe(0);
+    expect([run.world.liveValues, jest.getTimerCount()]).toEqual([0, 0]);
   };
   const life = (config, given, first, steps) => {
     const run = new Run(config, given);

@@ -1,7 +1,8 @@
 import type { Redact } from "@mortise/commons";
 import { type CounterLabels, maskLabels } from "@mortise/observability";
 import type { Metric } from "prom-client";
-import { type Instrument, instrumentOf, type Recorder } from "./instruments";
+import type { Instrument, Recorder } from "./instrument";
+import { instrumentOf } from "./instruments";
 import { type Kind, labelName, metricName } from "./names";
 import type { CountersSettings } from "./settings";
 

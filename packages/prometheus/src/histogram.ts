@@ -1,5 +1,5 @@
 import type { Metric } from "prom-client";
-import type { Definition, Instrument } from "./instruments";
+import type { Definition, Instrument } from "./instrument";
 
 interface Series {
   labels: Record<string, string>;

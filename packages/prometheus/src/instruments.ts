@@ -1,22 +1,7 @@
-import { Counter, Gauge, type Metric, Summary } from "prom-client";
+import { Counter, Gauge, Summary } from "prom-client";
 import { histogramOf } from "./histogram";
+import type { Definition, Instrument } from "./instrument";
 import type { Kind } from "./names";
-
-/** Records a value in one series. */
-export type Recorder = (value: number) => void;
-
-/** A metric of prom-client's, and the way to record in it. */
-export interface Instrument {
-  metric: Metric;
-  /** To be called once for each series. */
-  recorderOf(labels: Record<string, string>): Recorder;
-}
-
-export interface Definition {
-  name: string;
-  help: string;
-  labelNames: string[];
-}
 
 /** The metric that it makes is in no registry yet. */
 export function instrumentOf(kind: Kind, definition: Definition, buckets: readonly number[]): Instrument {

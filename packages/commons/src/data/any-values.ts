@@ -7,7 +7,45 @@ import { type TypeCode, TypeConverter } from "../convert/type-converter";
 import { isDate, isObject } from "../shapes";
 import type { Untyped } from "../untyped";
 import { EntryMap, putMaps, putTuples } from "./entry-map";
-import { defineGetters, type ValueGetters } from "./getters";
+import { defineGetters } from "./getters";
+
+/**
+ * The converting getters of every value holder. `Key` is what picks the value: nothing, an index or a name.
+ * `getAsNullableX` gives null for a value that does not convert, and `getAsX` the type's empty value.
+ */
+export interface ValueGetters<Key extends unknown[]> {
+  getAsNullableString(...key: Key): string | null;
+  /** Gives null for a missing value, as Pip.Services does; `getAsNullableString` says so in its type. */
+  getAsString(...key: Key): string;
+  getAsStringWithDefault<D = string>(...args: [...Key, defaultValue: D]): string | D;
+  getAsNullableBoolean(...key: Key): boolean | null;
+  getAsBoolean(...key: Key): boolean;
+  getAsBooleanWithDefault<D = boolean>(...args: [...Key, defaultValue: D]): boolean | D;
+  getAsNullableInteger(...key: Key): number | null;
+  getAsInteger(...key: Key): number;
+  getAsIntegerWithDefault<D = number>(...args: [...Key, defaultValue: D]): number | D;
+  getAsNullableLong(...key: Key): number | null;
+  getAsLong(...key: Key): number;
+  getAsLongWithDefault<D = number>(...args: [...Key, defaultValue: D]): number | D;
+  getAsNullableFloat(...key: Key): number | null;
+  getAsFloat(...key: Key): number;
+  getAsFloatWithDefault<D = number>(...args: [...Key, defaultValue: D]): number | D;
+  getAsNullableDouble(...key: Key): number | null;
+  getAsDouble(...key: Key): number;
+  getAsDoubleWithDefault<D = number>(...args: [...Key, defaultValue: D]): number | D;
+  getAsNullableDateTime(...key: Key): Date | null;
+  getAsDateTime(...key: Key): Date;
+  getAsDateTimeWithDefault<D = Date>(...args: [...Key, defaultValue: D]): Date | D;
+  getAsNullableArray(...key: Key): AnyValueArray | null;
+  getAsArray(...key: Key): AnyValueArray;
+  getAsArrayWithDefault<D = AnyValueArray>(...args: [...Key, defaultValue: D]): AnyValueArray | D;
+  getAsNullableMap(...key: Key): AnyValueMap | null;
+  getAsMap(...key: Key): AnyValueMap;
+  getAsMapWithDefault<D = AnyValueMap>(...args: [...Key, defaultValue: D]): AnyValueMap | D;
+  getAsNullableType<T = Untyped>(type: TypeCode, ...key: Key): T | null;
+  getAsType<T = Untyped>(type: TypeCode, ...key: Key): T;
+  getAsTypeWithDefault<T = Untyped>(type: TypeCode, ...args: [...Key, defaultValue: T]): T;
+}
 
 /** An object that can copy itself. */
 export interface ICloneable {

@@ -1,6 +1,5 @@
 import { AnyValueMap, type ConfigParams, StringConverter, type Untyped } from "@mortise/commons";
 import type { LifecycleListener } from "../run/events";
-import type { IHealthCheck } from "../run/lifecycle";
 
 /** What travels with a call: its trace id, and anything else that the caller adds. */
 export interface IContext {
@@ -13,6 +12,12 @@ export interface IContext {
 
 /** What a method takes as its context: an {@link IContext}, a trace id, or nothing. */
 export type ContextLike = IContext | string | null | undefined;
+
+/** A component that has a say in the service's readiness. */
+export interface IHealthCheck {
+  /** Unhealthy if it returns false, throws, or does not answer in time. */
+  checkHealth(context: ContextLike): Promise<boolean | void> | boolean | void;
+}
 
 /** The running service, as a component sees it through the context of a lifecycle method. */
 export interface IServiceState {

@@ -35,12 +35,6 @@ export interface ILiveReconfigurable {
   reconfigure(config: ConfigParams): Promise<void> | void;
 }
 
-/** A component that has a say in the service's readiness. */
-export interface IHealthCheck {
-  /** Unhealthy if it returns false, throws, or does not answer in time. */
-  checkHealth(context: ContextLike): Promise<boolean | void> | boolean | void;
-}
-
 /** A component whose state can be wiped, mostly between tests. */
 export interface ICleanable {
   clear(context: ContextLike): Promise<void> | void;

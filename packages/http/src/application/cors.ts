@@ -1,6 +1,6 @@
 import { fastifyCors } from "@fastify/cors";
 import type { FastifyInstance } from "fastify";
-import { TRACE_HEADERS } from "../requests/request-context";
+import { TRACE_HEADERS } from "../requests/trace-ids";
 
 const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
 const ALWAYS_ALLOWED = ["content-type", "accept", ...TRACE_HEADERS];

@@ -6,7 +6,8 @@ import { Exchange } from "../work/exchange";
 import { answerOf, answerTo, type ErrorAnswer } from "./error-answer";
 import type { Refusal } from "./refusals";
 import { asOneLine, redactedError, type Reporting } from "./reporting";
-import { contextOf, newTraceId } from "./request-context";
+import { contextOf } from "./request-context";
+import { newTraceId } from "./trace-ids";
 
 /** These describe the body, and the body is the error's description. */
 const BODY_HEADER = /^(content-(type|length|encoding)|transfer-encoding)$/i;

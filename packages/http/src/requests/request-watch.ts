@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { describeError } from "@mortise/commons";
 import type { IServiceObserver, ObservedRequest, ServiceObservers, WorkSpan } from "@mortise/observability";
 import type { PrintablePaths } from "./printable-paths";
-import { givenTraceIdOf } from "./request-context";
+import { givenTraceIdOf } from "./trace-ids";
 
 interface Surroundings {
   readonly isSecure: boolean;
