@@ -219,3 +219,13 @@ test("two classes of one name that are created on demand stay apart through a re
   const [one, other] = container.get(READER).clients;
   expect([one instanceof One, other instanceof Other]).toEqual([true, true]);
 });
+
+test("a provider that is created anew keeps its place, so the same entry wins a look-up", async () => {
+  const factory = new Factory();
+  factory.register(CACHE, () => ({}));
+  factory.provide(d("pool", "spare"), { needs: { cache: Need.optional(CACHE) }, create: () => ({ name: "spare" }) });
+  factory.provide(POOL, { create: () => ({ name: "main" }) });
+  const container = await started(factory, [CACHE, d("pool", "spare"), POOL]);
+  await remove(container, CACHE);
+  expect(container.get(d("pool", "*")).name).toBe("main");
+});

@@ -79,7 +79,6 @@ const action = fc.oneof(
   reload,
   reload,
   fc.record({ does: fc.constant("breakOne"), pick: fc.nat() }),
-  fc.record({ does: fc.constant("breakNamesakes"), pick: fc.nat() }),
   fc.record({ does: fc.constant("breakAny"), pick: fc.nat() }),
   fc.record({ does: fc.constant("put"), name: fc.constantFrom("m", "n"), guest }),
   fc.record({ does: fc.constant("putAsComponent"), pick: fc.nat() }),
@@ -109,20 +108,12 @@ class Run {
   guests = [];
   /** A listed component that is removed stays away until the next reload. */
   lacksListed = false;
-  /** By descriptor, its breakdowns and the attempts to restart it. */
-  restarts = new Map();
-  /** Whether all that broke in this step had restarts left, by a count that errs on the safe side. */
-  mustRecover = false;
   #pending = [];
 
   constructor(config, given) {
     this.config = config;
     this.options = given;
     this.container = this.world.container(Container, config, given);
-    this.container.subscribe(({ phase, component }) => {
-      if (phase === "restart" || phase === "fail")
-        this.restarts.set(component, (this.restarts.get(component) ?? 0) + 1);
-    });
   }
 
   get stored() {
@@ -136,7 +127,6 @@ class Run {
   async take({ action, faults = [], meanwhile = null }) {
     let countdown = meanwhile?.[0] ?? -1;
     this.world.faults = [...faults];
-    this.mustRecover = false;
     // Not from within the call, or the container would put it down to that component.
     this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(meanwhile[1]));
     this.#begin(action);
@@ -204,18 +194,16 @@ class Run {
     this.#break(nodes[pick % nodes.length]);
   }
 
-  /** All the entries of one descriptor at once. Each has restarts of its own. */
-  breakNamesakes({ pick }) {
-    const running = this.world.live.filter((node) => node.fail && node.kind === "listed");
-    const namesakesOf = ({ name }) => running.filter((node) => node.name === name);
-    const repeated = running.filter((node) => namesakesOf(node).length > 1);
-    if (repeated.length === 0) return;
-    const namesakes = namesakesOf(repeated[pick % repeated.length]);
-    const descriptor = `${descriptorOf("listed", namesakes[0].name)}`;
-    const hasRestartLeft = ({ lifecycle }) =>
-      lifecycle?.on_failure === "restart" && lifecycle.max_restarts > (this.restarts.get(descriptor) ?? 0);
-    this.mustRecover = this.config.filter((entry) => entry.descriptor === descriptor).every(hasRestartLeft);
-    for (const node of namesakes) this.#break(node);
+  /** The running nodes of the entries that repeat a descriptor, if each of those entries asks for restarts. */
+  get namesakes() {
+    return this.world.live.filter(({ kind, name, fail }) => {
+      const entries = this.config.filter(({ descriptor }) => descriptor === `${descriptorOf(kind, name)}`);
+      return fail && entries.length > 1 && entries.every(({ lifecycle }) => lifecycle?.on_failure === "restart");
+    });
+  }
+
+  breakNamesakes() {
+    for (const node of this.namesakes) this.#break(node);
   }
 
   /** Also one that is opening or closing, or that was replaced long ago. */
@@ -287,6 +275,14 @@ function expectValuesInPlace({ container, config, world }) {
   expect(world.liveValues).toBe(count);
 }
 
+/** A minute later every entry has all its restarts again, and entries of one descriptor do not share them. */
+async function expectRestartsOfTheirOwn(run) {
+  await jest.advanceTimersByTimeAsync(60_000);
+  await run.take({ action: { does: "breakNamesakes" } });
+  expect(run.container.isOpen()).toBe(true);
+  expectToBeSound(run);
+}
+
 // Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
 test("through any starts, reloads, puts, removes, faults, breakdowns and stops, a service stays what its config says", async () => {
   // The waits between attempts have jitter, and a failure must be repeatable.
@@ -299,7 +295,6 @@ test("through any starts, reloads, puts, removes, faults, breakdowns and stops, 
       const hadFault = next.faults
         .slice(0, next.faults.length - run.world.faults.length)
         .some(({ fails, lasts }) => fails || lasts > TIME_OUT);
-      if (run.mustRecover && !hadFault && !next.meanwhile) expect(run.container.isOpen()).toBe(true);
       if (!run.container.isOpen()) break;
       expectToBeSound(run);
       expectValuesInPlace(run);
@@ -311,6 +306,7 @@ test("through any starts, reloads, puts, removes, faults, breakdowns and stops, 
       // An `open` that goes on after its `put` has been rejected has chosen to do without.
       if (!run.lacksListed && !run.stored.some(({ lostHelper }) => lostHelper)) await expectToEqualAFreshStart(run);
     }
+    if (run.container.isOpen()) await expectRestartsOfTheirOwn(run);
     await run.take({ action: { does: "stop" } });
     expect(run.world.violations).toEqual([]);
     expect(labels(run.world.nodes.filter(({ isLive, isLinked }) => isLive || isLinked))).toEqual([]);

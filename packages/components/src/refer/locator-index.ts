@@ -81,14 +81,15 @@ export class LocatorIndex<Value> {
     return this.positionsOf(value).length > 0;
   }
 
-  /** Puts another value in all the places of one. The positions stay, so descriptors need not search again. */
-  replace(old: Value, value: Value): void {
-    const positions = this.positionsOf(old);
+  /** Puts another value in positions that hold one value. The positions stay, so descriptors need not search again. */
+  replace(positions: readonly number[], value: Value): void {
+    const old = this.#values[positions[0] ?? NONE];
+    if (old === undefined || old === value) return;
+    const staying = this.#identical(old).filter((at) => !positions.includes(at) || this.#locators[at] === old);
     const byIdentity = this.#byIdentity as Map<unknown, number[]>;
-    const others = byIdentity.get(value);
-    if (positions.length === 0 || old === value) return;
-    if (!byIdentity.get(old)?.some((at) => this.#locators[at] === old)) byIdentity.delete(old);
-    byIdentity.set(value, others ? [...others, ...positions].sort(ascending) : positions);
+    if (staying.length > 0) byIdentity.set(old, staying);
+    else byIdentity.delete(old);
+    byIdentity.set(value, [...this.#identical(value), ...positions].sort(ascending));
     positions.forEach((position) => (this.#values[position] = value));
     this.#hasTexts ||= typeof value === "string";
     // A value that is a descriptor is a locator too, so look-ups may now end elsewhere.

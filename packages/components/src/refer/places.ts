@@ -82,6 +82,14 @@ export class Places<Holder extends { readonly component: unknown }> {
     this.#removeAt(this.#positionsOf(holder));
   }
 
+  /** Gives the holder's places to a successor. A holder whose component is about to change may succeed itself. */
+  replace(holder: Holder, successor: Holder, component = successor.component): void {
+    const positions = this.#positionsOf(holder);
+    if (this.#isCopy) this.#rewriteOriginal(positions, component);
+    this.#index.replace(positions, component);
+    for (const position of positions) this.#holders[position] = successor;
+  }
+
   #holderAt(position: number): Holder {
     const component = this.#index.valueAt(position);
     const holder = this.#holders[position];
@@ -95,17 +103,19 @@ export class Places<Holder extends { readonly component: unknown }> {
   }
 
   #removeAt(positions: readonly number[]): void {
-    const index = this.#index;
-    const oldest = positions[0];
-    if (oldest === undefined) return;
-    if (!this.#isCopy) return void index.remove(positions);
+    if (this.#isCopy) this.#rewriteOriginal(positions, undefined);
+    if (positions.length > 0) this.#index.remove(positions);
+  }
 
-    // All that `IReferences` can name exactly is the newest place, so the later ones are taken out and put back.
-    const later = index.positions().filter((position) => position >= oldest);
-    for (const position of later.toReversed()) this.#references.remove(index.valueAt(position) as object);
-    for (const position of later.filter((at) => !positions.includes(at)))
-      this.#references.put(index.locatorAt(position) as object, index.valueAt(position));
-    index.remove(positions);
+  /** All that `IReferences` can name exactly is the newest place, so the later ones are taken out and put back. */
+  #rewriteOriginal(positions: readonly number[], replacement: unknown): void {
+    const index = this.#index;
+    const affected = index.positions().filter((position) => position >= (positions[0] ?? Infinity));
+    for (const position of affected.toReversed()) this.#references.remove(index.valueAt(position) as object);
+    for (const position of affected) {
+      const component = positions.includes(position) ? replacement : index.valueAt(position);
+      if (component !== undefined) this.#references.put(index.locatorAt(position) as object, component);
+    }
   }
 
   #catchUp(): void {

@@ -109,7 +109,7 @@ export class References implements IReferences {
   /** Puts a component in the place of another, under the same locators. */
   replaceComponent(old: unknown, component: unknown): void {
     requireComponent(old, component);
-    this.#index.replace(old, component);
+    this.#index.replace(this.#index.positionsOf(old), component);
   }
 
   getAllLocators(): Untyped[] {

@@ -156,14 +156,26 @@ export class Composition {
 
   /** Puts a provider's object in the place that was held for it. */
   realize(member: Member, object: unknown): void {
-    const placeholder = member.component as object;
+    this.#places.replace(member, member, object);
     this.#instances.delete(member);
     member.component = object;
     member.borrowsObject = this.hasObject(object);
     if (this.has(member)) this.#instances.add(member);
-    if (this.#store instanceof References) this.#store.replaceComponent(placeholder, object);
-    else if (this.#store.remove(placeholder)) this.#places.put(member.locator, member);
     this.noticeFactory(object);
+  }
+
+  /** Gives a member's places, entry and additions to another, and deletes it. */
+  succeed(old: Member, successor: Member): void {
+    this.#places.replace(old, successor);
+    this.noticeFactory(old.component);
+    this.delete(old);
+    this.add(successor.locator, successor);
+    successor.restartTimes = old.restartTimes;
+    if (old.entry && this.entries.get(old.entry) === old) this.entries.set(old.entry, successor);
+    for (const addition of this.additions.of(old)) {
+      this.additions.delete(addition);
+      this.additions.add({ ...addition, member: successor });
+    }
   }
 
   delete(member: Member): void {

@@ -8,6 +8,7 @@ import { Arrivals, type ArrivalsHost } from "./arrivals";
 import { type DepartureHost, Departures } from "./departures";
 import { InPlace } from "./provide-in-place";
 import { Removals } from "./removal";
+import { Successors } from "./successors";
 import { Tasks } from "./tasks";
 
 export interface EditHost extends BuildHost, ArrivalsHost, DepartureHost {
@@ -21,7 +22,8 @@ export class Edits {
   readonly arrivals: Arrivals;
   readonly departures: Departures;
   readonly inPlace: InPlace;
-  readonly removals: Removals;
+  readonly successors: Successors;
+  readonly #removals: Removals;
   readonly #tasks: Tasks;
   readonly #host: EditHost;
 
@@ -29,10 +31,11 @@ export class Edits {
     const tasks = new Tasks(host.supervisor.report);
     this.#host = host;
     this.#tasks = tasks;
-    this.departures = new Departures(host, tasks, (haveClosed) => this.removals.carryOut(haveClosed));
+    this.departures = new Departures(host, tasks, (haveClosed) => this.#removals.carryOut(haveClosed));
     this.arrivals = new Arrivals(host, tasks, this.departures);
     this.inPlace = new InPlace(host, tasks, this.arrivals, this.departures);
-    this.removals = new Removals(host, this.arrivals, this.inPlace);
+    this.successors = new Successors(host, this.inPlace, this.departures);
+    this.#removals = new Removals(host, this.arrivals, this.successors);
   }
 
   /** Notes who has put a component, and links it if the others have been. */

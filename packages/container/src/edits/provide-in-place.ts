@@ -34,8 +34,11 @@ export class InPlace {
     this.#departures = departures;
   }
 
-  /** Gives the providers, and then whatever was created for them. If one fails, they all go again, and it gives none. */
-  *create(builder: EntryBuilder, plan: Planning): Steps<Member[]> {
+  /**
+   * Gives the providers, and then whatever was created for them. If one fails, they all go again, and it gives none.
+   * Those of `waiting` that they need are taken from that set, and created with them.
+   */
+  *create(builder: EntryBuilder, plan: Planning, waiting = new Set<Member>()): Steps<Member[]> {
     const { attribution } = this.#host;
     const { composition, caller } = attribution;
     const provisioner = new Provisioner(this.#host, composition, builder);
@@ -44,6 +47,7 @@ export class InPlace {
       const known = provisioner.demanded.length;
       if (member.state === "planned") yield* provisioner.resolve(member);
       for (const demanded of provisioner.demanded.slice(known)) members.add(demanded);
+      for (const need of member.uses) if (need.isPlanned && waiting.delete(need)) members.add(need);
     }
     yield* provisioner.create(false);
     if (builder.problems.length === 0 && ![...members].some(({ isPlanned }) => isPlanned)) return [...members];

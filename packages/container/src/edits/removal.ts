@@ -1,5 +1,5 @@
-import { type BuildHost, EntryBuilder, locatorsFor } from "../build/entry-builder";
 import { type Steps, wait } from "../calls/steps";
+import type { Supervisor } from "../calls/supervisor";
 import type { Teardown } from "../calls/teardown";
 import type { Composition } from "../composition/composition";
 import type { Compositions } from "../composition/compositions";
@@ -7,11 +7,12 @@ import type { Member } from "../composition/member";
 import { Plan } from "../composition/plan";
 import type { Problem } from "../problems/problem";
 import type { Arrivals } from "./arrivals";
-import type { InPlace } from "./provide-in-place";
 import { reachOfRemoval, type Removal } from "./removal-reach";
+import type { Successors } from "./successors";
 import type { Turns } from "./turns";
 
-interface RemovalHost extends BuildHost {
+interface RemovalHost {
+  readonly supervisor: Supervisor;
   readonly compositions: Compositions;
   readonly teardown: Teardown;
   readonly turns: Turns;
@@ -21,12 +22,12 @@ interface RemovalHost extends BuildHost {
 export class Removals {
   readonly #host: RemovalHost;
   readonly #arrivals: Arrivals;
-  readonly #inPlace: InPlace;
+  readonly #successors: Successors;
 
-  constructor(host: RemovalHost, arrivals: Arrivals, inPlace: InPlace) {
+  constructor(host: RemovalHost, arrivals: Arrivals, successors: Successors) {
     this.#host = host;
     this.#arrivals = arrivals;
-    this.#inPlace = inPlace;
+    this.#successors = successors;
   }
 
   /** Closes the removed members and their dependents, calls `haveClosed`, and starts the dependents again. */
@@ -43,25 +44,6 @@ export class Removals {
     const arrivals = restarting.flatMap((member) => this.#arrivals.restart(member) ?? []);
     for (const member of closed) if (!composition.has(member)) member.forget();
     for (const arrival of arrivals) yield arrival.endedOrBlocked;
-    return problems;
-  }
-
-  /** For references that are opened again: a provided object that has been closed is never used again. */
-  *renewProviders(): Steps<Problem[]> {
-    const composition = this.#host.compositions.inForce;
-    const problems: Problem[] = [];
-    const closed = [...composition.providers].filter(({ state }) => state === "released");
-    const inOrder = new Plan(closed, composition).opening.members;
-    for (const old of inOrder.toSorted((a, b) => Number(b.isOnDemand) - Number(a.isOnDemand))) {
-      const owner = composition.additions.of(old)[0]?.owner ?? null;
-      composition.removeFromStore(old);
-      composition.delete(old);
-      yield* this.#createAnew(old, owner, problems);
-      if (problems.length === 0) continue;
-      // It keeps its entry's place for the next attempt.
-      composition.noteAddition(old.locator, composition.seat(old.locator, old), owner, "run");
-      break;
-    }
     return problems;
   }
 
@@ -87,50 +69,17 @@ export class Removals {
     const composition = this.#host.compositions.inForce;
     for (const member of closed) disown(composition, member, removal);
     const isHook = (member: Member) => member.source === "builtin" && !removal.gone.has(member);
-    const returning = closed.filter((member) => composition.places.has(member) || isHook(member));
-    const owners = new Map(returning.map((member) => [member, composition.additions.of(member)[0]?.owner]));
+    const returning = new Set(closed.filter((member) => composition.places.has(member) || isHook(member)));
     for (const member of closed) {
       composition.removed.delete(member);
-      if (owners.has(member) && !member.isSingleUse) continue;
+      if (returning.has(member)) continue;
       composition.removeFromStore(member);
       composition.delete(member);
       composition.withdrawals.complete(member);
     }
-
-    const restarting: Member[] = [];
-    for (const member of returning) {
-      if (!member.isSingleUse) restarting.push(member);
-      else restarting.push(...(yield* this.#createAnew(member, owners.get(member), problems)));
-    }
-    return restarting;
-  }
-
-  /**
-   * For a member that cannot open again. One that was created on demand is left to be demanded again. `owner` is that
-   * of its addition, and undefined if its place was an entry's.
-   */
-  *#createAnew(old: Member, owner: Member | null | undefined, problems: Problem[]): Steps<Member[]> {
-    const { compositions, supervisor } = this.#host;
-    const composition = compositions.inForce;
-    const builder = new EntryBuilder(this.#host, composition);
-    const entry = old.isOnDemand ? null : old.entry;
-    const member = entry && (yield* builder.build(entry, old.source));
-    for (const addition of composition.additions.ownedBy(old)) composition.additions.passOn(addition, member);
-    if (entry && member) {
-      member.restartTimes = old.restartTimes;
-      for (const locator of locatorsFor(member.locator)) composition.seat(locator, member);
-      if (owner === undefined) composition.entries.set(entry, member);
-      else composition.noteAddition(member.locator, member, owner, "run");
-    } else {
-      composition.withdrawals.begin(old);
-      composition.withdrawals.complete(old);
-    }
-    const created = member ? yield* this.#inPlace.create(builder, () => wait([member])) : [];
-    const missing = builder.problems.find(({ code }) => code === "REF_ERROR");
-    if (missing && !supervisor.state.is("linking"))
-      supervisor.report({ ...missing, severity: "warning", hint: "It was taken out." });
-    else problems.push(...builder.problems);
-    return created;
+    const reusable = [...returning].filter((member) => !member.isSingleUse);
+    const spent = [...returning].filter((member) => member.isSingleUse);
+    return [...reusable, ...(yield* this.#successors.createFor(spent, problems))];
   }
 }
 

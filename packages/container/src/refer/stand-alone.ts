@@ -31,7 +31,7 @@ export function holdsResources({ queue, composition }: Service): boolean {
 function* linkAll({ composition, supervisor, runner, queue, edits }: Service): Steps<Problem[]> {
   if (composition.isLinked) return [];
   for (const unfinished of queue.aside) yield unfinished;
-  const renewing = yield* edits.removals.renewProviders();
+  const renewing = yield* edits.successors.renewProviders();
   if (renewing.length > 0) return renewing;
   composition.enrollStored();
   const failure = yield* linkEach(composition, supervisor, (member) => runner.link(member));
