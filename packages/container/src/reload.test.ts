@@ -130,15 +130,17 @@ test("what a restored component puts is there once", async () => {
 });
 
 test("an open that ends late does not close an instance that has been restored", async () => {
-  const waits = [0, 120, 0];
+  let endLateOpen;
+  const opens = [null, new Promise((resolve) => (endLateOpen = resolve)), null];
   const behaviour = {
     "fixed.setReferences": (references) => void references.getOneRequired(descriptorOf("db")),
-    "fixed.open": () => sleep(waits.shift()),
+    "fixed.open": () => opens.shift(),
   };
   const run = containerOfProbes(Container, BASE, behaviour, { openTimeout: 60 });
   await run.container.add("fixed", run.createProbe("fixed")).open(null);
   await expect(run.container.reload(null, withDb(2))).rejects.toMatchObject({ code: "OPEN_TIMEOUT" });
-  await sleep(150);
+  endLateOpen();
+  await new Promise(setImmediate);
   expect(run.callsOf("close").filter((name) => name === "fixed")).toHaveLength(1);
 });
 

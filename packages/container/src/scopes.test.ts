@@ -82,8 +82,9 @@ test("a failed commit fails the scope, and a failed rollback is logged beside th
 
 test("a stop waits for the values in use before it closes what they need, and then gives no more", async () => {
   const { container, repository, journal } = await running();
-  const work = Scope.run("a", () => repository.getTx().then(() => sleep(30)));
-  await sleep(1);
+  let taken;
+  const work = Scope.run("a", () => (taken = repository.getTx()).then(() => sleep(30)));
+  await taken;
   await Promise.all([container.close(null), work]);
   expect(journal).toEqual(["commit tx1 of a", "pool closed"]);
   await expect(Scope.run(null, repository.getTx)).rejects.toMatchObject({ code: "PROVIDER_CLOSED" });

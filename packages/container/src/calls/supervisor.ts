@@ -168,7 +168,10 @@ export class Supervisor implements CallHost {
   async idle(member: Member): Promise<void> {
     while (member.isBusy) {
       await NEXT_TURN;
-      for (const call of this.waiting) if (call.member === member) await call.watch();
+      const call = [...this.waiting].find((one) => one.member === member);
+      if (call) await call.watch();
+      // A walk's call is among those waited for only from the next tick on, which a loop of promises would never reach.
+      else if (member.isBusy) await new Promise((resolve) => process.nextTick(resolve));
     }
   }
 

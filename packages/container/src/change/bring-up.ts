@@ -25,6 +25,8 @@ export class BringUp {
   readonly #host: BringUpHost;
   readonly #composition: Composition;
   readonly #newcomers: ReadonlySet<Member>;
+  /** A member that was put comes up by itself, unless it is a newcomer or one of them uses it. */
+  readonly #takenOver: Set<Member>;
   readonly #problems: Problem[] = [];
   #lastPass: { pass: Pass; version: number } | null = null;
 
@@ -33,6 +35,9 @@ export class BringUp {
     this.#host = host;
     this.#composition = composition;
     this.#newcomers = newcomers;
+    this.#takenOver = new Set(newcomers);
+    for (const member of this.#takenOver)
+      member.eachUse((used) => host.puts.isArriving(used) && this.#takenOver.add(used));
   }
 
   async run(): Promise<Problem[]> {
@@ -65,16 +70,19 @@ export class BringUp {
 
   #walk(pass: Pass): Promise<void> {
     const { supervisor, runner } = this.#host;
+    const step = (member: Member) => {
+      if (supervisor.interrupted || !this.#isDue(member)) return null;
+      if (this.#takenOver.has(member) && member.isBusy) return supervisor.idle(member);
+      return pass === "open" ? runner.open(member) : runner.ready(member);
+    };
+    const onFailure = (failure: Failure) => this.#onFailure(failure);
     this.#lastPass = { pass, version: this.#composition.version };
-    return forward(planOf(this.#composition).opening, supervisor.options.parallel, {
-      step: (member) => (supervisor.interrupted || !this.#isDue(member) ? null : runner[pass](member)),
-      onFailure: (failure) => this.#onFailure(failure),
-    });
+    return forward(planOf(this.#composition).opening, supervisor.options.parallel, { step, onFailure });
   }
 
   #isDue(member: Member): boolean {
     const { puts } = this.#host;
-    if (member.isPlanned || puts.isArriving(member)) return false;
+    if (member.isPlanned || (puts.isArriving(member) && !this.#takenOver.has(member))) return false;
     if (!this.#composition.isRemoved(member)) return true;
     // A removed member still opens for its dependents, which start again without it once its removal has its turn.
     return member.timesFound > 0 && !member.isUnlinked && !puts.hasFailed(member);

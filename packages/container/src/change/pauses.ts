@@ -23,18 +23,32 @@ export class Pauses {
 
   /** If one fails, all are paused again, so that an undo meets no work in progress. */
   async resume(): Promise<Problem[]> {
-    const supervisor = this.#supervisor;
     const resumed: Member[] = [];
     for (const member of this.#paused) {
-      if (!member.isOpen || !member.has("onResume") || supervisor.stopping) continue;
-      const failure = await supervisor.attempt(member, "resume");
+      if (!this.#canResume(member)) continue;
+      const failure = await this.#supervisor.attempt(member, "resume");
       if (failure) {
-        for (const other of resumed) await supervisor.attempt(other, "pause");
-        return [supervisor.problemOf(failure)];
+        for (const other of resumed) await this.#supervisor.attempt(other, "pause");
+        return [this.#supervisor.problemOf(failure)];
       }
       resumed.push(member);
     }
     this.#paused.clear();
     return [];
+  }
+
+  /** For a removal, which has no undo: one that fails to resume keeps no other paused. */
+  async resumeEach(): Promise<Problem[]> {
+    const problems: Problem[] = [];
+    for (const member of this.#paused) {
+      const failure = this.#canResume(member) && (await this.#supervisor.attempt(member, "resume"));
+      if (failure) problems.push(this.#supervisor.problemOf(failure));
+    }
+    this.#paused.clear();
+    return problems;
+  }
+
+  #canResume(member: Member): boolean {
+    return member.isOpen && member.has("onResume") && !this.#supervisor.stopping;
   }
 }

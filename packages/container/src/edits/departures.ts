@@ -101,7 +101,7 @@ export class Departures {
     if (!state.is("running")) return [];
     state.moveTo("removing");
     const problems = await runSteps(this.#carryOut(haveClosed));
-    problems.push(...(await turns.transition.pauses.resume()));
+    problems.push(...(await turns.transition.pauses.resumeEach()));
     if (state.is("removing")) state.moveTo("running");
     return problems;
   }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
-import { containerOfProbes, descriptorOf, failWith } from "test-support/probes";
+import { containerOfProbes, descriptorOf, failWith, until } from "test-support/probes";
 import * as mortise from "../index";
 
 const { Container, ContainerConfig, ContainerReferences, Descriptor, Factory, ManagedReferences, References } = mortise;
@@ -87,7 +87,7 @@ test("a close waits for a put that is under way", async () => {
   const run = managed({ "a.open": () => sleep(20) });
   await run.references.open(null);
   run.references.put("a", run.createProbe("a"));
-  await sleep(1);
+  await until(() => run.journal.includes("a.open"));
   await run.references.close(null);
   expect([run.callsOf("close"), run.references.isOpen()]).toEqual([["a"], false]);
 });
