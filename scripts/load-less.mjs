@@ -45,6 +45,8 @@ export function loadLess(packageName) {
       chunkFileNames: "[name].js",
       minifyInternalExports: false,
       hoistTransitiveImports: false,
+      // No package exports that name, and the guard for it would be a third of the container's entry file.
+      reexportProtoFromExternal: false,
     }),
     renderChunk(code, { name, imports }) {
       const libraries = ON_DEMAND[packageName] ?? [];

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { Descriptor, Places, References } from "../index";
+
+const LOCATORS = ["a", "b", ...["x", "y"].map((name) => new Descriptor("app", "part", "default", name, "1.0"))];
+const ASKED = [...LOCATORS, new Descriptor("app", "*", "*", "*", "*"), 1];
+const COMPONENTS = [1, 2, "a", { shared: true }];
+
+function ofAnotherClass(references) {
+  const names = ["put", "remove", "removeAll", "getAll", "getAllLocators"];
+  return Object.fromEntries(names.map((name) => [name, (...values) => references[name](...values)]));
+}
+
+const step = fc.record({
+  does: fc.constantFrom("put", "put", "putAgain", "putPlain", "remove", "removeAll", "removePlain", "replace"),
+  locator: fc.constantFrom(...LOCATORS),
+  component: fc.constantFrom(...COMPONENTS),
+  pick: fc.nat(),
+});
+
+test.each([
+  ["references", (references) => references],
+  ["a store of another class", ofAnotherClass],
+])("the places in %s keep their holders, as a plain list would", (_name, storeOf) => {
+  const matches = (place, asked) =>
+    place.holder.component === asked || place.locator === asked || (place.locator.equals?.(asked) ?? false);
+  const check = (steps) => {
+    const references = new References();
+    const unclaimed = [];
+    const places = new Places(storeOf(references), () => unclaimed.shift());
+    let [list, count] = [[], 0];
+    for (const { does, locator, component, pick } of steps) {
+      const picked = list[pick % list.length];
+      const holder = { component, id: count++ };
+      if (does === "put" || (does === "putAgain" && picked)) {
+        list.push({ locator, holder: does === "put" ? holder : picked.holder });
+        places.put(locator, list.at(-1).holder);
+      } else if (does === "putPlain") {
+        list.push({ locator, holder });
+        unclaimed.push(holder);
+        references.put(locator, component);
+        expect(places.justPut(component)).toBe(holder);
+      } else if (does === "removePlain") {
+        const newest = list.findLast((place) => matches(place, locator));
+        // A copy cannot tell which of two places has gone if they look the same.
+        const hasTwin = list.some((one) => one !== newest && one.locator === newest?.locator);
+        if (hasTwin && storeOf === ofAnotherClass) continue;
+        list = list.filter((place) => place !== newest);
+        references.remove(locator);
+      } else if (does === "remove" && picked) {
+        const newest = list.findLast((place) => place.locator === picked.locator && place.holder === picked.holder);
+        list = list.filter((place) => place !== newest);
+        places.remove(picked.locator, picked.holder);
+      } else if (does === "removeAll" && picked) {
+        list = list.filter((place) => place.holder !== picked.holder);
+        places.removeAll(picked.holder);
+      } else if (does === "replace" && picked) {
+        list = list.map((place) => (place.holder === picked.holder ? { ...place, holder } : place));
+        places.replace(picked.holder, holder);
+      }
+
+      expect(places.all()).toEqual(list.map((place) => place.holder));
+      expect(references.getAll()).toEqual(list.map((place) => place.holder.component));
+      if (picked) expect(places.has(picked.holder)).toBe(list.some((place) => place.holder === picked.holder));
+      for (const asked of ASKED) {
+        const found = list.filter((place) => matches(place, asked)).reverse();
+        expect([places.find(asked, "many"), places.newest(asked)]).toEqual([found, found[0]?.holder]);
+      }
+    }
+  };
+  fc.assert(fc.property(fc.array(step, { maxLength: 20, size: "max" }), check), { numRuns: 100 });
+});
