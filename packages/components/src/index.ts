@@ -63,4 +63,4 @@ export type {
 export { Parameters } from "./run/parameters";
 export { TrackedCall } from "./run/tracked-call";
 
-export { type IScoped, Scope, ScopeKey } from "./scope/scope";
+export { type IScoped, Scope, ScopeKey, type ScopeOptions } from "./scope/scope";

@@ -122,3 +122,82 @@ describe.each([
     expect(closed).toEqual(numbers.toReversed());
   });
 });
+
+describe("afterSuccess and fail", () => {
+  const journal = [];
+  const transaction = (close = () => {}) => ({
+    name: "transaction",
+    create: () => ({}),
+    close: async (_value, error) => (await close(), journal.push(error ? `rollback: ${error.message}` : "commit")),
+  });
+  const note = (text) => async () => (await new Promise(setImmediate), journal.push(text));
+  beforeEach(() => (journal.length = 0));
+
+  test("the functions run after the commit, in order and with the trace id, and the run waits for them", async () => {
+    const result = await Scope.run("trace", async (scope) => {
+      scope.afterSuccess(note("first"));
+      scope.afterSuccess(() => {
+        journal.push(`second in ${Scope.current().context}`);
+        Scope.current().afterSuccess(note("third"));
+      });
+      await scope.use(transaction());
+      return "result";
+    });
+    expect([result, journal]).toEqual(["result", ["commit", "first", "second in trace", "third"]]);
+  });
+
+  test.each([
+    ["the work throws", () => Promise.reject(new Error("no")), undefined],
+    ["the scope is told to fail", (scope) => scope.fail(new Error("no")), undefined],
+    ["a value fails to close", () => {}, () => Promise.reject(new Error("no"))],
+  ])("none runs if %s, not even one that is added later", async (_name, work, close) => {
+    let ended;
+    await Scope.run(null, async (scope) => {
+      (ended = scope).afterSuccess(note("sent"));
+      await scope.use(transaction(close));
+      return work(scope);
+    }).catch(() => {});
+    ended.afterSuccess(note("late"));
+    await note("end")();
+    expect(journal).toEqual(close ? ["end"] : ["rollback: no", "end"]);
+  });
+
+  test("one that fails is reported, and changes neither the result nor the next", async () => {
+    const work = (scope) => {
+      scope.afterSuccess(() => Promise.reject(new Error("no queue")));
+      scope.afterSuccess(note("next"));
+      return "result";
+    };
+    const result = await Scope.run(null, work, { report: (error) => journal.push(error.message) });
+    expect([result, journal]).toEqual(["result", ["no queue", "next"]]);
+  });
+
+  test("with nobody to report to, it is printed with the trace id", async () => {
+    const printing = jest.spyOn(console, "error").mockImplementation(() => {});
+    await Scope.run("trace", (scope) => scope.afterSuccess(() => Promise.reject(new Error("no queue"))));
+    expect(printing.mock.calls).toEqual([[expect.any(String), "trace", expect.stringContaining("no queue")]]);
+    printing.mockRestore();
+  });
+
+  test("one that is added after a success runs at once", async () => {
+    const scope = await Scope.run(null, (given) => given);
+    scope.afterSuccess(note("late"));
+    await scope.followUps;
+    expect(journal).toEqual(["late"]);
+  });
+
+  test("a scope that is told to fail keeps its result, and its first error", async () => {
+    const result = await Scope.run(null, async (scope) => {
+      await scope.use(transaction());
+      scope.fail(new Error("first"));
+      scope.fail(new Error("second"));
+      return "result";
+    });
+    expect([result, journal]).toEqual(["result", ["rollback: first"]]);
+  });
+
+  test("it is too late to fail after a commit", async () => {
+    const scope = await Scope.run(null, (given) => given);
+    expect(() => scope.fail(new Error("no"))).toThrow("cannot fail after it has ended");
+  });
+});

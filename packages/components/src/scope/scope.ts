@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { InvalidStateException, isThenable } from "@mortise/commons";
-import { Context, type ContextLike, type IContext } from "../context/context";
+import { describeError, InvalidStateException, isThenable } from "@mortise/commons";
+import { Context, type ContextLike, ContextResolver, type IContext } from "../context/context";
 
 declare const valueType: unique symbol;
 
@@ -23,6 +23,12 @@ export interface IScoped<T> {
   close(value: T, error: unknown): unknown;
 }
 
+/** What the owner of a {@link Scope} may give it. */
+export interface ScopeOptions {
+  /** Takes what an `afterSuccess` function fails with. By default that goes to stderr. */
+  report?: (error: unknown) => void;
+}
+
 const DONE = Promise.resolve();
 
 /** Made on first use: on Node 20, merely using one slows every promise of the process. */
@@ -43,15 +49,28 @@ export class Scope {
   #gaveUpOver: unknown = null;
   #ending: Promise<void> | null = null;
   #hasEnded = false;
+  #failure: unknown = null;
+  /** The `afterSuccess` functions that have yet to begin. */
+  #waiting: (() => unknown)[] | null = null;
+  #followUps: Promise<void> | null = null;
+  readonly #options: ScopeOptions | undefined;
 
   /** For work whose start and end are apart, as in a server's hooks. It must be ended. Otherwise use {@link Scope.run}. */
-  constructor(context?: ContextLike) {
+  constructor(context?: ContextLike, options?: ScopeOptions) {
+    this.#options = options;
     this.context = typeof context === "object" && context !== null ? context : Context.fromTraceId(context ?? null);
   }
 
-  /** Runs work in a new scope, which has ended when the promise settles. A scope inside another shares nothing with it. */
-  static async run<T>(context: ContextLike, work: (scope: Scope) => T | PromiseLike<T>): Promise<T> {
-    const scope = new Scope(context);
+  /**
+   * Runs work in a new scope. When the promise settles, the scope has ended and its `afterSuccess` functions have run.
+   * A scope inside another shares nothing with it.
+   */
+  static async run<T>(
+    context: ContextLike,
+    work: (scope: Scope) => T | PromiseLike<T>,
+    options?: ScopeOptions,
+  ): Promise<T> {
+    const scope = new Scope(context, options);
     let result: T;
     try {
       result = await scope.enter(() => work(scope));
@@ -61,6 +80,7 @@ export class Scope {
       throw error;
     }
     await scope.end(null);
+    if (scope.#followUps) await scope.#followUps;
     return result;
   }
 
@@ -82,6 +102,45 @@ export class Scope {
   /** Whether all its values have closed well. With nothing to await, that is so as soon as {@link Scope.end} returns. */
   get hasEnded(): boolean {
     return this.#hasEnded;
+  }
+
+  /** The error that its values close with: the first that was given to {@link Scope.fail} or {@link Scope.end}. Else null. */
+  get failure(): unknown {
+    return this.#failure;
+  }
+
+  /** Resolves when the `afterSuccess` functions that are running have ended, and never rejects. Null if none is running. */
+  get followUps(): Promise<void> | null {
+    return this.#followUps;
+  }
+
+  /**
+   * Runs a function once every value has closed with no error, as after a commit. If the scope fails, it never runs.
+   * Such functions run one after the other, in this scope, whose values they can no longer use. If one fails, that is
+   * logged, and changes nothing else.
+   *
+   * @example
+   * Scope.current()?.afterSuccess(() => queue.add("ship", { id }));
+   */
+  afterSuccess(work: () => unknown): void {
+    if (typeof work !== "function") throw new TypeError("The argument of afterSuccess must be a function");
+    (this.#waiting ??= []).push(work);
+    if (this.#hasEnded) this.#beginFollowUps();
+  }
+
+  /**
+   * Makes the values close with this error, as for a rollback, though nothing was thrown. The work goes on, and its result
+   * or answer stays as it is. It throws if the values have begun to close with no error, since it is then too late.
+   *
+   * @example
+   * Scope.current()?.fail(new Error("out of stock"));
+   */
+  fail(error: unknown): void {
+    if (this.#ending && this.#failure === null) {
+      const message = "a scope cannot fail after it has ended with no error; call fail before the work ends or answers";
+      throw new InvalidStateException(this.context, "SCOPE_ENDED", message).withCause(error);
+    }
+    this.#failure ??= error ?? new Error("the scope was told to fail");
   }
 
   get<T>(key: ScopeKey<T>): T | null {
@@ -112,13 +171,14 @@ export class Scope {
 
   /**
    * Closes its values, last first, each with the error of the work or with null. If one fails, the rest get that
-   * error, and so does the caller. Later calls give the same promise.
+   * error, and so does the caller. Later calls give the same promise. It does not wait for the {@link Scope.followUps}.
    */
   end(error: unknown = null): Promise<void> {
     if (this.#ending) return this.#ending;
     // Set before any `close` runs, so that none can ask for a new value.
     this.#ending = DONE;
-    return (this.#ending = this.#asked ? this.enter(() => this.#close(error)) : this.#closeRest(error, []));
+    const failure = (this.#failure ??= error);
+    return (this.#ending = this.#asked ? this.enter(() => this.#close(failure)) : this.#closeRest(failure, []));
   }
 
   #create<T>(scoped: IScoped<T>): Promise<T> {
@@ -177,6 +237,36 @@ export class Scope {
       this.#asked?.delete(scoped);
     }
     this.#hasEnded = failures.length === 0;
-    return this.#hasEnded ? DONE : Promise.reject(failures[0] as Error);
+    if (!this.#hasEnded) return Promise.reject(failures[0] as Error);
+    this.#beginFollowUps();
+    return DONE;
+  }
+
+  /** A turn later, so that the owner of the scope can first give its answer. */
+  #beginFollowUps(): void {
+    if (this.#waiting === null || this.#failure !== null) return;
+    this.#followUps ??= DONE.then(() => this.enter(() => this.#runFollowUps()));
+  }
+
+  async #runFollowUps(): Promise<void> {
+    // One of them may add another.
+    for (const work of this.#waiting ?? []) {
+      try {
+        await work();
+      } catch (error) {
+        this.#report(error);
+      }
+    }
+    this.#waiting = this.#followUps = null;
+  }
+
+  #report(error: unknown): void {
+    try {
+      if (this.#options?.report) return this.#options.report(error);
+    } catch {
+      // The logger is broken, which leaves stderr.
+    }
+    const traceId = ContextResolver.getTraceId(this.context) ?? "---";
+    console.error("[%s] An afterSuccess function failed: %s", traceId, describeError(error).report);
   }
 }
