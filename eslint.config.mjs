@@ -90,7 +90,11 @@ export default defineConfig(
     files: ["packages/*/src/**/*.ts"],
     ignores: ["**/*.test.ts"],
     plugins: { mortise: { rules: { "no-import-cycle": noImportCycle } } },
-    rules: { "mortise/no-import-cycle": "error" },
+    rules: {
+      "mortise/no-import-cycle": "error",
+      // A type that is written as import("…") would pass the rules for layers and floors unseen.
+      "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: true }],
+    },
   },
   Object.keys(layers).map(layerRule),
   floors.slice(0, -1).map(floorRule),

@@ -13,7 +13,7 @@ const asJob = (work) =>
   })();
 const asTimer = (work, timer = new FixedRateTimer(work, 10)) => ({
   open: () => timer.start(),
-  close: () => timer.close(),
+  close: (context) => timer.close(context),
 });
 
 /** The work runs once. With no close time-out, a wait for itself would never end. */
@@ -58,6 +58,17 @@ describe.each([
   test("can await the stop", async () => {
     const { journal } = await serviceOf(create, settings, ({ container }) => container.close());
     expect(journal).toEqual(["began", "closed", "ended"]);
+  });
+
+  test("is still waited for while it awaits the stop of another container", async () => {
+    const { container, journal } = await serviceOf(create, settings, async ({ container }) => {
+      const other = new Container().add("slow", { close: () => sleep(30) });
+      await other.open();
+      void container.close();
+      await other.close();
+    });
+    await container.close();
+    expect(journal).toEqual(["began", "ended", "closed"]);
   });
 
   test("is still waited for by a stop that it only sets off", async () => {

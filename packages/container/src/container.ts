@@ -221,7 +221,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
         const reloading = service.reload(context, this.#blueprint(entries));
         // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
         channel("mortise.reload").publish({ context, reloading });
-        const result = await TrackedCall.blockOn(reloading);
+        const result = await TrackedCall.blockOn(reloading, service.supervisor.service);
         this._config = entries;
         this.#adoptInfo();
         this.ownLog.info(context, "Reloaded: %s", describeResult(result));

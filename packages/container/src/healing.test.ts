@@ -389,6 +389,21 @@ describe("restarts are counted for each entry", () => {
     expect([restarts.length, container.isOpen()]).toEqual([6, true]);
   });
 
+  test("though its twin has been removed", async () => {
+    const contexts = [];
+    const twin = probe("db", { lifecycle: { on_failure: "restart", max_restarts: 2 } });
+    const { container, callsOf } = containerOfProbes(Container, [twin, twin], {
+      "db.open": (one) => void contexts.push(one),
+    });
+    await container.open();
+    await finished(container._references.remove(container._references.getOptional(descriptorOf("db")).at(-1)));
+    for (let count = 0; count < 3; count++) {
+      contexts.at(-1).fail(new Error("broke"));
+      await jest.advanceTimersByTimeAsync(10);
+    }
+    expect([callsOf("open").length, container.isOpen()]).toEqual([4, false]);
+  });
+
   test("through a reload that changes it", async () => {
     const { container, entries, breakOne } = workers(2, { on_failure: "restart", max_restarts: 1 });
     await container.open();
@@ -461,6 +476,23 @@ describe("what has been removed", () => {
     expect(service.stored()).toEqual(["mailer", "db"]);
   });
 
+  test("stays away if a component had put it, and that component goes on running", async () => {
+    const putMailer = (references) => void references.put(descriptorOf("mailer"), { name: "mailer" });
+    const service = await withMailer([probe("owner")], { "owner.setReferences": putMailer });
+    await finished(service.removeMailer());
+    await finished(service.breakDatabase());
+    expect([service.callsOf("open"), service.stored()]).toEqual([["db"], ["owner", "db"]]);
+  });
+
+  test("comes back, with a warning, if a restart cannot do without it", async () => {
+    const once = (references) => (references.getOneRequired("key"), setTimeout(() => references.remove("key")));
+    const service = await withMailer([], { "db.setReferences": once }, ({ container }) => container.add("key", {}));
+    await finished();
+    await finished(service.breakDatabase());
+    expect([service.container.isOpen(), service.callsOf("open")]).toEqual([true, ["db"]]);
+    expect(printed.err.at(-1)).toContain("The restart brings back what had been removed");
+  });
+
   test("while linking is there for the next linking to remove", async () => {
     const taken = [];
     const takeMailer = (references) => void taken.push(references.remove(descriptorOf("mailer"))?.name);
@@ -495,6 +527,12 @@ describe("a named open that ignores its signal, times out and then succeeds", ()
     const { container, pool } = slowPool(lifecycle, durations);
     await finished(rejectionOf(container.open()));
     expect(pool).toEqual({ holds: 0, closes });
+  });
+
+  test("leaves an instance open that a later start has opened", async () => {
+    const { container, pool } = slowPool(null, [5000, 10]);
+    await finished(rejectionOf(container.open()).then(() => container.open()));
+    expect([container.isOpen(), pool]).toEqual([true, { holds: 2, closes: 1 }]);
   });
 
   test("holds the rollback up for a second at most", async () => {

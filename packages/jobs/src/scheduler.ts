@@ -37,7 +37,9 @@ export class Scheduler {
     const reason = Object.assign(new Error("the job is being stopped"), { name: "AbortError" });
     this.#stopping.abort(reason);
     this.#currentRun?.abort(reason);
-    return this.#currentCall ? Promise.race([this.#ended, this.#currentCall.blocked()]) : this.#ended;
+    return this.#currentCall
+      ? Promise.race([this.#ended, this.#currentCall.blockedBy(this.#parts.service)])
+      : this.#ended;
   }
 
   async #follow(): Promise<void> {

@@ -5,7 +5,7 @@ import type { IServiceState } from "./context";
 const POLL_INTERVAL = 10;
 
 /**
- * Resolves as soon as the service is no longer in this phase, or the signal aborts. It never rejects.
+ * Resolves when the service is no longer in this phase, or the signal aborts. It never rejects.
  *
  * @example
  * onReady(context) {
@@ -17,7 +17,11 @@ export async function phaseEnded(
   phase: IServiceState["phase"],
   signal?: AbortSignal,
 ): Promise<void> {
-  while (service?.phase === phase && !signal?.aborted) await nextChange(service, signal);
+  while (service?.phase === phase && !signal?.aborted) {
+    await nextChange(service, signal);
+    // The code that awaits the start or the reload goes on first, since it may prepare what the waiting work needs.
+    await new Promise((resolve) => setImmediate(resolve));
+  }
 }
 
 function nextChange(service: IServiceState, signal?: AbortSignal): Promise<void> {

@@ -5,11 +5,6 @@ const LOCATORS = ["a", "b", ...["x", "y"].map((name) => new Descriptor("app", "p
 const ASKED = [...LOCATORS, new Descriptor("app", "*", "*", "*", "*"), 1];
 const COMPONENTS = [1, 2, "a", { shared: true }];
 
-function ofAnotherClass(references) {
-  const names = ["put", "remove", "removeAll", "getAll", "getAllLocators"];
-  return Object.fromEntries(names.map((name) => [name, (...values) => references[name](...values)]));
-}
-
 const step = fc.record({
   does: fc.constantFrom("put", "put", "putAgain", "putPlain", "remove", "removeAll", "removePlain", "replace"),
   locator: fc.constantFrom(...LOCATORS),
@@ -17,16 +12,13 @@ const step = fc.record({
   pick: fc.nat(),
 });
 
-test.each([
-  ["references", (references) => references],
-  ["a store of another class", ofAnotherClass],
-])("the places in %s keep their holders, as a plain list would", (_name, storeOf) => {
+test("the places in references keep their holders, as a plain list would", () => {
   const matches = (place, asked) =>
     place.holder.component === asked || place.locator === asked || (place.locator.equals?.(asked) ?? false);
   const check = (steps) => {
     const references = new References();
     const unclaimed = [];
-    const places = new Places(storeOf(references), () => unclaimed.shift());
+    const places = new Places(references, () => unclaimed.shift());
     let [list, count] = [[], 0];
     for (const { does, locator, component, pick } of steps) {
       const picked = list[pick % list.length];
@@ -38,12 +30,9 @@ test.each([
         list.push({ locator, holder });
         unclaimed.push(holder);
         references.put(locator, component);
-        expect(places.justPut(component)).toBe(holder);
+        expect(places.justPut(locator, component)).toBe(holder);
       } else if (does === "removePlain") {
         const newest = list.findLast((place) => matches(place, locator));
-        // A copy cannot tell which of two places has gone if they look the same.
-        const hasTwin = list.some((one) => one !== newest && one.locator === newest?.locator);
-        if (hasTwin && storeOf === ofAnotherClass) continue;
         list = list.filter((place) => place !== newest);
         references.remove(locator);
       } else if (does === "remove" && picked) {

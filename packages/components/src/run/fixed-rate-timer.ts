@@ -1,5 +1,5 @@
 import { describeError, Timers } from "@mortise/commons";
-import { Context } from "../context/context";
+import { Context, ContextResolver } from "../context/context";
 import type { IClosable, INotifiable } from "./lifecycle";
 import { Parameters } from "./parameters";
 import { TrackedCall } from "./tracked-call";
@@ -76,13 +76,17 @@ export class FixedRateTimer implements IClosable {
     this.#timer = null;
   }
 
-  /** Stops, and waits for the calls that are under way. It does not wait for one that awaits it, a reload or a stop. */
-  async close(_context?: unknown): Promise<void> {
+  /**
+   * Stops, and waits for the calls that are under way, except one that awaits this. Given the context of a lifecycle
+   * method, it does not wait for a call that awaits that service's reload or stop either.
+   */
+  async close(context?: unknown): Promise<void> {
     this.stop();
     if (this.#running.size === 0) return;
     const callers = await TrackedCall.awaitingCaller();
     if (callers.some((call) => this.#running.has(call))) return;
-    await Promise.all([...this.#running].map((call) => Promise.race([call.ended, call.blocked()])));
+    const service = context instanceof Context ? ContextResolver.getService(context) : null;
+    await Promise.all([...this.#running].map((call) => Promise.race([call.ended, call.blockedBy(service)])));
   }
 
   #wait(due: number, interval: number): void {

@@ -1,3 +1,5 @@
+import type { IServiceState } from "../context/context";
+
 let lastSerial = 0;
 
 /** The calls that have not ended, by the name of the function that awaits each. */
@@ -8,16 +10,16 @@ const running = new Map<string, TrackedCall>();
  * reload or the stop, each would wait for the other, so the owner stops waiting once the call is blocked.
  *
  * @example
- * onDrain() {
- *   return Promise.race([this.call.ended, this.call.blocked()]);
+ * onDrain(context) {
+ *   return Promise.race([this.call.ended, this.call.blockedBy(ContextResolver.getService(context))]);
  * }
  */
 export class TrackedCall {
   /** Settles as the work does. */
   readonly ended: Promise<void>;
-  /** How many reloads and stops the work is waiting for. */
-  #transitions = 0;
-  readonly #onBlocked: (() => void)[] = [];
+  /** The service of each reload or stop that the work is waiting for. */
+  readonly #blockers: IServiceState[] = [];
+  readonly #waiting: { service: IServiceState | null; resolve: () => void }[] = [];
 
   /** The work begins at once. */
   constructor(work: () => unknown) {
@@ -50,26 +52,27 @@ export class TrackedCall {
     return Array.isArray(names) ? names.flatMap((name: string) => running.get(name) ?? []) : [];
   }
 
-  /** A container returns each reload and stop through this. A tracked call that awaits the result is blocked until then. */
-  static blockOn<T>(transition: Promise<T>): Promise<T> {
-    return running.size === 0 ? transition : TrackedCall.#blockOn(transition);
+  /** A service returns each reload and stop through this. A tracked call that awaits the result is blocked until then. */
+  static blockOn<T>(transition: Promise<T>, service: IServiceState): Promise<T> {
+    return running.size === 0 ? transition : TrackedCall.#blockOn(transition, service);
   }
 
-  /** Resolves as soon as the work is waiting for a reload or a stop, and otherwise never. */
-  blocked(): Promise<void> {
-    return this.#transitions > 0 ? Promise.resolve() : new Promise((resolve) => this.#onBlocked.push(resolve));
+  /** Resolves as soon as the work is waiting for a reload or a stop of this service, and otherwise never. */
+  blockedBy(service: IServiceState | null): Promise<void> {
+    if (service !== null && this.#blockers.includes(service)) return Promise.resolve();
+    return new Promise((resolve) => this.#waiting.push({ service, resolve }));
   }
 
-  static async #blockOn<T>(transition: Promise<T>): Promise<T> {
+  static async #blockOn<T>(transition: Promise<T>, service: IServiceState): Promise<T> {
     const calls = await TrackedCall.awaitingCaller();
     for (const call of calls) {
-      call.#transitions++;
-      for (const resolve of call.#onBlocked.splice(0)) resolve();
+      call.#blockers.push(service);
+      for (const waiting of call.#waiting) if (waiting.service === service) waiting.resolve();
     }
     try {
       return await transition;
     } finally {
-      for (const call of calls) call.#transitions--;
+      for (const call of calls) call.#blockers.splice(call.#blockers.indexOf(service), 1);
     }
   }
 }

@@ -42,7 +42,8 @@ const OWN_FACTORIES = new Descriptor("pip-services", "factory", "container", "de
 
 const isInfo = ({ descriptor }: ComponentConfig) => /^(context|container)-info$/.test(descriptor?.getType() ?? "");
 
-const identityOf = (given: Instance) => (isObject(given.component) ? given.component : given);
+/** An object stands for itself. A number or a text is known by the `add` or `override` that gave it. */
+const identityOfGiven = (given: Instance) => (isObject(given.component) ? given.component : given);
 
 /** The member of an instance from code: the one that it has, or else a new one. */
 function memberGiven(
@@ -53,7 +54,7 @@ function memberGiven(
   calls: Instance["calls"],
 ): Member {
   const { component } = given;
-  const known = composition.memberOf(identityOf(given));
+  const known = composition.memberOf(identityOfGiven(given));
   if (known) return known;
   const member = new Member(component, locator, source);
   if (calls) member.methods = methodsFor(component, calls);
@@ -72,7 +73,7 @@ export function* fill(
   const standIns = new References(overrides.flatMap((override) => [override.locator, override]));
   const standInFor = (locator: unknown) => (overrides.length > 0 ? standIns.getOneOptional<Instance>(locator) : null);
   const seat = (locator: unknown, given: Instance, source: Source, calls = given.calls) => {
-    if (withdrawals.excludes(identityOf(given))) return;
+    if (withdrawals.excludes(identityOfGiven(given))) return;
     const member = memberGiven(composition, given, locator, source, calls);
     for (const one of locatorsFor(locator)) composition.seat(one, member);
   };
@@ -106,7 +107,7 @@ export function* fill(
   for (const override of overrides) {
     const { locator } = override;
     const standIn = standInFor(locator) ?? override;
-    const member = composition.memberOf(identityOf(standIn));
+    const member = composition.memberOf(identityOfGiven(standIn));
     if (!member || !composition.membersFound("many", locator).includes(member))
       seatStandIn(locator, standIn, isProvided(locator));
   }

@@ -51,6 +51,7 @@ export class Runner {
     if (member.state !== "linked" && member.state !== "closed" && !member.isUnlinked) return null;
     if (!member.has("open")) return skipTo("open", member);
     member.moveTo("opening");
+    this.overdue.noteOpening(member);
     if (!member.lifecycle?.retry_for) return this.#supervisor.call(member, "open", undefined, this.#endOnlyAttempt);
     return new Retrying(member, this.#supervisor, {
       phase: "open",

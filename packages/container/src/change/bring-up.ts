@@ -24,18 +24,18 @@ const isAbort = (error: unknown) => (error as Partial<Error>).name === "AbortErr
 export class BringUp {
   readonly #host: BringUpHost;
   readonly #composition: Composition;
-  readonly #newcomers: ReadonlySet<Member>;
-  /** A member that was put comes up by itself, unless it is a newcomer or one of them uses it. */
+  readonly #own: ReadonlySet<Member>;
+  /** A member that was put comes up by itself, unless it is among `own`, or one of those uses it. */
   readonly #takenOver: Set<Member>;
   readonly #problems: Problem[] = [];
   #lastPass: { pass: Pass; version: number } | null = null;
 
-  /** `newcomers` are the members that a reload or a restart brings. In a start, all members count as new. */
-  constructor(host: BringUpHost, composition: Composition, newcomers: ReadonlySet<Member> = new Set()) {
+  /** `own` are the members that a reload or a restart has created or linked. In a start, all members count as new. */
+  constructor(host: BringUpHost, composition: Composition, own: ReadonlySet<Member> = new Set()) {
     this.#host = host;
     this.#composition = composition;
-    this.#newcomers = newcomers;
-    this.#takenOver = new Set(newcomers);
+    this.#own = own;
+    this.#takenOver = new Set(own);
     for (const member of this.#takenOver)
       member.eachUse((used) => host.puts.isArriving(used) && this.#takenOver.add(used));
   }
@@ -100,7 +100,7 @@ export class BringUp {
   /** A new member that has called `context.fail`, and is not one to restart, refuses the transition that brings it. */
   #refusingBreakdowns(): Problem[] {
     const { supervisor } = this.#host;
-    const isNew = (member: Member) => supervisor.state.is("opening") || this.#newcomers.has(member);
+    const isNew = (member: Member) => supervisor.state.is("opening") || this.#own.has(member);
     return supervisor.announceBreakdowns(supervisor.breakdowns.take((member) => !restarts(member) && isNew(member)));
   }
 }

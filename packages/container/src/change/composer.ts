@@ -23,7 +23,7 @@ export class Composer implements Drafting {
   readonly reuse: Reuse;
   readonly entryMembers: EntryMembers;
   readonly own = new Set<Member>();
-  /** That of the last round. */
+  /** The draft that the last round made. */
   draft = new Composition();
 
   readonly #host: DraftHost;
@@ -47,7 +47,8 @@ export class Composer implements Drafting {
 
     for (const source of [restoring, running]) reuse.offer(source?.members ?? []);
     for (const member of this.entryMembers.leftBehind) reuse.markStale(member);
-    reuse.giveUpUsersOf(restoring?.providers ?? []);
+    // The rest is for an undo: a provider that has closed cannot come back, and nothing that the failed reload made stays.
+    reuse.replaceDependentsOfClosed(restoring?.providers ?? []);
     for (const member of undone?.own ?? []) reuse.markStale(member);
   }
 
@@ -97,7 +98,7 @@ export class Composer implements Drafting {
   }
 
   /** After an outdated round, finds the members of its own that cannot serve in the next. */
-  giveUpOutdated(): Member[] {
+  findOwnStale(): Member[] {
     const { reuse, own } = this;
     const { failed } = this.#outcome;
     for (const member of [...reuse.newlyStale]) for (const user of reuse.usersOf(member)) reuse.markStale(user);

@@ -11,7 +11,7 @@ import type { Replay } from "./replay";
 
 /**
  * Links a draft beside a running composition: a new member by its `setReferences`, and a running one by a replay. It
- * also carries over the late additions, which a fresh start would not have made by then.
+ * also carries the late additions over into the draft: those that were made after the linking, as in `open`.
  */
 export class DraftLinker {
   readonly #host: DraftHost;
@@ -87,7 +87,7 @@ export class DraftLinker {
   }
 
   #mayCarry({ step, owner, member }: Addition): boolean {
-    // Its owner puts it again, in a replay or in a new linking.
+    // What an owner put while linking needs no carrying: the replay of that owner, or its new linking, puts it again.
     if (step === "link" && owner) return false;
     if (this.#draft.has(member)) return true;
     // What the container created for an entry or a provider goes when it is stale, under whatever locator it was put.

@@ -18,7 +18,7 @@ interface Choice {
 }
 
 /** What a round gives {@link EntryMembers} to work with. */
-export interface Workbench {
+export interface RoundParts {
   readonly draft: Composition;
   readonly builder: EntryBuilder;
   /** To be told of each member that is created. */
@@ -60,12 +60,12 @@ export class EntryMembers {
   }
 
   /** Null if no component could be created. */
-  memberFor(entry: ComponentConfig, bench: Workbench): Steps<Member | null> {
-    const factory = bench.builder.factoryFor(entry);
+  memberFor(entry: ComponentConfig, round: RoundParts): Steps<Member | null> {
+    const factory = round.builder.factoryFor(entry);
     const choice = this.#choices.get(entry);
-    if (choice && this.#canStay(choice, factory)) return this.#keep(choice, entry, factory, bench.builder);
+    if (choice && this.#canStay(choice, factory)) return this.#keep(choice, entry, factory, round.builder);
     if (choice) this.#reuse.markStale(choice.member);
-    return this.#create(entry, factory, bench);
+    return this.#create(entry, factory, round);
   }
 
   #canStay({ member, isOnlyInstance }: Choice, factory: IFactory | null): boolean {
@@ -83,12 +83,12 @@ export class EntryMembers {
     return member;
   }
 
-  *#create(entry: ComponentConfig, factory: IFactory | null, bench: Workbench): Steps<Member | null> {
-    const { builder, draft } = bench;
+  *#create(entry: ComponentConfig, factory: IFactory | null, round: RoundParts): Steps<Member | null> {
+    const { builder, draft } = round;
     const made = yield* builder.create(entry, factory, "entry");
     if (made === null) return null;
     const known = made.provider ? undefined : draft.memberOf(made.component);
-    const member = known ?? bench.adopt(made);
+    const member = known ?? round.adopt(made);
     member.restartTimes ??= this.#predecessorOf(entry)?.restartTimes ?? null;
     this.#choices.set(entry, { member, isUnchecked: false, isOnlyInstance: known !== undefined });
     if (known) this.#reuse.markStale(known);

@@ -4,8 +4,7 @@ import { asksForSettings } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
 import { haveSameSettings } from "../config/same-settings";
 
-const identityOf = ({ descriptor, type }: ComponentConfig) =>
-  `${descriptor?.toString() ?? ""}\0${type?.toString() ?? ""}`;
+const namesOf = ({ descriptor, type }: ComponentConfig) => `${descriptor?.toString() ?? ""}\0${type?.toString() ?? ""}`;
 
 /** A text that two entries share if they have the same settings. */
 function settingsOf({ config }: ComponentConfig): string {
@@ -35,24 +34,27 @@ export function matchEntries(
 ): Map<ComponentConfig, Match> {
   const pairs = new Map<ComponentConfig, Match>();
   const unpaired = new Set(before);
+  // A restart has the very same entries, of which some may be twins.
+  for (const entry of after) if (unpaired.delete(entry)) pairs.set(entry, { before: entry, isChanged: false });
   if (unpaired.size === 0) return pairs;
   const olds = new Map<string, ComponentConfig[]>();
-  for (const old of [...unpaired].reverse()) addTo(olds, identityOf(old), old);
-  // Only entries that share their identity are filed by their settings, since to compare each pair would be quadratic.
+  for (const old of [...unpaired].reverse()) addTo(olds, namesOf(old), old);
+  // Only entries that share their descriptor and type are filed by their settings, since to compare each pair would be quadratic.
   const bySettings = new Map<string, ComponentConfig[]>();
-  olds.forEach((group, identity) => {
-    if (group.length > 1) for (const old of group) addTo(bySettings, identity + settingsOf(old), old);
+  olds.forEach((group, names) => {
+    if (group.length > 1) for (const old of group) addTo(bySettings, names + settingsOf(old), old);
   });
 
   for (const entry of after) {
-    const identity = identityOf(entry);
-    const group = olds.get(identity) ?? [];
-    const old = group.length > 1 ? bySettings.get(identity + settingsOf(entry))?.pop() : group[0];
+    if (pairs.has(entry)) continue;
+    const names = namesOf(entry);
+    const group = olds.get(names) ?? [];
+    const old = group.length > 1 ? bySettings.get(names + settingsOf(entry))?.pop() : group[0];
     if (old && haveSameSettings(old, entry) && unpaired.delete(old))
       pairs.set(entry, { before: old, isChanged: false });
   }
   for (const entry of after) {
-    const group = pairs.has(entry) ? [] : (olds.get(identityOf(entry)) ?? []);
+    const group = pairs.has(entry) ? [] : (olds.get(namesOf(entry)) ?? []);
     let old = group.pop();
     while (old && !unpaired.has(old)) old = group.pop();
     if (old) pairs.set(entry, { before: old, isChanged: true });

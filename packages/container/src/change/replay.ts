@@ -2,8 +2,9 @@ import type { Composition } from "../composition/composition";
 import { foundBy, type Member, type Note } from "../composition/member";
 import type { Reuse } from "./reuse";
 
-const isSeated = ({ source }: Member) => source !== "put" && source !== "demand";
-const isSettled = (note: Note) => note.kind !== "put" && note.kind !== "remove" && foundBy(note).every(isSeated);
+/** Whether `fill` gives it its place, so that it is in a draft before anything is linked. */
+const isListed = ({ source }: Member) => source !== "put" && source !== "demand";
+const findsOnlyListed = (note: Note) => note.kind !== "put" && note.kind !== "remove" && foundBy(note).every(isListed);
 
 /** Does again, in a draft, what members did with their references, without calling them. */
 export class Replay {
@@ -32,7 +33,7 @@ export class Replay {
 
   /** Whether a member has a look-up that the entries alone show to be different, before anything is linked. */
   differsAlready(member: Member): boolean {
-    return member.notes.some((note) => isSettled(note) && !this.#findsTheSame(note));
+    return member.notes.some((note) => findsOnlyListed(note) && !this.#findsTheSame(note));
   }
 
   /** A look-up that a member required, and that the draft can neither answer nor create anything for. */
@@ -54,6 +55,7 @@ export class Replay {
       return true;
     }
     if (note.kind === "put") {
+      if (first !== undefined && draft.withdrawals.excludes(first)) return true;
       if (first === undefined || !this.#reuse.knows(first)) return false;
       // What was put in `open` is carried over with the other late additions.
       if (note.step === "link") draft.noteAddition(note.locator, draft.seat(note.locator, first), member, "link");
@@ -71,8 +73,8 @@ export class Replay {
 
   /** Whether a required look-up would create this very member, if it did not exist. */
   wouldDemand(member: Member, locator: unknown): boolean {
-    const isListed = this.#matches("many", locator).some(this.#isEarly);
-    return !isListed && this.#reuse.canServe(member) && this.#draft.findFactory(locator) === member.factory;
+    const hasMatch = this.#matches("many", locator).some(this.#isEarly);
+    return !hasMatch && this.#reuse.canServe(member) && this.#draft.findFactory(locator) === member.factory;
   }
 
   /** A late member that was not found makes no difference, as it would make none to a fresh start. */

@@ -61,7 +61,7 @@ export class Reuse implements Existing {
   }
 
   /** A closed provided object is never used again, so an undo creates its users anew as well. */
-  giveUpUsersOf(providers: Iterable<Member>): void {
+  replaceDependentsOfClosed(providers: Iterable<Member>): void {
     const closed = new Set([...providers].filter(({ state }) => state === "released"));
     for (const member of closed) {
       this.#everStale.add(member);
@@ -70,7 +70,7 @@ export class Reuse implements Existing {
   }
 
   /** For a member that has broken. Even if it has closed already, another is created in its place. */
-  giveUp(member: Member): void {
+  markBroken(member: Member): void {
     this.markStale(member);
     this.#everStale.add(member);
   }

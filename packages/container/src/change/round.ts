@@ -9,15 +9,18 @@ import type { ComponentConfig } from "../config/component-config";
 import { byLine, type Problem } from "../problems/problem";
 import { DraftLinker } from "./draft-linker";
 import { type DraftHost, type Drafting, isKept } from "./drafting";
-import type { Workbench } from "./entry-members";
+import type { RoundParts } from "./entry-members";
 import { Replay } from "./replay";
+
+/** A round that ends early has no problems to give. The composer sees from `Reuse` that its draft is outdated. */
+const OUTDATED: readonly Problem[] = [];
 
 /**
  * One try at a draft. It takes the steps of a fresh start: fill the store, create the providers, link, review. Where a
  * running member may stay, it replays that member's notes instead of creating and linking one. If a replay shows that
  * a member is stale, the round ends early, since the draft is then built on something that must go.
  */
-export class Round implements Workbench {
+export class Round implements RoundParts {
   readonly draft: Composition;
   readonly builder: EntryBuilder;
   /** The member that failed to link. */
@@ -44,13 +47,13 @@ export class Round implements Workbench {
     yield* fill(draft, blueprint, builder, (entry) => this.#memberFor(entry));
     if (this.#hasFailed) return byLine(builder.problems);
     this.#markObviouslyStale();
-    if (reuse.hasNewlyStale) return [];
+    if (reuse.hasNewlyStale) return [...OUTDATED];
 
     const linker = new DraftLinker(this.#host, this.#drafting, draft, this.#replay);
     linker.carryOutsidePuts();
     const provisioner = new Provisioner(this.#host, draft, builder);
     yield* this.#findNeeds(provisioner);
-    if (reuse.hasNewlyStale) return [];
+    if (reuse.hasNewlyStale) return [...OUTDATED];
     if (draft.providers.size > 0) yield* provisioner.create(supervisor.options.parallel);
     if (this.#hasFailed) return byLine(builder.problems);
 

@@ -16,6 +16,9 @@ export interface TransitionHost extends DraftHost {
   readonly teardown: Teardown;
 }
 
+const lacksComponent = ({ code, message }: Problem) =>
+  code === "REF_ERROR" || code === "MISSING_ENTRY" || (code === "CANNOT_CREATE" && message.startsWith("no factory"));
+
 /** Moves a service from one composition to another, and back if that fails. Every start, reload and restart is one. */
 export class Transition {
   /** The running members that it has closed, and those that it has given new settings. */
@@ -26,7 +29,7 @@ export class Transition {
   readonly pauses: Pauses;
 
   readonly #host: TransitionHost;
-  /** That of the last {@link apply}, which an undo needs. */
+  /** The composer of the last {@link apply}. An undo needs it, to know what to bring back. */
   #composer: Composer | null = null;
   /** In a restart, the members that broke, and all that its failed attempts have closed or made. */
   readonly #givenUp = new Set<Member>();
@@ -53,7 +56,7 @@ export class Transition {
     const hasSwitched = compositions.inForce !== previous;
     const problems: Problem[] = [];
     supervisor.endInterruption();
-    // Once another composition is in force, going back to the old settings is one more difference.
+    // After a switch the members count as having the new entries, so the `apply` below gives them their old settings.
     for (const { member, before } of hasSwitched ? [] : this.updates.toReversed())
       problems.push(...(await this.#reconfigure(member, before)));
     const isIntact = !hasSwitched && this.closed.size === 0;
@@ -61,12 +64,18 @@ export class Transition {
   }
 
   /** Replaces members that have broken, and their dependents. After a failure it may be called again, and begins afresh. */
-  restart(blueprint: Blueprint, broken: readonly Member[]): Promise<Problem[]> {
+  async restart(blueprint: Blueprint, broken: readonly Member[]): Promise<Problem[]> {
     const { supervisor, compositions } = this.#host;
     for (const member of [...broken, ...this.closed, ...(this.#composer?.own ?? [])]) this.#givenUp.add(member);
     this.#composer = null;
     supervisor.endInterruption();
-    return this.apply(blueprint, compositions.inForce.withdrawals);
+    const { withdrawals } = compositions.inForce;
+    const problems = await this.apply(blueprint, withdrawals);
+    const lacking = problems.find(lacksComponent);
+    if (!lacking || supervisor.stopping || !withdrawals.revoke()) return problems;
+    // Otherwise the service would have to stop.
+    supervisor.report({ ...lacking, severity: "warning", hint: "The restart brings back what had been removed." });
+    return this.restart(blueprint, broken);
   }
 
   /** Whether the member is one that it takes away, or one that it brings in their place. */
@@ -89,7 +98,7 @@ export class Transition {
   /** Drafts the next composition, closes what is not in it, and swaps the two. */
   async #switchTo(composer: Composer, withdrawals: Withdrawals): Promise<Problem[]> {
     const { compositions } = this.#host;
-    for (const member of this.#givenUp) if (composer.running.has(member)) composer.reuse.giveUp(member);
+    for (const member of this.#givenUp) if (composer.running.has(member)) composer.reuse.markBroken(member);
 
     let problems: Problem[];
     do problems = await this.#takeRound(composer, withdrawals);
@@ -111,7 +120,7 @@ export class Transition {
     const problems = await composer.draftAgain(withdrawals);
     if (this.#host.supervisor.interrupted) return problems;
     if (!composer.isDraftOutdated) return problems.length > 0 ? problems : this.#makeWayFor(composer);
-    await this.#takeDown(composer.giveUpOutdated(), composer);
+    await this.#takeDown(composer.findOwnStale(), composer);
     return [];
   }
 

@@ -1,4 +1,5 @@
-import { describeLocator, type Places } from "@mortise/components";
+import { describeLocator } from "@mortise/components";
+import type { MemberPlaces } from "./foreign-places";
 import { addTo } from "./graphs";
 import type { Member } from "./member";
 
@@ -78,7 +79,7 @@ export class Additions {
    * Gives the store the order of a fresh start, which decides who wins a look-up: what was added while linking, then
    * what was added while opening, by the order of opening, and then the rest, oldest first.
    */
-  arrange(places: Places<Member>, openingOrder: () => readonly Member[]): void {
+  arrange(places: MemberPlaces, openingOrder: () => readonly Member[]): void {
     const all = this.all();
     if (all.every(({ step, member }) => step === "link" && !this.#late.has(member))) return;
     const positions = new Map(openingOrder().map((member, position) => [member, position]));

@@ -2,6 +2,7 @@ import { Descriptor, type IFactory, type IReferences, Places, References } from 
 import type { ComponentConfig } from "../config/component-config";
 import { type Addition, Additions } from "./additions";
 import { isFactory } from "./factories";
+import { ForeignPlaces, type MemberPlaces } from "./foreign-places";
 import { Instances } from "./instances";
 import { Member, type Note } from "./member";
 import { Withdrawals } from "./withdrawals";
@@ -56,7 +57,7 @@ export class Composition {
   }
 
   /** The same store, with the member of each place. */
-  get places(): Places<Member> {
+  get places(): MemberPlaces {
     return this.#places;
   }
 
@@ -106,16 +107,16 @@ export class Composition {
 
   /** The member of a component that has just been put through a chain of decorators. */
   memberPut(locator: unknown, component: unknown): Member {
-    return this.#places.justPut(component) ?? this.enroll(locator, component);
+    return this.#places.justPut(locator, component);
   }
 
   /** Has the member's component put by a chain of decorators, which carries no more than the value. */
-  putThrough(member: Member, put: () => void): void {
+  putThrough(locator: unknown, member: Member, put: () => void): void {
     const outer = this.#beingPut;
     this.#beingPut = member;
     try {
       put();
-      this.#places.justPut(member.component);
+      this.#places.justPut(locator, member.component);
     } finally {
       this.#beingPut = outer;
     }
@@ -260,7 +261,11 @@ export class Composition {
     if (this.#factories !== null && this.isFactory(component)) this.#factories = null;
   }
 
-  #placesIn(store: IReferences): Places<Member> {
-    return new Places(store, (locator, component) => this.enroll(locator, component));
+  #placesIn(store: IReferences): MemberPlaces {
+    const enroll = (locator: unknown, component: unknown) => this.enroll(locator, component);
+    // A subclass may have changed what any method does.
+    return store.constructor === References
+      ? new Places(store as References, enroll)
+      : new ForeignPlaces(store, enroll);
   }
 }

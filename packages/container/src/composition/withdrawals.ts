@@ -1,18 +1,21 @@
 import { identityOf } from "./instances";
 import type { Member } from "./member";
 
-/** What stands for a member in a blueprint: its entry, or the instance from code. */
-const listingOf = (member: Member) =>
-  member.source === "entry" ? member.entry : member.source === "code" ? identityOf(member) : null;
+/** What would bring a member back: its entry, the instance from code, or its owner's note of having put it. */
+function listingOf(member: Member): object | null {
+  if (member.source === "entry") return member.entry;
+  if (member.source === "code") return identityOf(member);
+  return member.source === "put" ? member : null;
+}
 
 /**
- * What a blueprint lists, and has since been removed from the running service. A restart applies that blueprint
+ * What has been removed from the running service. A restart applies its blueprint
  * again, and must not bring it back. A reload does bring it back, and so begins with no withdrawals.
  */
 export class Withdrawals {
   /** Their removal has yet to have its turn, so their dependents still hold them. */
   readonly #pending = new Set<object | null>();
-  readonly #done = new Set<object>();
+  #done: WeakSet<object> | null = null;
 
   begin(member: Member): void {
     const listing = listingOf(member);
@@ -26,15 +29,22 @@ export class Withdrawals {
 
   complete(member: Member): void {
     const listing = listingOf(member);
-    if (listing !== null && this.#pending.delete(listing)) this.#done.add(listing);
+    if (listing !== null && this.#pending.delete(listing)) (this.#done ??= new WeakSet()).add(listing);
   }
 
   isPending(member: Member): boolean {
     return this.#pending.size > 0 && this.#pending.has(listingOf(member));
   }
 
-  /** Whether a blueprint's entry or instance is to be left out. */
+  /** Whether an entry, an instance from code or a member that was put is to be left out. */
   excludes(listing: object): boolean {
-    return this.#done.size > 0 && this.#done.has(listing);
+    return this.#done?.has(listing) ?? false;
+  }
+
+  /** Lets all come back. False if nothing was left out. */
+  revoke(): boolean {
+    const hadAny = this.#done !== null;
+    this.#done = null;
+    return hadAny;
   }
 }

@@ -21,7 +21,7 @@ export type Step =
   | { is: "idle" };
 
 /** A member that was put, as far as its next step depends on it. */
-export interface Newcomer {
+export interface Arriving {
   readonly member: Member;
   readonly goal: Goal;
   readonly isPartOfTransition: boolean;
@@ -38,14 +38,14 @@ export interface StepHost {
 }
 
 /** It only decides, and from how things stand now, so anything may have happened since the last step. */
-export function nextStep(newcomer: Newcomer, host: StepHost): Step {
-  if (!hasWorkLeft(newcomer, host)) return { is: "done" };
-  const { member, isPartOfTransition } = newcomer;
+export function nextStep(subject: Arriving, host: StepHost): Step {
+  if (!hasWorkLeft(subject, host)) return { is: "done" };
+  const { member, isPartOfTransition } = subject;
   const call = mustLink(member, host) ? "link" : member.isOpen ? "ready" : "open";
 
   const { needs, failed } = call === "open" ? needsOf(member, host) : { needs: [], failed: null };
   if (failed) return { is: "fail", need: failed };
-  const arriving = needs.find((need) => newcomer.mayFollow(need));
+  const arriving = needs.find((need) => subject.mayFollow(need));
   if (arriving) return { is: "follow", need: arriving };
 
   const isUp = (need: Member) => (isPartOfTransition ? need.isOpen : need.state === "ready");
@@ -66,7 +66,7 @@ export function isClosing(member: Member, { compositions, turns }: StepHost): bo
   return compositions.inForce.isRemoved(member) || turns.transition.toClose.has(member);
 }
 
-function hasWorkLeft({ member, goal, isPartOfTransition }: Newcomer, host: StepHost): boolean {
+function hasWorkLeft({ member, goal, isPartOfTransition }: Arriving, host: StepHost): boolean {
   const { supervisor, compositions, turns } = host;
   if (!compositions.inForce.has(member) || supervisor.stopping) return false;
   // One that is closing was put again, and starts afresh afterwards.

@@ -4,7 +4,7 @@ import { andThen, type MaybePromise } from "../calls/steps";
 import type { Member } from "../composition/member";
 import { type Failure, linkProblem, missingLocator, quoted } from "../problems/failures";
 import { type Problem, problem, throwIfAny } from "../problems/problem";
-import { type Goal, isClosing, mustLink, type Newcomer, nextStep, type Step, type StepHost } from "./arrival-steps";
+import { type Goal, isClosing, mustLink, type Arriving, nextStep, type Step, type StepHost } from "./arrival-steps";
 import type { Departures } from "./departures";
 
 export interface ArrivalHost extends StepHost {
@@ -18,7 +18,7 @@ export interface ArrivalHost extends StepHost {
  * Brings up one member that was put into a service that is starting or running, by the steps that `nextStep` names. It
  * takes no turn in the queue, because the caller of `put` may be the very component that a transition is waiting for.
  */
-export class Arrival implements Newcomer {
+export class Arrival implements Arriving {
   /** Whether it belongs to the start or the reload that is under way, which then finishes it, and fails if it does. */
   readonly isPartOfTransition: boolean;
   /** It never rejects. */
@@ -94,7 +94,7 @@ export class Arrival implements Newcomer {
     }
 
     underWay.delete(this.member);
-    const problems = failure ? this.#giveUp(failure) : [];
+    const problems = failure ? this.#takeOut(failure) : [];
     // By the time that `put` rejects, the member that failed has been closed and unlinked.
     if (failure && !this.#parent && this.#mayWaitForRemovals(this.#informed)) await departures.nextClosing;
     this.#hasEnded = true;
@@ -147,7 +147,7 @@ export class Arrival implements Newcomer {
   }
 
   /** Takes the member out, and gives the problems for `put` to reject with. */
-  #giveUp(failure: Failure): Problem[] {
+  #takeOut(failure: Failure): Problem[] {
     const { supervisor, departures, compositions } = this.#host;
     const { member } = this;
     const wanted = missingLocator(failure);

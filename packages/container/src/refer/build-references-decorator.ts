@@ -78,7 +78,7 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
     }
     const { component } = composition.add(clarified, member);
     const place = (member.isOnDemand ? member.locator : clarified) as object;
-    composition.putThrough(member, () => void this.topReferences.put(place, component));
+    composition.putThrough(place, member, () => void this.topReferences.put(place, component));
     return component;
   }
 }

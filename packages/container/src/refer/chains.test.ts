@@ -152,3 +152,21 @@ test("a component's references pass on a subclass's extra arguments and classes"
   await references.open(null);
   expect(references.tags).toEqual([expect.any(references.Tag)]);
 });
+
+test("a store that removes only by locator loses what a removed component had put", async () => {
+  const stored = new Map();
+  const store = {
+    put: (locator, component) => void stored.set(locator, component),
+    remove: (locator, component = stored.get(locator) ?? null) => (stored.delete(locator), component),
+    getAll: () => [...stored.values()],
+    getAllLocators: () => [...stored.keys()],
+    getOneOptional: (locator) => stored.get(locator) ?? null,
+    getOptional: (locator) => (stored.has(locator) ? [stored.get(locator)] : []),
+  };
+  const linker = new LinkReferencesDecorator(store, null);
+  await linker.open(null);
+  await linker.put("owner", { setReferences: (references) => references.put("helper", {}) });
+  expect([...stored.keys()]).toEqual(["owner", "helper"]);
+  linker.remove("owner");
+  expect([...stored.keys()]).toEqual([]);
+});

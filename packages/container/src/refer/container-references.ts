@@ -45,7 +45,7 @@ export class ContainerReferences extends ManagedReferences {
     const { composition } = attribution;
     const member = composition.add(made.locator, composition.memberOf(made.component) ?? made);
     for (const locator of locatorsFor(made.locator)) {
-      composition.putThrough(member, () => {
+      composition.putThrough(locator, member, () => {
         if (composition.isLinked) return void this.put(locator as object, member.component);
         this._builder.put(locator as object, member.component);
         void edits.notePut(locator, member.component);

@@ -6,7 +6,7 @@ const printed = captureConsole();
 // With no timer able to fire, nothing here can be polling.
 beforeEach(() => jest.useFakeTimers({ doNotFake: ["nextTick", "setImmediate"] }));
 afterEach(() => jest.useRealTimers());
-const nextTurn = () => new Promise(setImmediate);
+const nextTurn = () => new Promise(setImmediate).then(() => new Promise(setImmediate));
 
 function watching(watch) {
   const behaviour = { "watcher.setReferences": (references) => void watch(Referencer.getService(references)) };
@@ -35,11 +35,12 @@ test("a listener may close the container, may throw, and hears nothing once it h
 });
 
 describe("phaseEnded", () => {
-  test("resolves as the start ends, and not before", async () => {
+  test("resolves once the start has ended, and its caller has gone on", async () => {
     const seen = [];
     await watching((service) => phaseEnded(service, "starting").then(() => seen.push(service.phase))).open();
+    seen.push("opened");
     await nextTurn();
-    expect(seen).toEqual(["ready"]);
+    expect(seen).toEqual(["opened", "ready"]);
   });
 
   test("resolves when its signal aborts", async () => {

@@ -166,7 +166,7 @@ export class Service {
 
   /** Cancels what is under way, and then runs `down`. Concurrent calls share one stop. */
   stop(context: ContextLike, down: Work): Promise<void> {
-    return TrackedCall.blockOn(this.#stopping ?? this.#beginStop(context, down));
+    return TrackedCall.blockOn(this.#stopping ?? this.#beginStop(context, down), this.supervisor.service);
   }
 
   #beginStop(context: ContextLike, down: Work): Promise<void> {
