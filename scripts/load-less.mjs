@@ -10,7 +10,7 @@ const ON_DEMAND = {
   commons: ["node:module"],
   components: ["node:async_hooks"],
   container: ["@handlebars/parser", "js-yaml", "node:diagnostics_channel"],
-  http: ["@fastify/cors"],
+  http: ["@fastify/cors", "light-my-request"],
   redis: ["ioredis"],
 };
 

@@ -50,10 +50,14 @@ export class Application {
     return this.fastify.findRoute({ method, url }) !== null;
   }
 
-  /** Tells Fastify that the socket listens, which runs the `onListen` hooks. */
-  async start(real: Server, unanswered: () => Iterable<Exchange>): Promise<void> {
-    const { address: host, port } = real.address() as AddressInfo;
+  /** `unanswered` gives the open requests of the whole endpoint, of which it waits for its own. */
+  follow(unanswered: () => Iterable<Exchange>): void {
     this.#unanswered = unanswered;
+  }
+
+  /** Tells Fastify that the socket listens, which runs the `onListen` hooks. */
+  async start(real: Server): Promise<void> {
+    const { address: host, port } = real.address() as AddressInfo;
     this.server.standInFor(real);
     await this.fastify.listen({ host, port });
   }

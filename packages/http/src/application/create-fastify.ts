@@ -2,7 +2,7 @@ import type { ServiceObservers } from "@mortise/observability";
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { EndpointSettings } from "../settings/endpoint-settings";
 import type { AccessLog } from "../requests/access-log";
-import { replyToClientError, replyToError } from "../requests/error-replies";
+import { replyToClientError, replyToError, writeError } from "../requests/error-replies";
 import type { PrintablePaths } from "../requests/printable-paths";
 import type { Reporting } from "../requests/reporting";
 import { addRequestContext } from "../requests/request-context";
@@ -70,7 +70,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   }
 
   const app = Fastify({
-    ...(hasOwnLogger ? {} : { logController: new QuietLogController(onArrival) }),
+    ...(hasOwnLogger ? {} : { logController: new QuietLogController(onArrival, setup.paths) }),
     clientErrorHandler: replyToClientError,
     frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
       accessLog?.log(request, reply);
@@ -94,7 +94,8 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   if (hasOwnLogger || "logController" in options)
     app.addHook("onRequest", (request, reply, next) => (onArrival(request, reply), next()));
   addRequestContext(app);
-  app.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
+  // The last resort, for an error in sending an error. Fastify's own would show the client its message.
+  app.setErrorHandler((error, _request, reply) => writeError(error, reply, reporting));
   setup.paths.follow(app);
   accessLog?.follow(app);
   if (corsOrigins.length > 0) addCors(app, corsOrigins, corsHeaders);

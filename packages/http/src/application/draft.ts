@@ -1,22 +1,14 @@
-import type { FastifyInstance, FastifyPluginAsync } from "fastify";
+import type { FastifyInstance, FastifyPluginAsync, RouteHandlerMethod } from "fastify";
 import { answerOf } from "../requests/error-answer";
-import { sendError } from "../requests/error-replies";
-import { countSteps } from "../work/counted-steps";
-import { addScopes } from "../work/request-scopes";
+import { replyToError, sendError } from "../requests/error-replies";
+import { addScopes } from "../scopes/add-scopes";
+import { countSteps, onNotFoundHandler } from "../work/fastify-steps";
 import { Application } from "./application";
 import type { Setup } from "./create-fastify";
 import type { IRouteSource } from "./route-source";
 
-function answerUnknownRoutes(shared: FastifyInstance): void {
-  try {
-    shared.setNotFoundHandler((_request, reply) =>
-      sendError(reply, answerOf(404, "NO_ROUTE", "There is no such route")),
-    );
-  } catch (error) {
-    // Fastify has no other way to ask whether a plugin or a controller has set its own.
-    if (!(error as Error).message.startsWith("Not found handler already set")) throw error;
-  }
-}
+const answerUnknownRoute: RouteHandlerMethod = (_request, reply) =>
+  sendError(reply, answerOf(404, "NO_ROUTE", "There is no such route"));
 
 /** An application that is taking its sources one by one, so that each can register within its own `open`. */
 export class Draft {
@@ -24,25 +16,32 @@ export class Draft {
   /** The source whose `register` is running. */
   registering: IRouteSource | null = null;
 
-  /** The instance that plugins get. It lies just beneath Fastify's root, so that they can set an error handler. */
+  /** The instance that plugins get. It lies beneath the endpoint's own, so that they can set an error handler. */
   readonly #shared: Promise<FastifyInstance[]>;
   readonly #ready: Promise<unknown>;
   #steps: Promise<void> = Promise.resolve();
   #endLoading = () => {};
+  #hasNotFoundHandler = false;
 
   /** `prepare` adds the endpoint's own hooks, which run before any of a source's. */
   constructor(setup: Setup, prepare: (root: FastifyInstance) => void) {
     const { fastify, work, owners } = (this.application = new Application(setup));
     const loaded = new Promise<void>((resolve) => (this.#endLoading = resolve));
     prepare(fastify);
-    const inScope = setup.settings.scope ? addScopes(fastify, work) : null;
+    const { reporting, settings } = setup;
+    if (settings.scope) addScopes(fastify, { work, reporting, rollbackFrom: settings.rollbackFrom });
+    // An error handler that fails passes its error to that of the instance above, and each instance can have only one.
     this.#shared = new Promise((resolve) => {
-      void fastify.register(async (shared) => {
-        shared.addHook("onRoute", (route) => void (this.registering && owners.note(route, this.registering)));
-        countSteps(shared, work, inScope);
-        // In an array, since a Fastify instance has a `then`.
-        resolve([shared]);
-        await loaded;
+      void fastify.register(async (endpoint) => {
+        endpoint.addHook("onRoute", (route) => void (this.registering && owners.note(route, this.registering)));
+        countSteps(endpoint, work);
+        onNotFoundHandler(endpoint, () => (this.#hasNotFoundHandler = true));
+        endpoint.setErrorHandler((error, _request, reply) => replyToError(error, reply, reporting));
+        void endpoint.register(async (shared) => {
+          // In an array, since a Fastify instance has a `then`.
+          resolve([shared]);
+          await loaded;
+        });
       });
     });
     this.#ready = Promise.resolve(fastify.ready());
@@ -61,7 +60,8 @@ export class Draft {
   /** Compiles the schemas, and runs the `onReady` hooks. */
   async complete(): Promise<Application> {
     await this.#steps;
-    (await this.#shared).forEach(answerUnknownRoutes);
+    const [shared] = await this.#shared;
+    if (!this.#hasNotFoundHandler) shared?.setNotFoundHandler(answerUnknownRoute);
     this.#endLoading();
     await this.#ready;
     return this.application;

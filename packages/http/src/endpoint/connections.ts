@@ -4,6 +4,7 @@ import { Server as NetServer, type Socket } from "node:net";
 import { Timers } from "@mortise/commons";
 import { Server as TlsServer } from "node:tls";
 import type { Exchange } from "../work/exchange";
+import { Guests } from "./guests";
 import { Pipeline } from "./pipeline";
 
 const POLL_INTERVAL = 10;
@@ -14,6 +15,7 @@ const SLOW_CLIENT_GRACE = 2000;
 
 /** A server's connections, and the way to end them without cutting off a request. */
 export class Connections {
+  readonly guests = new Guests();
   readonly #server: Server;
   readonly #pipelines = new Map<Socket, Pipeline>();
   /** Under TLS, these include the connections whose handshake is not over. */
@@ -26,13 +28,18 @@ export class Connections {
       this.#transports.add(socket.once("close", () => this.#transports.delete(socket)));
     });
     server.on(server instanceof TlsServer ? "secureConnection" : "connection", (socket: Socket) => {
-      this.#pipelines.set(socket, new Pipeline());
-      socket.once("close", () => this.#pipelines.delete(socket));
+      const pipeline = new Pipeline(socket);
+      this.#pipelines.set(socket, pipeline);
+      socket.once("close", () => {
+        this.#pipelines.delete(socket);
+        // Node tells only the response that has the socket, and not those that are queued behind it.
+        for (const { scope } of pipeline.unanswered()) scope?.onResponseOver();
+      });
     });
   }
 
   get isEmpty(): boolean {
-    return this.#transports.size === 0;
+    return this.#transports.size === 0 && this.guests.isEmpty;
   }
 
   note(exchange: Exchange): void {
@@ -42,7 +49,7 @@ export class Connections {
 
   /** The requests that have not had their whole answer, and whose client is still there. */
   unanswered(): Exchange[] {
-    return [...this.#pipelines.values()].flatMap((pipeline) => pipeline.unanswered());
+    return [...[...this.#pipelines.values()].flatMap((pipeline) => pipeline.unanswered()), ...this.guests.unanswered];
   }
 
   /** From now on each answer says `Connection: close`, so that a busy client leaves by itself, at a safe moment. */
@@ -70,11 +77,7 @@ export class Connections {
   async drain(signal: AbortSignal | undefined): Promise<void> {
     // Before a cluster's worker there is no load balancer that retries a request which meets a closing connection.
     const idleGrace = cluster.isWorker ? SLOW_CLIENT_GRACE : IDLE_GRACE;
-    for (
-      const started = performance.now();
-      this.#transports.size > 0 && !signal?.aborted;
-      await Timers.sleep(POLL_INTERVAL)
-    ) {
+    for (const started = performance.now(); !this.isEmpty && !signal?.aborted; await Timers.sleep(POLL_INTERVAL)) {
       const elapsed = performance.now() - started;
       if (elapsed >= idleGrace) this.#closeIdle(elapsed >= SLOW_CLIENT_GRACE);
     }
@@ -83,6 +86,7 @@ export class Connections {
 
   destroy(): void {
     for (const socket of this.#transports) socket.destroy();
+    this.guests.destroy();
     // This also stops the server's timer.
     this.#server.close();
   }
@@ -94,6 +98,6 @@ export class Connections {
     for (const [socket, pipeline] of this.#pipelines) {
       if (pipeline.unanswered().length === 0 && (evenIfSending || socket.bytesRead === 0)) socket.destroy();
     }
-    if (evenIfSending && this.#pipelines.size === 0) this.destroy();
+    if (evenIfSending && this.#pipelines.size === 0) for (const socket of this.#transports) socket.destroy();
   }
 }

@@ -1,4 +1,5 @@
 import cluster from "node:cluster";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Server as HttpsServer } from "node:https";
 import { ConfigParams, type ConfigSchema, type IConfigurable, Timers, type Untyped } from "@mortise/commons";
 import {
@@ -14,12 +15,16 @@ import {
 } from "@mortise/components";
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
 import { CompositeLogger, ServiceObservers } from "@mortise/observability";
+import type { InjectOptions, LightMyRequestResponse } from "fastify";
+import { inject } from "light-my-request";
 import type { Setup } from "../application/create-fastify";
 import type { IRouteSource } from "../application/route-source";
 import { RouteSources } from "../application/route-sources";
 import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../settings/server-options";
 import { reportingTo } from "./endpoint-log";
 import { AccessLog } from "../requests/access-log";
+import { writeRefusal } from "../requests/error-replies";
+import { NOT_READY } from "../requests/refusals";
 import { PrintablePaths } from "../requests/printable-paths";
 import { endpointSchema, readEndpointSettings } from "../settings/endpoint-settings";
 import { HandOver } from "./hand-over";
@@ -41,7 +46,7 @@ type State = "closed" | "starting" | "serving" | "paused" | "draining";
  * Config: `connection.protocol` (http), `.host` (0.0.0.0), `.port` (3000) or `.uri`; `credential.ssl_key_file`,
  * `.ssl_crt_file`, `.ssl_ca_file`; `cors_origins`, `cors_headers`; and under `options`: `request_max_size` (1mb),
  * `max_param_length` (100), `request_timeout` (300000), `keep_alive_timeout` (72000), `trust_proxy`, `access_log`,
- * `scope`, `maintenance_enabled`, `drain_delay` (0).
+ * `scope`, `rollback_from`, `listen` (true), `maintenance_enabled`, `drain_delay` (0).
  */
 export class HttpEndpoint
   implements IConfigurable, IReferenceable, IUnreferenceable, IOpenable, IReadyAware, IPausable
@@ -70,7 +75,7 @@ export class HttpEndpoint
     this.#credentialResolver.configure(config);
     const keys = config.getKeys().filter((key) => SOCKET_KEY.test(key));
     const { http, https } = this.#options;
-    this.#handOver.identity = [keys.sort().map((key) => [key, config.get(key)]), http, https];
+    this.#handOver.identity = [keys.sort().map((key) => [key, config.get(key)]), http, https, this.#settings.listens];
   }
 
   setReferences(references: IReferences): void {
@@ -91,6 +96,29 @@ export class HttpEndpoint
   /** The address that is bound, with the real port if 0 was asked for. Null unless it listens. */
   getAddress(): HttpAddress | null {
     return this.isOpen() ? (this.#running?.listener.address ?? null) : null;
+  }
+
+  /**
+   * Takes a request from another server, as a listener for Node's `request` event does. The request passes the same
+   * gate, scopes and plugins as one from the endpoint's socket. While the endpoint is closed, it answers 503.
+   *
+   * @example
+   * export const lambda = serverless(endpoint.handler);
+   */
+  readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
+    const listener = this.#running?.listener;
+    if (listener?.isAccepting) listener.admit(request, response);
+    else writeRefusal(request, response, NOT_READY);
+  };
+
+  /**
+   * Sends a request to {@link HttpEndpoint.handler} with no socket, and gives its answer, as Fastify's `inject` does.
+   *
+   * @example
+   * const response = await endpoint.inject({ method: "POST", url: "/orders", payload: { item: "tea" } });
+   */
+  async inject(options: InjectOptions | string): Promise<LightMyRequestResponse> {
+    return inject(this.handler, options);
   }
 
   /** Whether a load balancer should send it work. */
@@ -185,8 +213,8 @@ export class HttpEndpoint
       return this.#shut();
     }
     // A request that has outlasted the drain is cut, as it would be without a successor.
-    for (const { admittedTo, awaitedReloads, request } of listener.connections.unanswered())
-      if (admittedTo === listener.work?.work && awaitedReloads === 0) request.socket.destroy();
+    for (const exchange of listener.connections.unanswered())
+      if (exchange.admittedTo === listener.work?.work && exchange.awaitedReloads === 0) exchange.cut();
     listener.gate.moveTo("holding");
     this.#state = "closed";
     this.#handOver.offer(listener, service);
@@ -216,7 +244,7 @@ export class HttpEndpoint
   }
 
   async #listen(context: ContextLike, listener: Listener): Promise<void> {
-    if (listener.address) return;
+    if (listener.address || !this.#settings.listens) return;
     const line = `Listening on ${(await listener.listen()).url}`;
     // A look-up of the loggers here would make a reload that changes them replace the endpoint.
     if (this.#service?.log) this.#service.log(context, line);
@@ -231,7 +259,7 @@ export class HttpEndpoint
     await this.#rebuild(context, "all");
     if (this.#state !== "starting") return;
     this.#state = "serving";
-    if (listener.address) return listener.gate.moveTo("serving");
+    if (listener.address || !this.#settings.listens) return listener.gate.moveTo("serving");
     // No load balancer retries for a cluster's worker, so its first requests wait until the other components are ready.
     await this.#listen(context, listener);
     void listener.gate.serveOnceStarted();

@@ -1,11 +1,11 @@
-import type { Server } from "node:http";
-import type { IServiceState } from "@mortise/components";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { type IServiceState, Scope } from "@mortise/components";
 import type { Application } from "../application/application";
 import { answerOf } from "../requests/error-answer";
 import { closeWithError } from "../requests/error-replies";
 import { NOT_READY, type Refusal } from "../requests/refusals";
 import { RequestWatch } from "../requests/request-watch";
-import type { Exchange } from "../work/exchange";
+import { Exchange } from "../work/exchange";
 import { excuseReloadCallers } from "../work/reload-callers";
 import { Connections } from "./connections";
 import { EventRelay } from "./event-relay";
@@ -23,6 +23,7 @@ export class Listener {
   readonly #relay: EventRelay;
   readonly #stopExcusing = excuseReloadCallers();
   readonly #closing = new AbortController();
+  #isAccepting = true;
   #probes: Application;
   #work: Application | null = null;
   /** The applications that have been replaced, and still have requests in flight. */
@@ -46,6 +47,7 @@ export class Listener {
       this.#route(exchange);
     });
     this.#relay.follow(probes.server);
+    probes.follow(() => this.connections.unanswered());
   }
 
   get probes(): Application {
@@ -62,6 +64,19 @@ export class Listener {
     this.server.on("error", (error) => this.#probes.fastify.log.error(error, "Accepting a connection failed"));
     for (const application of [this.#probes, this.#work]) await this.#start(application);
     return this.address;
+  }
+
+  /** Takes a request that has come over no connection of its own. */
+  admit(request: IncomingMessage, response: ServerResponse): void {
+    const exchange = new Exchange("request", request, response, null);
+    this.connections.guests.add(exchange, response);
+    // The caller may be a test or a handler with a scope of its own.
+    Scope.outside(() => this.#route(exchange));
+  }
+
+  /** False from the moment in a stop at which a socket would refuse new connections. */
+  get isAccepting(): boolean {
+    return this.#isAccepting;
   }
 
   /** Gives the requests from now on to these applications. Those that they replace finish theirs in the background. */
@@ -95,6 +110,7 @@ export class Listener {
   /** Stops accepting, and finishes what it has accepted. If the signal aborts, that is cut. */
   async drain(signal: AbortSignal | undefined): Promise<void> {
     await this.connections.stopAccepting();
+    this.#isAccepting = false;
     const isLast = () => this.connections.isEmpty;
     const finishing = this.#applications().map((application) => application.finish(signal, isLast));
     await Promise.all([this.connections.drain(signal), ...finishing]);
@@ -104,6 +120,7 @@ export class Listener {
   async close(): Promise<void> {
     this.#stopExcusing();
     this.#closing.abort();
+    this.#isAccepting = false;
     this.connections.destroy();
     this.gate.moveTo("refusing");
     await Promise.all(this.#applications().map((application) => application.close()));
@@ -114,7 +131,8 @@ export class Listener {
   }
 
   async #start(application: Application | null): Promise<void> {
-    if (this.server.listening) await application?.start(this.server, () => this.connections.unanswered());
+    application?.follow(() => this.connections.unanswered());
+    if (this.server.listening) await application?.start(this.server);
   }
 
   #retire(application: Application, role: "probes" | "work"): void {

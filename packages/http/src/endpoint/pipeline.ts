@@ -3,11 +3,21 @@ import type { Exchange } from "../work/exchange";
 /** Node destroys a response once it has been sent. An upgrade has none, and lasts as long as its connection. */
 const isAnswered = ({ response }: Exchange) => response !== null && response.destroyed;
 
+const bySocket = new WeakMap<object, Pipeline>();
+
 /** The requests of one connection, which are answered in the order that they came. */
 export class Pipeline {
   last: Exchange | null = null;
   /** The head of a linked list. It holds more than the last only if the client did not wait for its answers. */
   #first: Exchange | null = null;
+
+  constructor(socket: object) {
+    bySocket.set(socket, this);
+  }
+
+  static of(socket: object): Pipeline | undefined {
+    return bySocket.get(socket);
+  }
 
   add(exchange: Exchange): void {
     if (this.last) this.last.next = exchange;

@@ -3,6 +3,7 @@ import { format, types } from "node:util";
 import { Secrets } from "@mortise/commons";
 import { LogLevel } from "@mortise/observability";
 import { type FastifyBaseLogger, type FastifyReply, type FastifyRequest, LogController } from "fastify";
+import type { PrintablePaths } from "./printable-paths";
 import { asOneLine, pathOfTarget, redactedError, type Reporting } from "./reporting";
 import { contextOf } from "./request-context";
 
@@ -126,9 +127,11 @@ export class RequestLogger implements FastifyBaseLogger {
 /** Leaves out Fastify's routine lines, which print whole URLs, and which the endpoint has its own for. */
 export class QuietLogController extends LogController {
   readonly #onArrival: (request: FastifyRequest, reply: FastifyReply) => void;
+  readonly #paths: PrintablePaths;
 
-  constructor(onArrival: (request: FastifyRequest, reply: FastifyReply) => void) {
+  constructor(onArrival: (request: FastifyRequest, reply: FastifyReply) => void, paths: PrintablePaths) {
     super();
+    this.#paths = paths;
     this.#onArrival = onArrival;
   }
 
@@ -144,6 +147,19 @@ export class QuietLogController extends LogController {
   override streamError(error: NodeJS.ErrnoException, request: FastifyRequest): void {
     if (error.code !== "ERR_STREAM_PREMATURE_CLOSE")
       request.log.warn(error, "A stream failed after its headers were sent");
+  }
+
+  override replyAlreadySent(_error: Error, request: FastifyRequest): void {
+    const path = this.#paths.of(request.url, request.routeOptions.url ?? null);
+    request.log.warn(
+      'Reply was already sent for %s %s. It timed out, or "return reply" is missing',
+      request.method,
+      path,
+    );
+  }
+
+  override headersAlreadySent(error: Error, request: FastifyRequest): void {
+    this.replyAlreadySent(error, request);
   }
 
   override routeNotFound(): void {}

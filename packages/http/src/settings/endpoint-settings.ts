@@ -26,6 +26,14 @@ const timeout: SettingRule<number> = {
   },
 };
 
+const errorStatus: SettingRule<number> = {
+  expected: "a status from 300 to 599, such as 400",
+  parse(text) {
+    const status = SettingRules.count.parse(text);
+    return status !== null && status >= 300 && status <= 599 ? status : null;
+  },
+};
+
 export const badSetting = (key: string, reason: string) =>
   new ConfigException(null, "BAD_SETTING", `${key}: ${reason}`).withDetails("key", key);
 
@@ -49,6 +57,8 @@ export const endpointSchema = SettingRules.schema({
   "options.keep_alive_timeout": timeout,
   "options.access_log": SettingRules.flag,
   "options.scope": SettingRules.flag,
+  "options.rollback_from": errorStatus,
+  "options.listen": SettingRules.flag,
 });
 
 /** Null leaves a setting to the options that were given in code, or to its default. */
@@ -60,6 +70,8 @@ export interface EndpointSettings {
   trustProxy: boolean | string[] | null;
   accessLog: boolean;
   scope: boolean;
+  rollbackFrom: number | null;
+  listens: boolean;
   maintenance: boolean;
   drainDelay: number;
   corsOrigins: (string | RegExp)[];
@@ -120,6 +132,9 @@ export function readEndpointSettings(config: ConfigParams): EndpointSettings {
   const warnings: string[] = [];
   const warn = ({ message }: Error) => warnings.push(`${message}, which matches no web page`);
   const listsHeaders = listOf(config, "cors_headers").length > 0;
+  const [scope, rollbackFrom] = [settings["options.scope"] ?? false, settings["options.rollback_from"] ?? null];
+  if (rollbackFrom !== null && !scope)
+    throw badSetting("options.rollback_from", 'there is nothing to roll back without a scope; add "scope: true"');
   return {
     bodyLimit: settings["options.request_max_size"] ?? settings["options.max_req_size"] ?? null,
     maxParamLength: settings["options.max_param_length"] ?? null,
@@ -127,7 +142,9 @@ export function readEndpointSettings(config: ConfigParams): EndpointSettings {
     keepAliveTimeout: settings["options.keep_alive_timeout"] ?? null,
     trustProxy: trustProxyOf(config),
     accessLog: settings["options.access_log"] ?? false,
-    scope: settings["options.scope"] ?? false,
+    scope,
+    rollbackFrom,
+    listens: settings["options.listen"] ?? true,
     maintenance: settings["options.maintenance_enabled"] ?? false,
     drainDelay: settings["options.drain_delay"] ?? 0,
     // As written too, since an embedded browser may send an origin that no other would, such as "file://".

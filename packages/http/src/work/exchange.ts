@@ -1,10 +1,21 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
 import type { Refusal } from "../requests/refusals";
 import type { RequestWatch } from "../requests/request-watch";
 
 const EXCHANGE = Symbol("mortise.exchange");
 
 type Marked = IncomingMessage & { [EXCHANGE]?: Exchange };
+
+/** The scope of a request, as the endpoint knows it. */
+export interface ExchangeScope {
+  /** The client has had its answer, or has left. */
+  onResponseOver(): void;
+  /** A stop or a reload is waiting for it. */
+  hurry(): void;
+  /** Its steps are waited for no longer. */
+  abandon(): void;
+}
 
 /** One request, from its arrival until it has been answered and its hooks and handler have ended. */
 export class Exchange {
@@ -21,8 +32,8 @@ export class Exchange {
   next: Exchange | null = null;
   /** The reloads that it has asked for, and that have not ended. */
   awaitedReloads = 0;
-  /** Called whenever none of its steps is waited for any longer. */
-  onIdle: (() => void) | null = null;
+  /** Null unless the endpoint has scopes. */
+  scope: ExchangeScope | null = null;
 
   /**
    * @param event The server's event that brought it.
@@ -38,13 +49,19 @@ export class Exchange {
     (request as Marked)[EXCHANGE] = this;
   }
 
-  /** Undefined for a request that came over no connection, as with Fastify's `inject`. */
+  /** Undefined for a request of Fastify's own `inject`, which does not pass the endpoint. */
   static of(request: Marked | undefined): Exchange | undefined {
     return request?.[EXCHANGE];
   }
 
   get isClientGone(): boolean {
-    return this.request.socket?.destroyed ?? true;
+    return !this.request.socket || this.request.socket.destroyed === true;
+  }
+
+  /** Drops its connection. The socket of an injected request is a stand-in, which cannot be destroyed. */
+  cut(): void {
+    if (this.response) this.response.destroy();
+    (this.request.socket as Partial<Socket> | null)?.destroy?.();
   }
 
   /** Whether its answer has begun, so that the rest depends on the client or on a stream. */

@@ -1,90 +1,17 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
+import type { FastifyInstance, FastifyReply } from "fastify";
+import { RequestScope } from "../scopes/request-scope";
+import { counted, uncounted } from "./counted-step";
 import { Exchange } from "./exchange";
-import { onStack } from "./reload-callers";
-import { HOOKS, isPending, leadsToAnswer, type Step } from "./steps";
+import { HOOKS, type Step } from "./steps";
 import type { WorkInProgress } from "./work-in-progress";
 
-/** Changes how steps are run. */
-export interface StepRunner {
-  around(step: Step, name: string): Step;
-  /** Hears how the promise of a step has settled. A `then` of its own would cost each request one more promise. */
-  succeeded(request: FastifyRequest, name: string): void;
-  failed(request: FastifyRequest, name: string, error: unknown): void;
-}
-
 type Change = (step: Step, name: string) => Step;
+type Method = "addHook" | "setErrorHandler" | "setNotFoundHandler" | "addContentTypeParser";
 
-const originals = new WeakMap<Step, Step>();
-
-/** Runs a hook that takes `done`, and counts it until it has called that, thrown or answered. */
-function runWithCallback(hook: Step, self: unknown, args: unknown[], { response }: Exchange, work: WorkInProgress) {
-  const done = args.pop() as Step;
-  let isWaiting = true;
-  const release = () => {
-    if (isWaiting) work.pendingCallbacks--;
-    isWaiting = false;
-    response?.off("close", releaseIfAnswered);
-  };
-  const releaseIfAnswered = () => response?.writableEnded && release();
-  const wasAnswered = response?.writableEnded;
-  work.pendingCallbacks++;
-  let mayCallLater = false;
-  try {
-    const result = hook.call(self, ...args, (...results: unknown[]) => (release(), done(...results)));
-    mayCallLater = isWaiting && response !== null && !isPending(result, args[1]);
-    return result;
-  } finally {
-    if (!mayCallLater) release();
-    else if (!wasAnswered) response?.once("close", releaseIfAnswered);
-  }
-}
-
-function counted(original: Step, name: string, work: WorkInProgress, runner: StepRunner | null): Step {
-  const step = runner?.around(original, name) ?? original;
-  const [isHook, arity] = [name !== "handler", original.length];
-  const beginsWork = leadsToAnswer(name);
-
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const request = args[0] as FastifyRequest;
-    const exchange = Exchange.of(request.raw);
-    if (exchange === undefined) return follow(step.apply(this, args), request, args[1], undefined);
-    // No new work begins for a client that has gone, and no step at all once the components may have closed.
-    if ((beginsWork || work.isOver) && exchange.isClientGone) return undefined;
-
-    const outer = onStack.exchange;
-    onStack.exchange = exchange;
-    let result: unknown;
-    try {
-      result =
-        isHook && arity >= args.length ? runWithCallback(step, this, args, exchange, work) : step.apply(this, args);
-    } finally {
-      onStack.exchange = outer;
-    }
-    return follow(result, request, args[1], exchange);
-  }
-
-  function follow(result: unknown, request: FastifyRequest, reply: unknown, exchange: Exchange | undefined): unknown {
-    if (!isPending(result, reply)) return result;
-    // A query builder runs its query on each `then`, so Fastify gets the promise that has called it.
-    const promise = Promise.resolve(result);
-    if (exchange) work.beginStep(exchange);
-    promise.then(
-      () => (runner?.succeeded(request, name), exchange && work.endStep(exchange)),
-      (error) => (runner?.failed(request, name, error), exchange && work.endStep(exchange)),
-    );
-    return promise;
-  }
-
-  // Fastify refuses an async hook that also takes `done`, and tells one by its constructor and its length.
-  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original) as object);
-  Object.defineProperties(wrapper, { length: { value: arity }, name: { value: original.name } });
-  originals.set(wrapper, original);
-  return wrapper;
-}
-
-function mapSteps(route: RouteOptions, change: Change): void {
-  const steps = route as unknown as Record<string, unknown>;
-  for (const name of [...HOOKS, "handler"]) {
+/** Changes the steps in the options of a route or of a not-found handler. */
+function mapSteps(options: object, change: Change): void {
+  const steps = options as Record<string, unknown>;
+  for (const name of [...HOOKS, "handler", "errorHandler"]) {
     // What is no function is left for Fastify to refuse.
     const changed = (step: unknown) => (typeof step === "function" ? change(step as Step, name) : step);
     const given = steps[name];
@@ -92,41 +19,84 @@ function mapSteps(route: RouteOptions, change: Change): void {
   }
 }
 
-/** A step that awaits or returns its reply never resumes if the client leaves before the answer has been sent. */
-function forgetUnsentReplies(app: FastifyInstance, work: WorkInProgress): void {
-  function then(this: FastifyReply, ...callbacks: Parameters<FastifyReply["then"]>): void {
+/** Has the arguments of an instance's method pass through a function. A plugin's instance inherits that. */
+function rewriteArguments(
+  app: FastifyInstance,
+  name: Method,
+  rewrite: (args: unknown[], self: FastifyInstance) => unknown[],
+): void {
+  const methods = app as unknown as Record<Method, Step>;
+  const original = methods[name];
+  methods[name] = function (...args) {
+    return original.apply(this, rewrite(args, this as FastifyInstance));
+  };
+}
+
+/** Fastify's own method of a reply, which a decorator of the same name hides. */
+export function inheritedOf<Name extends "send" | "then">(reply: FastifyReply, name: Name): FastifyReply[Name] {
+  let owner = reply;
+  while (Object.getPrototypeOf(owner) !== Object.prototype) owner = Object.getPrototypeOf(owner) as FastifyReply;
+  return owner[name];
+}
+
+/** A step that awaits or returns its reply has no more to do until the answer is out, and never resumes if none goes out. */
+function followAwaitedReplies(app: FastifyInstance, work: WorkInProgress): void {
+  function then(this: FastifyReply, fulfilled: () => void, rejected: (error: Error) => void): void {
     const exchange = Exchange.of(this.request.raw);
     const forgetIfUnsent = () => exchange && !this.sent && work.forget(exchange);
     if (exchange?.isClientGone) forgetIfUnsent();
     else if (!this.sent) this.raw.once("close", forgetIfUnsent);
 
-    let inherited = this as Pick<FastifyReply, "then">;
-    while (inherited.then === then) inherited = Object.getPrototypeOf(inherited) as typeof inherited;
-    inherited.then.apply(this, callbacks);
+    const awaitAnswer = inheritedOf(this, "then");
+    const own = RequestScope.of(this.request.raw);
+    if (own === undefined) return awaitAnswer.call(this, fulfilled, rejected);
+    own.progress.replyIsAwaited();
+    const resume = () => (own.progress.replyResolved(), fulfilled());
+    own.answer.afterwards(() => awaitAnswer.call(this, resume, rejected));
+    own.review();
   }
   app.decorateReply("then", then);
 }
 
-/** Makes each handler and each hook that is added from now on count as work in progress while it runs. */
-export function countSteps(app: FastifyInstance, work: WorkInProgress, runner: StepRunner | null): void {
-  const countRoute = (route: RouteOptions) => mapSteps(route, (step, name) => counted(step, name, work, runner));
-  app.addHook("onRoute", countRoute);
-  forgetUnsentReplies(app, work);
+/**
+ * Makes each step that is added from now on count as work in progress. Fastify has an event only for routes, so the
+ * methods that add the other steps are wrapped.
+ */
+export function countSteps(app: FastifyInstance, work: WorkInProgress): void {
+  const count: Change = (step, name) => counted(step, name, work);
+  const countIfStep = (name: string) => (given: unknown) =>
+    typeof given === "function" ? count(given as Step, name) : given;
+  app.addHook("onRoute", (route) => mapSteps(route, count));
+  followAwaitedReplies(app, work);
 
   /** A plugin that rewrites routes sees them as they were written, and what it adds is counted too. */
   const aroundRewriting = (hook: Step): Step =>
     function (route) {
-      mapSteps(route as RouteOptions, (step) => originals.get(step) ?? step);
+      mapSteps(route as object, uncounted);
       hook.call(this, route);
-      countRoute(route as RouteOptions);
+      mapSteps(route as object, count);
     };
 
-  // Fastify has no event for a hook that is added. A plugin's instance inherits from this one, so it is covered too.
-  const instance = app as unknown as { addHook: (this: unknown, name: string, hook: Step) => unknown };
-  const { addHook } = instance;
-  instance.addHook = function (name, hook) {
-    if (typeof hook !== "function") return addHook.call(this, name, hook);
-    if (name === "onRoute") return addHook.call(this, name, aroundRewriting(hook));
-    return addHook.call(this, name, HOOKS.includes(name) ? counted(hook, name, work, runner) : hook);
-  };
+  rewriteArguments(app, "addHook", ([name, hook]) => {
+    if (name === "onRoute" && typeof hook === "function") return [name, aroundRewriting(hook as Step)];
+    return [name, HOOKS.includes(name as string) ? countIfStep(name as string)(hook) : hook];
+  });
+  rewriteArguments(app, "setErrorHandler", (args) => args.map(countIfStep("errorHandler")));
+  rewriteArguments(app, "addContentTypeParser", (args) => args.map(countIfStep("parser")));
+  rewriteArguments(app, "setNotFoundHandler", (args) =>
+    args.map((given) => {
+      if (typeof given !== "object" || given === null) return countIfStep("handler")(given);
+      const options = { ...given };
+      mapSteps(options, count);
+      return options;
+    }),
+  );
+}
+
+/** Calls the listener when a not-found handler is set for all paths, of which Fastify allows only one. */
+export function onNotFoundHandler(app: FastifyInstance, listener: () => void): void {
+  rewriteArguments(app, "setNotFoundHandler", (args, self) => {
+    if (self.prefix === "" && args.some((given) => typeof given === "function")) listener();
+    return args;
+  });
 }

@@ -1,6 +1,6 @@
 import { isThenable } from "@mortise/commons";
 
-/** A hook or a handler. */
+/** The application's code for a request: a hook, a handler, an error handler or a body parser. */
 export type Step = (this: unknown, ...args: unknown[]) => unknown;
 
 const BEFORE_HANDLER = ["onRequest", "preParsing", "preValidation", "preHandler"];
@@ -9,8 +9,10 @@ const AFTER_HANDLER = ["preSerialization", "onSend", "onError", "onResponse", "o
 /** The hooks that run for a request. */
 export const HOOKS = [...BEFORE_HANDLER, ...AFTER_HANDLER];
 
-/** Whether the step of this name comes before there is an answer. */
-export const leadsToAnswer = (name: string) => !AFTER_HANDLER.includes(name);
+const LEADING_TO_ANSWER = new Set([...BEFORE_HANDLER, "parser", "handler"]);
+
+/** Whether the step of this name comes before there is an answer or an error. */
+export const leadsToAnswer = (name: string) => LEADING_TO_ANSWER.has(name);
 
 /** Whether a step's result must be awaited. A reply has a `then` too, and returning it only says that it will be sent. */
 export function isPending(result: unknown, reply: unknown): result is PromiseLike<unknown> {

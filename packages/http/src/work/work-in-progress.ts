@@ -12,7 +12,7 @@ const LONGEST_POLL = 20;
 
 /**
  * The requests of one application that are using the service's components. One counts until it has been answered and
- * its hooks and handler have ended, since those go on after the client has gone.
+ * its steps and its scope have ended, since those go on after the client has gone.
  *
  * Waiting is done by polling, which keeps listeners off the path of every request.
  */
@@ -25,6 +25,8 @@ export class WorkInProgress {
   readonly #unanswered: () => Iterable<Exchange>;
   /** The requests with a step that is running. Adding to a Set and deleting again costs a request over 2 percent. */
   readonly #running: Exchange[] = [];
+  /** The requests whose scope has outlasted their response. */
+  readonly #lingering = new Set<Exchange>();
   readonly #toldToEndAt = new WeakMap<Exchange, number>();
   #streamsEndAt = Infinity;
 
@@ -49,7 +51,14 @@ export class WorkInProgress {
     const last = this.#running.pop() as Exchange;
     last.position = exchange.position;
     if (last !== exchange) this.#running[last.position] = last;
-    exchange.onIdle?.();
+  }
+
+  linger(exchange: Exchange): void {
+    this.#lingering.add(exchange);
+  }
+
+  endLingering(exchange: Exchange): void {
+    this.#lingering.delete(exchange);
   }
 
   /** Has the waits end the endless streams, once the application's own hooks have had their turn. */
@@ -81,7 +90,7 @@ export class WorkInProgress {
 
   #exchanges(): Exchange[] {
     const unanswered = [...this.#unanswered()].filter(({ admittedTo }) => admittedTo === this);
-    return [...new Set([...unanswered, ...this.#running])];
+    return [...new Set([...unanswered, ...this.#running, ...this.#lingering])];
   }
 
   async #poll(signal: AbortSignal | undefined, isDone: (exchanges: Exchange[]) => boolean): Promise<void> {
@@ -90,6 +99,7 @@ export class WorkInProgress {
       // Before the first look too: between two steps of a request there is a microtask in which it seems to have ended.
       await Timers.sleep(interval);
       const now = performance.now();
+      for (const { scope } of this.#lingering) scope?.hurry();
       if (now >= this.#streamsEndAt) for (const stream of this.#exchanges().filter(isEndless)) this.#end(stream, now);
       const counts = (exchange: Exchange) => exchange.awaitedReloads === 0 || now - started < RELOAD_CALLER_GRACE;
       if (isDone(this.#exchanges().filter(counts))) return;
@@ -101,9 +111,10 @@ export class WorkInProgress {
     this.#toldToEndAt.set(stream, toldAt);
     endCleanly(stream);
     if (now - toldAt < STREAM_GRACE) return;
-    if (!stream.response?.destroyed) stream.request.socket?.destroy();
+    if (!stream.response?.destroyed) stream.cut();
     // Only once, so that what the cut sets off, such as the closing of its scope, is waited for.
     this.#toldToEndAt.set(stream, Infinity);
     this.forget(stream);
+    stream.scope?.abandon();
   }
 }

@@ -7,6 +7,9 @@
   connection:
     host: {{default HTTP_HOST "127.0.0.1"}}
     port: {{default HTTP_PORT 8080}}
+  options:
+    scope: true # each request gets scoped values of its own, such as a transaction
+    rollback_from: 400 # and an answer of 400 or more rolls that back
 
 # Answers /livez and /readyz.
 - descriptor: "pip-services:health-controller:http:default:1.0"
