@@ -23,6 +23,8 @@ export {
   type Provider,
   type ProviderOptions,
   type Recipe,
+  type ScopedDescriptor,
+  type ScopedOnly,
   type ScopedProviderOptions,
   type ValuesOf,
 } from "./build/provider";
@@ -43,7 +45,7 @@ export { DependencyResolver } from "./refer/dependency-resolver";
 export { Descriptor, type DescriptorField, type DescriptorLike, type Locator } from "./refer/descriptor";
 export { describeLocator } from "./refer/locators";
 export { type Place, Places } from "./refer/places";
-export { type IReferenceable, type IUnreferenceable, Referencer } from "./refer/referencer";
+export { type IReferenceable, type IUnreferenceable, type IWorkKeeper, Referencer } from "./refer/referencer";
 export { type IReferences, Reference, ReferenceException, References } from "./refer/references";
 
 export type { ComponentPhase, LifecycleEvent, LifecycleListener } from "./run/events";

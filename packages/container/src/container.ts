@@ -15,7 +15,9 @@ import {
   type LifecycleListener,
   type Locator,
   type NamedCalls,
+  type ScopedOnly,
   TrackedCall,
+  type ValueOf,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
@@ -150,8 +152,11 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     return this;
   }
 
+  /** For a scoped provider, the function that gives the current scope's value. */
+  get<D extends Descriptor<unknown>>(locator: D & ScopedOnly<D>): () => Promise<ValueOf<D>>;
   /** The newest matching component of an open container. It throws if there is none, and creates nothing. */
-  get<T = Untyped>(locator: Locator<T>): T {
+  get<T = Untyped>(locator: Locator<T>): T;
+  get<T>(locator: Locator<T>): T {
     const references = this._references;
     if (references === null) throw new InvalidStateException(null, "NOT_OPENED", "the container is not open");
     const found = references.getOneOptional<T>(locator);

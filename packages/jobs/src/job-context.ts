@@ -1,11 +1,9 @@
-import { randomUUID } from "node:crypto";
-import { Context, ContextResolver, type IContext, type IServiceState } from "@mortise/components";
+import type { IServiceState } from "@mortise/components";
+import { WorkContext } from "@mortise/observability";
 
 /** The context of one run of a job. It has a trace id of its own. */
-export class JobContext extends Context {
+export class JobContext extends WorkContext {
   readonly #signal: AbortSignal;
-  readonly #service: IServiceState | null;
-  #trace: IContext | null = null;
 
   constructor(
     /** The time that this run is for, which is the same on every replica. */
@@ -13,9 +11,8 @@ export class JobContext extends Context {
     signal: AbortSignal,
     service: IServiceState | null = null,
   ) {
-    super({ trace_id: randomUUID().replaceAll("-", "") });
+    super(service);
     this.#signal = signal;
-    this.#service = service;
   }
 
   /** Aborts when the job is drained, and when an exclusive job loses its lock. */
@@ -23,14 +20,7 @@ export class JobContext extends Context {
     return this.#signal;
   }
 
-  /** Takes the trace id and the other values of a span's context, since a tracing SDK chooses that id itself. */
-  joinTrace(trace: IContext): void {
-    this.#trace = trace;
-  }
-
-  override get(key: string): ReturnType<Context["get"]> {
-    if (key === "signal") return this.#signal;
-    if (key === ContextResolver.SERVICE_KEY) return this.#service;
-    return this.#trace?.get(key) ?? super.get(key);
+  override get(key: string): ReturnType<WorkContext["get"]> {
+    return key === "signal" ? this.#signal : super.get(key);
   }
 }

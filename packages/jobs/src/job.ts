@@ -65,11 +65,12 @@ export abstract class Job implements IConfigurable, IReferenceable, IReadyAware 
     if (typeof this.run !== "function") throw new TypeError("A subclass of Job needs a method run(context)");
     if (settings === null) throw notCalled("configure");
     if (settings.isExclusive ? this.#exclusion === null : service && !this.#isLinked) throw notCalled("setReferences");
+    const { name, isScoped } = settings;
     this.#scheduler ??= new Scheduler({
       settings,
       service,
       run: (run) => this.run(run),
-      reporter: { name: settings.name, logger: this._logger, counters: this._counters },
+      unit: { kind: "job", name, isScoped, logger: this._logger, counters: this._counters },
       exclusion: this.#exclusion,
       roster: Roster.of(service ?? this),
     });

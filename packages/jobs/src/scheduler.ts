@@ -1,15 +1,15 @@
 import { type IServiceState, phaseEnded, Scope, TrackedCall } from "@mortise/components";
+import { runUnit, type WorkUnit } from "@mortise/observability";
 import { dueTimes } from "./due-times";
 import type { Exclusion } from "./exclusion";
 import { JobContext } from "./job-context";
 import type { JobSettings } from "./job-settings";
 import type { Roster, Shift } from "./roster";
-import { reportRun, type RunReporter } from "./run-report";
 
 interface SchedulerParts {
   settings: JobSettings;
   run: (context: JobContext) => unknown;
-  reporter: RunReporter;
+  unit: WorkUnit;
   exclusion: Exclusion | null;
   service: IServiceState | null;
   roster: Roster;
@@ -56,8 +56,8 @@ export class Scheduler {
   }
 
   async #runFor(time: Date, controller: AbortController): Promise<void> {
-    const { exclusion, service, roster, reporter } = this.#parts;
-    const { name, logger } = reporter;
+    const { exclusion, service, roster, unit } = this.#parts;
+    const { name, logger } = unit;
     const context = new JobContext(time, controller.signal, service);
     const skipped = ["Job %s skips %s: %s", name, time.toISOString()] as const;
     if (roster.hasLeftoverRun(this.#shift)) return logger.warn(context, ...skipped, "an earlier run has not ended");
@@ -77,10 +77,10 @@ export class Scheduler {
     }
   }
 
-  /** The scope ends inside the report, so that a commit which fails is a failed run. */
+  /** A failure has been logged and counted, and goes no further. */
   #run(context: JobContext): Promise<void> {
-    const { settings, run, reporter } = this.#parts;
-    const call = () => (this.#currentCall = new TrackedCall(() => run(context))).ended;
-    return reportRun(reporter, context, () => (settings.isScoped ? Scope.run(context, call) : call()));
+    const { run, unit } = this.#parts;
+    this.#currentCall = new TrackedCall(() => runUnit(unit, context, () => run(context)));
+    return this.#currentCall.ended;
   }
 }

@@ -19,7 +19,7 @@ export { ConsoleLogger } from "./log/console-logger";
 export { LogLevel, LogLevelConverter } from "./log/log-level";
 export { type ILogger, Logger, NullLogger } from "./log/logger";
 
-export { COUNTERS, LOGGER, TRACER } from "./needs";
+export { COUNTERS, LOGGER, TRACER, WORK } from "./needs";
 
 export type { IServiceObserver, ObservedRequest, WorkSpan } from "./observe/observer";
 export { ServiceObservers } from "./observe/service-observers";
@@ -27,3 +27,8 @@ export { ServiceObservers } from "./observe/service-observers";
 export { CachedTracer, OperationTrace } from "./trace/cached-tracer";
 export { LogTracer } from "./trace/log-tracer";
 export { CompositeTracer, type ITracer, NullTracer, TraceTiming } from "./trace/tracers";
+
+export type { Carrier } from "./work/carrier";
+export { runUnit, type WorkUnit } from "./work/run-unit";
+export { Work } from "./work/work";
+export { WorkContext } from "./work/work-context";

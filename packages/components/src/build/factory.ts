@@ -13,6 +13,7 @@ import {
   type Provider,
   type ProviderOptions,
   type Recipe,
+  type ScopedDescriptor,
   type ScopedProviderOptions,
 } from "./provider";
 
@@ -101,7 +102,7 @@ export class Factory implements IFactory {
   provideScoped<T, N extends Needs = Record<never, never>, Made extends T = T>(
     descriptor: Descriptor<T> | string,
     options: ScopedProviderOptions<Made, N>,
-  ): Descriptor<Provided<T, Made>> {
+  ): ScopedDescriptor<Provided<T, Made>> {
     const locator = descriptorOf(descriptor, "The first argument of provideScoped");
     return this.#addProvider(locator, namedProvider(locator, "scoped", options));
   }

@@ -1,5 +1,6 @@
 import type { ConfigSchema, Untyped } from "@mortise/commons";
 import { Descriptor } from "../refer/descriptor";
+import type { IReferences } from "../refer/references";
 
 declare const valueType: unique symbol;
 
@@ -24,12 +25,14 @@ export class Need<T = Untyped> {
   declare readonly [valueType]: T;
 
   private constructor(
-    readonly kind: "one" | "optional" | "all" | "scoped" | "settings",
-    /** Null for the settings. */
+    readonly kind: "one" | "optional" | "all" | "scoped" | "settings" | "references",
+    /** Null for the settings and for references. */
     readonly descriptor: Descriptor | null,
     readonly schema: ConfigSchema | null = null,
     /** Turns what the container found into what the provider gets. */
     readonly convert: (found: Untyped) => unknown = asItIs,
+    /** For references, the descriptors whose matches they hold. */
+    readonly selection: readonly Descriptor[] = [],
   ) {}
 
   /** The newest match, which is created if it is not listed. A descriptor alone means the same. */
@@ -59,8 +62,18 @@ export class Need<T = Untyped> {
     return new Need("settings", null, schema);
   }
 
+  /**
+   * References that hold every match of these descriptors but the provider itself, for a helper that is written for
+   * `setReferences`. Nothing is created for them.
+   */
+  static references(...descriptors: Descriptor[]): Need<IReferences> {
+    const selection = descriptors.map((one) => descriptorOf(one, "Each argument of Need.references"));
+    return new Need("references", null, null, asItIs, selection);
+  }
+
   /** The same need, with its value passed through a function. */
   map<U>(convert: (value: T) => U): Need<U> {
-    return new Need(this.kind, this.descriptor, this.schema, (found) => convert(this.convert(found) as T));
+    const convertBoth = (found: unknown) => convert(this.convert(found) as T);
+    return new Need(this.kind, this.descriptor, this.schema, convertBoth, this.selection);
   }
 }

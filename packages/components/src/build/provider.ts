@@ -30,6 +30,17 @@ export type NeedsFor<Parameters extends unknown[]> = {
 /** What a provider's descriptor stands for: the type that it was declared with, or else that of the object made. */
 export type Provided<Declared, Made> = unknown extends Declared ? Made : Declared;
 
+declare const isScoped: unique symbol;
+
+/** What `provideScoped` returns. `T` is each scope's value, and a look-up gives the function that gives it. */
+export interface ScopedDescriptor<T = Untyped> extends Descriptor<T> {
+  /** Optional, so that a variable of this type still takes any descriptor of a `T`. */
+  readonly [isScoped]?: true;
+}
+
+/** `D` if it is a {@link ScopedDescriptor}, and otherwise `never`, also for `any`. */
+export type ScopedOnly<D> = string extends keyof D ? never : typeof isScoped extends keyof D ? D : never;
+
 /** How to make an object, and what to call for it. With no `close`, its `Symbol.asyncDispose` or `Symbol.dispose` is. */
 export interface ProviderOptions<T, N> extends NamedCalls<T> {
   needs?: N;

@@ -17,6 +17,8 @@ const NONE = [] as const;
 const isRequired = ({ need: { kind } }: Wanted, key: string | null) =>
   kind === "one" || kind === "scoped" || (kind === "all" && key !== null);
 
+const takesEveryMatch = ({ need: { kind } }: Wanted) => kind === "all" || kind === "references";
+
 function noteFound(
   composition: Composition,
   member: Member,
@@ -25,7 +27,7 @@ function noteFound(
   key: string | null,
   found: Member[],
 ): void {
-  const takesAll = wanted.need.kind === "all";
+  const takesAll = takesEveryMatch(wanted);
   composition.noteNeed(
     member,
     takesAll ? "many" : "one",
@@ -33,7 +35,9 @@ function noteFound(
     isRequired(wanted, key),
     takesAll ? found : (found[0] ?? NONE),
   );
-  wanted.found = takesAll ? [...wanted.found, ...found.filter((one) => one !== member)] : found;
+  const taken = takesAll ? found.filter((one) => one !== member) : found;
+  wanted.found = takesAll ? [...wanted.found, ...taken] : taken;
+  if (wanted.need.kind === "references") wanted.foundBy = [...(wanted.foundBy ?? NONE), ...taken.map(() => descriptor)];
 }
 
 /**
@@ -64,6 +68,8 @@ export class Provisioner {
         if (!this.#find(member, wanted, descriptor, key)) yield* this.#demandFor(member, wanted, descriptor, key);
       if (!redirected && need.descriptor && !this.#find(member, wanted, need.descriptor, null))
         yield* this.#demandFor(member, wanted, need.descriptor, null);
+      if (need.kind === "references")
+        for (const descriptor of need.selection) this.#find(member, wanted, descriptor, null);
       this.#refuseScoped(member, wanted);
     }
   }
@@ -76,8 +82,8 @@ export class Provisioner {
     return true;
   }
 
-  #matchesOf({ need }: Wanted, descriptor: Descriptor): Member[] {
-    if (need.kind === "all") return this.#composition.membersFound("many", descriptor);
+  #matchesOf(wanted: Wanted, descriptor: Descriptor): Member[] {
+    if (takesEveryMatch(wanted)) return this.#composition.membersFound("many", descriptor);
     const newest = this.#composition.places.newest(descriptor);
     return newest ? [newest] : [];
   }

@@ -2,8 +2,8 @@ import { isThenable } from "@mortise/commons";
 import { type IContext, type IScoped, Scope, type ScopedProviderOptions } from "@mortise/components";
 import { andThen, type MaybePromise } from "../calls/steps";
 import type { Supervisor } from "../calls/supervisor";
+import { disposerOf } from "../composition/disposers";
 import type { Member } from "../composition/member";
-import { disposerOf } from "../composition/named-calls";
 import { quoted } from "../problems/failures";
 import { problem, problemError } from "../problems/problem";
 

@@ -9,6 +9,7 @@ import { OverdueCalls } from "./overdue";
 import { Retrying } from "./retrying";
 import type { Supervisor } from "./supervisor";
 import { viewsOf } from "./view";
+import { WorkKeeper } from "./work-keeper";
 
 const moveTo =
   (succeeded: Member["state"], failed = succeeded): OnEnd =>
@@ -82,7 +83,7 @@ export class Runner {
     if (state !== "open" && !((state === "created" || state === "linked") && member.isLiveFromCreation)) return null;
     member.life++;
     const isLinked = state === "open" ? this.#compositions.inForce.isLinked : state === "linked";
-    if (!member.has("close")) return skipTo(isLinked ? "closed" : "released", member);
+    if (!member.has("close") && !WorkKeeper.find(member)) return skipTo(isLinked ? "closed" : "released", member);
     member.moveTo("closing");
     return this.#supervisor.call(member, "close", undefined, isLinked ? TO_CLOSED : TO_RELEASED);
   }

@@ -14,6 +14,7 @@ import type { LifecycleOptions } from "./options";
 import { setReferences } from "./set-references";
 import { StateMachine } from "./state";
 import type { MaybePromise } from "./steps";
+import { WorkKeeper } from "./work-keeper";
 
 /** The method of each phase. Those that are given no argument get a context. */
 const HOOKS: Record<Exclude<ComponentPhase, "create" | "retry" | "fail" | "restart">, Hook> = {
@@ -124,10 +125,9 @@ export class Supervisor implements CallHost {
     const outer = attribution.switchTo(phase === "configure" ? attribution.caller : member);
     let result: unknown;
     try {
-      result =
-        phase === "link"
-          ? setReferences(member, argument, attribution)
-          : member.call(HOOKS[phase], context ?? argument);
+      const keeper = phase === "close" ? WorkKeeper.find(member) : null;
+      if (phase === "link") result = setReferences(member, argument, attribution);
+      else result = keeper ? keeper.close(context) : member.call(HOOKS[phase], context ?? argument);
     } catch (error) {
       result = new Thrown(error);
     }

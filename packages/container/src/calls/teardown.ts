@@ -1,4 +1,5 @@
 import type { Compositions } from "../composition/compositions";
+import { disposerHint } from "../composition/disposers";
 import type { Member } from "../composition/member";
 import { Plan } from "../composition/plan";
 import type { Failure } from "../problems/failures";
@@ -27,6 +28,7 @@ export class Teardown {
     const neverOpened = new Set<Member>();
     const onFailure = (failure: Failure) => {
       const found = supervisor.problemOf(failure);
+      if (found.code === "CLOSE_FAILED") found.hint ??= disposerHint(failure.member as Member, plan.closing.members);
       // Its `close` may count on a step that never came, which makes the failure a consequence of another.
       if (neverOpened.has(failure.member as Member)) supervisor.report({ ...found, severity: "warning" });
       else problems.push(found);

@@ -1,6 +1,7 @@
-import { ContextResolver, type IReferences, type IServiceState } from "@mortise/components";
+import { ContextResolver, type IReferences, type IServiceState, Referencer } from "@mortise/components";
 import type { Member } from "../composition/member";
 import type { Attribution } from "./attribution";
+import { WorkKeeper } from "./work-keeper";
 
 /** What a view needs of its supervisor. */
 interface ViewHost {
@@ -41,6 +42,10 @@ function viewClassOf(prototype: object): ViewClass {
 
     get [ContextResolver.SERVICE_KEY](): IServiceState {
       return this.#host.service;
+    }
+
+    get [Referencer.WORK_KEEPER_KEY](): WorkKeeper {
+      return WorkKeeper.of(this.#member);
     }
 
     /** A proxy, so that a class that a subclass keeps in a field is still a class. */

@@ -52,6 +52,8 @@ export interface Wanted {
   /** The parsed settings, for a need of them. */
   settings?: unknown;
   found: readonly Member[];
+  /** For a need of references, the descriptor that found each of `found`. */
+  foundBy?: readonly Descriptor[];
 }
 
 export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);

@@ -22,8 +22,3 @@ export function methodOf(object: unknown, name: PropertyKey): (() => unknown) | 
     return undefined;
   }
 }
-
-/** What closes an object whose provider names no `close`. */
-export function disposerOf(object: unknown): (() => unknown) | undefined {
-  return (methodOf(object, Symbol.asyncDispose) ?? methodOf(object, Symbol.dispose))?.bind(object);
-}

@@ -17,7 +17,10 @@ function creatable(locator: unknown, factory: IFactory): Creatable {
   return {
     descriptor: describeLocator(locator),
     kind: !provider ? "component" : provider.kind === "scoped" ? "scoped provider" : "provider",
-    needs: provider?.needs.flatMap(({ need }) => need.descriptor?.toString() ?? []) ?? [],
+    needs:
+      provider?.needs.flatMap(({ need }) =>
+        need.kind === "references" ? need.selection.map(String) : (need.descriptor?.toString() ?? []),
+      ) ?? [],
     otherGroups: [],
   };
 }

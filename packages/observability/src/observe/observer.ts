@@ -1,5 +1,6 @@
-import type { Context, LifecycleEvent } from "@mortise/components";
+import type { Context, ContextLike, LifecycleEvent } from "@mortise/components";
 import type { CounterLabels } from "../count/labels";
+import type { Carrier } from "../work/carrier";
 
 /** A request that an endpoint serves. Its route, status and duration are known once it has ended. */
 export interface ObservedRequest {
@@ -26,7 +27,7 @@ export interface ObservedRequest {
 export interface WorkSpan {
   /** For the work to pass on. It has the span's trace id. */
   readonly context: Context;
-  /** Makes this the parent of the spans that a function starts. */
+  /** Makes this the parent of the spans that a function starts. If it or a child of it is active already, that stays. */
   enter<T>(work: () => T): T;
   /** `error` is what the work failed with, or null. */
   end(error: unknown): void;
@@ -39,6 +40,8 @@ export interface IServiceObserver {
   measureRequest?(request: ObservedRequest): ((request: ObservedRequest) => void) | null;
   /** Called when a request arrives. The first observer that gives a span traces it. */
   traceRequest?(request: ObservedRequest): WorkSpan | null;
-  /** The same for work that begins a trace of its own, such as a job's run. */
-  traceWork?(name: string, attributes: CounterLabels): WorkSpan | null;
+  /** The same for work such as a job's run or a message. It begins a trace of its own, unless the carrier names one. */
+  traceWork?(name: string, attributes: CounterLabels, carrier?: Carrier): WorkSpan | null;
+  /** The fields by which `traceWork`, in any process, continues the trace of this context or of the active span. */
+  carrierOf?(context: ContextLike): Carrier;
 }

@@ -16,7 +16,7 @@ import { parentOf, recordFailure, recordGivenId } from "./spans";
 
 /**
  * Makes spans with the SDK that the application has registered: for each call, and for the service's requests, jobs,
- * starts and reloads. With no SDK it does nothing.
+ * messages, starts and reloads. With no SDK it does nothing.
  *
  * Config: `options.flush_timeout` (2000), which a stop waits for the export at most.
  */

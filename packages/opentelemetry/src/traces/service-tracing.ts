@@ -1,5 +1,7 @@
-import type { LifecycleEvent } from "@mortise/components";
+import { describeError } from "@mortise/commons";
+import type { ContextLike, LifecycleEvent } from "@mortise/components";
 import {
+  type Carrier,
   type CounterLabels,
   type IServiceObserver,
   maskLabels,
@@ -7,13 +9,13 @@ import {
   type ServiceObservers,
   type WorkSpan,
 } from "@mortise/observability";
-import { ROOT_CONTEXT } from "@opentelemetry/api";
+import { propagation, ROOT_CONTEXT, SpanKind, trace } from "@opentelemetry/api";
 import { sdkTracer } from "../sdk";
 import { requestSpan } from "./request-span";
-import { recordFailure, workSpanOf } from "./spans";
+import { parentOf, recordFailure, recordGivenId, workSpanOf } from "./spans";
 import { TransitionSpans } from "./transition-spans";
 
-/** Makes the spans that no component asks for: those of requests, jobs, starts, reloads and restarts. */
+/** Makes the spans that no component asks for: those of requests, jobs, messages, starts, reloads and restarts. */
 export class ServiceTracing implements IServiceObserver {
   readonly #observers: ServiceObservers;
   readonly #transition = new TransitionSpans();
@@ -46,13 +48,27 @@ export class ServiceTracing implements IServiceObserver {
     return tracer && requestSpan(tracer, request, this.#observers.redact);
   }
 
-  traceWork(name: string, attributes: CounterLabels): WorkSpan | null {
+  traceWork(name: string, attributes: CounterLabels, carrier: Carrier = {}): WorkSpan | null {
     const { redact } = this.#observers;
-    const span = sdkTracer()?.startSpan(redact(name), { attributes: maskLabels(attributes, redact) }, ROOT_CONTEXT);
+    const parent = propagation.extract(ROOT_CONTEXT, carrier);
+    const kind = trace.getSpanContext(parent) ? SpanKind.CONSUMER : SpanKind.INTERNAL;
+    const span = sdkTracer()?.startSpan(redact(name), { kind, attributes: maskLabels(attributes, redact) }, parent);
     if (span === undefined) return null;
-    return workSpanOf(span, ROOT_CONTEXT, (error) => {
+    recordGivenId(span, carrier.trace_id ?? null, redact);
+    return workSpanOf(span, parent, (error) => {
       if (error !== null) recordFailure(span, error, redact);
       span.end();
     });
+  }
+
+  carrierOf(context: ContextLike): Carrier {
+    const carrier: Carrier = {};
+    try {
+      propagation.inject(parentOf(context), carrier);
+    } catch (error) {
+      const { text } = describeError(error, this.#observers.redact);
+      this.#observers.warnOnce(`OpenTelemetry tracer: a trace cannot be passed on: ${text}`);
+    }
+    return carrier;
   }
 }

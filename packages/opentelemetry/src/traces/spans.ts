@@ -4,6 +4,7 @@ import type { WorkSpan } from "@mortise/observability";
 import {
   type Context as SpanScope,
   context as scopes,
+  createContextKey,
   isSpanContextValid,
   type Span,
   SpanStatusCode,
@@ -12,6 +13,9 @@ import {
 
 /** The key under which a Mortise context holds the function that gives its span's scope. */
 const SCOPE_KEY = "mortise.span";
+
+/** The key under which a scope holds the span of the request or the run that it descends from. */
+const WORK_KEY = /* @__PURE__ */ createContextKey("mortise.work");
 
 /** Marks a span as failed. The SDK gets only masked text, and never the error itself. */
 export function recordFailure(span: Span, error: unknown, redact: Redact, time?: number): void {
@@ -25,9 +29,11 @@ export function recordFailure(span: Span, error: unknown, redact: Redact, time?:
 /** Null for a span that has no trace id, as where tracing is suppressed. */
 export function workSpanOf(span: Span, parent: SpanScope, end: WorkSpan["end"]): WorkSpan | null {
   if (!isSpanContextValid(span.spanContext())) return null;
-  const scope = trace.setSpan(parent, span);
+  const scope = trace.setSpan(parent, span).setValue(WORK_KEY, span);
   const context = Context.fromTuples("trace_id", span.spanContext().traceId, SCOPE_KEY, () => scope);
-  return { context, enter: (work) => scopes.with(scope, work), end };
+  // Entering again would replace a child span that a hook has made active.
+  const isEntered = () => scopes.active().getValue(WORK_KEY) === span;
+  return { context, enter: (work) => (isEntered() ? work() : scopes.with(scope, work)), end };
 }
 
 /** The active scope, unless the context is of another trace, as in a callback of a shared queue or connection. */
