@@ -72,7 +72,7 @@ describeWithPostgres("on a real Postgres", () => {
     await admin.connect();
     // The first lock holds up the turn to migrate, and the open transaction holds up the first migration.
     await admin.query("select pg_advisory_lock(hashtextextended('migrations', 0)); begin; create table products ()");
-    const run = launch({ DATABASE_URL: `${postgres.url}?query_timeout=1000` });
+    const run = launch({ DATABASE_URL: `${postgres.url}?query_timeout=1000&statement_timeout=900` });
     for (const release of ["select pg_advisory_unlock_all()", "rollback"]) {
       await until(async () => (await admin.query("select from pg_locks where not granted")).rowCount > 0);
       await admin.query(`select pg_sleep(1.2); ${release}`);

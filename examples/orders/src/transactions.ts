@@ -15,13 +15,14 @@ export async function begin(pool: Pool): Promise<PoolClient> {
 
 /** Commits, or rolls back if the work has failed. A connection on which that fails is not used again. */
 export async function finish(client: PoolClient, workError: unknown): Promise<void> {
-  try {
-    await client.query(workError === null ? "commit" : "rollback");
-  } catch (error) {
+  const { command } = await client.query(workError === null ? "commit" : "rollback").catch((error: unknown) => {
     client.release(true);
     throw error;
-  }
+  });
   client.release();
+  // Postgres answers such a COMMIT with ROLLBACK, and with no error.
+  if (workError === null && command !== "COMMIT")
+    throw new Error("the transaction was rolled back, since one of its statements had failed");
 }
 
 /** A transaction for work that is no part of a request. */

@@ -15,7 +15,9 @@ export async function connectPool({ database, log }: { database: Database; log: 
     connectionString: database.url,
     max: database.max_connections,
     connectionTimeoutMillis: 10_000,
-    // The client keeps this limit, so it also holds when the server is silent, as statement_timeout would not.
+    // The server keeps this limit, and ends the statement. It is the shorter one, so that the connection can roll back.
+    statement_timeout: 9000,
+    // The client keeps this one, for a server that is silent. Alone, it would leave the statement running.
     query_timeout: 10_000,
   });
   // An "error" event with no listener ends the process. The pool emits it for an idle client, and replaces that client.

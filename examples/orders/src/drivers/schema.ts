@@ -23,11 +23,12 @@ const MIGRATIONS = [
   `insert into products values ('tea', 450, 100000), ('teapot', 3900, 3)`,
 ];
 
-/** Lifts the pool's time limit, since a migration may be slow. To pg, 0 would mean the pool's limit. */
+/** Lifts the client's time limit, since a migration may be slow. To pg, 0 would mean the pool's limit. */
 const unhurried = (text: string) => ({ text, query_timeout: 2 ** 31 - 1 });
 
 export function migrate(pool: Pool): Promise<void> {
   return inTransaction(pool, async (tx) => {
+    await tx.query("set local statement_timeout = 0");
     // Replicas that start together take turns. Even "if not exists" fails when two of them run it at once.
     await tx.query(unhurried("select pg_advisory_xact_lock(hashtextextended('migrations', 0))"));
     await tx.query("create table if not exists migrations (number integer primary key)");
