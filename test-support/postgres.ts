@@ -46,17 +46,22 @@ export async function startPostgres() {
   const port = await freePort();
   // -k "" makes no Unix socket, and -F turns fsync off.
   const flags = ["-D", "data", "-h", "127.0.0.1", "-p", `${port}`, "-k", "", "-F"];
-  const server = spawn(join(programs, "postgres"), flags, options);
-  const exited = once(server, "exit");
+  let server, exited;
   // On SIGQUIT the server ends its child processes too.
-  const stop = () => (server.kill("SIGQUIT"), exited);
+  const stop = (signal = "SIGQUIT") => (server.kill(signal), exited);
+  async function launch() {
+    server = spawn(join(programs, "postgres"), flags, options);
+    exited = once(server, "exit");
+    let output = "";
+    server.stderr.on("data", (text) => (output += text));
+    await until(() => output.includes("ready to accept connections") || server.exitCode !== null);
+    if (server.exitCode !== null) throw new Error(`Postgres did not start:\n${output}`);
+  }
   stops.push(stop);
+  await launch();
 
-  let output = "";
-  server.stderr.on("data", (text) => (output += text));
-  await until(() => output.includes("ready to accept connections") || server.exitCode !== null);
-  if (server.exitCode !== null) throw new Error(`Postgres did not start:\n${output}`);
-
+  // SIGINT is the fast shutdown of `pg_ctl restart`.
+  const restart = () => stop("SIGINT").then(launch);
   const urlOf = (name, secret) => `postgres://${name}:${secret}@127.0.0.1:${port}/postgres`;
-  return { url: urlOf("postgres", password), urlOf, stop };
+  return { url: urlOf("postgres", password), urlOf, stop, restart };
 }
