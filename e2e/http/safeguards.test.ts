@@ -74,7 +74,6 @@ test("a program may decorate the request with a context of its own", async () =>
 test.each(["close(null)", "reload(null, entries(2))"])(
   "a request in flight can still inject another across %s",
   async (change) => {
-    // In a process of its own, since jest cannot load the library behind `inject`.
     const source = `const { ConfigParams, Container } = require("@mortise/container");
     const { DefaultHttpFactory, RestController } = require("@mortise/http");
     const entries = (version) => [${JSON.stringify(endpoint())}, { descriptor: "a:api:b:c:1", version }];

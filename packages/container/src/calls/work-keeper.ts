@@ -1,5 +1,5 @@
 import { InvalidStateException } from "@mortise/commons";
-import { type IContext, type IWorkKeeper, Scope, TrackedCall } from "@mortise/components";
+import { ContextResolver, type IContext, type IWorkKeeper, Scope, TrackedCall } from "@mortise/components";
 import type { Member, MemberState } from "../composition/member";
 import { quoted } from "../problems/failures";
 
@@ -51,15 +51,16 @@ export class WorkKeeper implements IWorkKeeper {
   }
 
   /** The member's own `close` comes first, since that is what stops new work from arriving. */
-  async close(context: unknown): Promise<void> {
-    const member = this.#member;
+  async close(context: IContext | null): Promise<void> {
+    const [member, service] = [this.#member, ContextResolver.getService(context)];
     this.#isFinishing = false;
     try {
       if (member.has("close")) await member.call("close", context);
     } finally {
       this.#isFinishing = true;
       // A map's iterator also reaches the work that is added meanwhile.
-      for (const call of this.#running.values()) await Promise.race([call.ended.catch(() => {}), call.blocked()]);
+      for (const call of this.#running.values())
+        await Promise.race([call.ended.catch(() => {}), call.blockedBy(service)]);
     }
   }
 

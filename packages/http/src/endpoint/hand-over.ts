@@ -12,11 +12,22 @@ interface Offer {
 /** These belong to the process, as its ports do: the two endpoints of a hand-over have no references in common. */
 const awaitingOpen = new Set<HandOver>();
 const offers = new Set<Offer>();
+/** The offers that nobody took, until their sockets have closed. */
+const shutting = new Map<Offer, Promise<void>>();
 
 async function shut({ listener }: Offer): Promise<void> {
   listener.gate.moveTo("refusing");
   await listener.drain(AbortSignal.timeout(2000));
   await listener.close();
+}
+
+async function abandon(offer: Offer): Promise<void> {
+  if (offers.delete(offer))
+    shutting.set(
+      offer,
+      shut(offer).finally(() => shutting.delete(offer)),
+    );
+  await shutting.get(offer);
 }
 
 /**
@@ -45,9 +56,12 @@ export class HandOver {
   offer(listener: Listener, service: IServiceState): void {
     const offer = { listener, identity: this.identity, service };
     offers.add(offer);
-    void phaseEnded(service, "reloading").then(async () => {
-      if (offers.delete(offer)) await shut(offer);
-    });
+    void phaseEnded(service, "reloading").then(() => abandon(offer));
+  }
+
+  /** For a successor that never opened, since the service is stopping. The stop must not end before the socket has closed. */
+  async abandonOffers(service: IServiceState): Promise<void> {
+    await Promise.all([...offers, ...shutting.keys()].filter((one) => one.service === service).map(abandon));
   }
 
   /** The socket that was left for this endpoint, if there is one at the address that it wants. */

@@ -12,11 +12,11 @@ import {
   type IReferences,
   type IServiceState,
   type IUnreferenceable,
+  Referencer,
 } from "@mortise/components";
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
 import { CompositeLogger, ServiceObservers } from "@mortise/observability";
-import type { InjectOptions, LightMyRequestResponse } from "fastify";
-import { inject } from "light-my-request";
+import { inject, type InjectOptions, type Response as InjectedResponse } from "light-my-request";
 import type { Setup } from "../application/create-fastify";
 import type { IRouteSource } from "../application/route-source";
 import { RouteSources } from "../application/route-sources";
@@ -85,8 +85,11 @@ export class HttpEndpoint
     this.#handOver.announce();
   }
 
-  unsetReferences(): void {
+  /** In a stop it gives a promise, which an override should return. It is untyped so that a `void` override can. */
+  unsetReferences(): Untyped {
+    const service = this.#sources.references && Referencer.getService(this.#sources.references);
     this.#handOver.withdraw();
+    return service?.phase === "stopping" ? this.#handOver.abandonOffers(service) : undefined;
   }
 
   get drainDelay(): number {
@@ -117,7 +120,7 @@ export class HttpEndpoint
    * @example
    * const response = await endpoint.inject({ method: "POST", url: "/orders", payload: { item: "tea" } });
    */
-  async inject(options: InjectOptions | string): Promise<LightMyRequestResponse> {
+  async inject(options: InjectOptions | string): Promise<InjectedResponse> {
     return inject(this.handler, options);
   }
 
