@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { Agent } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { captureConsole } from "test-support/console";
@@ -154,6 +155,19 @@ describe("a reload of the endpoint's own entry", () => {
     await until(isRefused).finally(letOpen);
     await closing;
     expect([(await held).status, (await reload).code, await isRefused()]).toEqual([503, "RELOAD_CANCELLED", true]);
+  });
+
+  test("that a stop cuts short has freed the port by the end of that stop", async () => {
+    const listed = (version, waits) => [database({ version, waits }), endpoint({ version }), controller("api")];
+    const service = await serve(listed(1), { api });
+    const reload = rejectionOf(service.reload(listed(2, true)));
+    const letOpen = await service.databaseWaits();
+    const agent = new Agent({ keepAlive: true });
+    const arrival = arrivalOf("/version");
+    const held = service.send("/version", { agent });
+    const { socket } = await arrival;
+    await Promise.all([service.container.close(null), letOpen(), reload]);
+    expect([socket.destroyed, (await held).status]).toEqual([true, 503]);
   });
 
   test.each([

@@ -1,7 +1,6 @@
 import type { FastifyReply } from "fastify";
 import { writeError } from "../requests/error-replies";
 import type { Reporting } from "../requests/reporting";
-import { copyOf } from "./response-head";
 
 export type ReplyHeaders = ReturnType<FastifyReply["getHeaders"]>;
 
@@ -9,7 +8,12 @@ export type ReplyHeaders = ReturnType<FastifyReply["getHeaders"]>;
 const OF_THE_ANSWER =
   /^(set-cookie|location|refresh|link|etag|last-modified|expires|age|trailer|transfer-encoding|(.+-)?cache-control|surrogate-.+|content-(?!security-policy).+)$/;
 
-export const headersOf = (reply: FastifyReply): ReplyHeaders => copyOf(reply.getHeaders());
+export function headersOf(reply: FastifyReply): ReplyHeaders {
+  const headers = reply.getHeaders();
+  // Fastify appends each cookie to this very list.
+  if (Array.isArray(headers["set-cookie"])) headers["set-cookie"] = [...headers["set-cookie"]];
+  return headers;
+}
 
 /**
  * Answers with the failure of a commit, through the application's error handlers, in place of an answer that was held.

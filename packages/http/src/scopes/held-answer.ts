@@ -33,8 +33,8 @@ export class HeldAnswer {
   #head: HeadArguments | null = null;
   #hold: { calls: Call[]; saved: SavedHead | null; afterwards: (() => void)[] } | null = null;
   #endPretending: (() => void)[] | null = null;
-  /** How much of a declared `content-length` has yet to be written. */
-  #bytesLeft = NaN;
+  /** How much of a declared `content-length` has yet to be written. NaN if none was declared, and null until that is known. */
+  #bytesLeft: number | null = null;
   #source: Readable | null = null;
 
   readonly #response: ServerResponse;
@@ -162,14 +162,14 @@ export class HeldAnswer {
 
   /** A client that knows the length has its whole answer with the last byte, and does not wait for the end. */
   #completesBody([chunk, encoding]: unknown[]): boolean {
-    if (this.#state === "unsent") this.#bytesLeft = declaredLengthOf(this.#response, this.#head);
+    this.#bytesLeft ??= declaredLengthOf(this.#response, this.#head);
     if (typeof chunk === "string" || chunk instanceof Uint8Array)
       this.#bytesLeft -= Buffer.byteLength(chunk, typeof encoding === "string" ? (encoding as BufferEncoding) : "utf8");
     return this.#bytesLeft <= 0;
   }
 
   #beginStreaming(): void {
-    if (Number.isNaN(this.#bytesLeft)) this.#bytesLeft = declaredLengthOf(this.#response, this.#head);
+    this.#bytesLeft ??= declaredLengthOf(this.#response, this.#head);
     this.#state = "streaming";
     this.#writePendingHead();
   }

@@ -6,13 +6,16 @@ export type HeadArguments = [status: number, ...rest: unknown[]];
 type Header = [name: string, value: OutgoingHttpHeader];
 
 /** `writeHead` takes an object, a list of pairs, or a flat list of names and values. */
-function headersIn([, ...rest]: HeadArguments): Header[] {
-  const given = typeof rest[0] === "string" ? rest[1] : (rest[1] ?? rest[0]);
-  if (!Array.isArray(given)) return Object.entries(given ?? {});
-  if (Array.isArray(given[0])) return given as Header[];
-  return given.flatMap((name: string, index): Header[] =>
-    index % 2 === 0 ? [[name, given[index + 1] as string]] : [],
-  );
+function eachHeader(head: HeadArguments, take: (name: string, value: unknown) => void): void {
+  const given = (typeof head[1] === "string" ? head[2] : (head[2] ?? head[1])) as Record<string, unknown> | unknown[];
+  if (!Array.isArray(given)) for (const name in given) take(name, given[name]);
+  else if (Array.isArray(given[0])) for (const [name, value] of given as Header[]) take(name, value);
+  else for (let index = 0; index < given.length; index += 2) take(given[index] as string, given[index + 1]);
+}
+
+function checkHeader(name: string, value: unknown): void {
+  validateHeaderName(name);
+  validateHeaderValue(name, value as string);
 }
 
 /** Throws what `writeHead` would, so that an answer which cannot be sent fails before anything is committed. */
@@ -21,16 +24,14 @@ export function checkHead(head: HeadArguments): void {
   if (!(status >= 100 && status <= 999))
     throw Object.assign(new RangeError(`Invalid status code: ${status}`), { code: "ERR_HTTP_INVALID_STATUS_CODE" });
   if (typeof phrase === "string") validateHeaderValue("statusMessage", phrase);
-  for (const [name, value] of headersIn(head)) {
-    validateHeaderName(name);
-    validateHeaderValue(name, value as string);
-  }
+  eachHeader(head, checkHeader);
 }
 
 /** The `content-length` that a response has or is about to get, or NaN. */
 export function declaredLengthOf(response: ServerResponse, head: HeadArguments | null): number {
-  const given = head && headersIn(head).find(([name]) => name.toLowerCase() === "content-length");
-  return Number(given?.[1] ?? response.getHeader("content-length"));
+  let length: unknown = response.getHeader("content-length");
+  if (head) eachHeader(head, (name, value) => name.toLowerCase() === "content-length" && (length = value));
+  return Number(length);
 }
 
 /** A response's status and headers as they are now, since Node lets them change until they have been written. */
@@ -64,7 +65,7 @@ const namesOf = (response: ServerResponse) =>
   (response as ServerResponse & { getRawHeaderNames(): string[] }).getRawHeaderNames();
 
 /** Down to the values of a header that is repeated, to which Fastify appends in place. */
-export function copyOf<T>(value: T): T {
+function copyOf<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copyOf) as T;
   if (typeof value !== "object" || value === null) return value;
   const copy = { ...value } as Record<string, unknown>;
