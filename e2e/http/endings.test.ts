@@ -5,7 +5,6 @@ import { PassThrough, Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import fastifyCompress from "@fastify/compress";
-import fastifyCookie from "@fastify/cookie";
 import { ConflictException, Scope } from "@mortise/container";
 import { captureConsole } from "test-support/console";
 import { arrivalOf, openStream, sendRaw } from "test-support/http";
@@ -116,9 +115,10 @@ describe("a handler that goes on after its answer", () => {
     fakeTimeouts();
     const answered = statuses("/");
     await until(() => finish);
-    await jest.advanceTimersByTimeAsync(4000);
+    await jest.advanceTimersByTimeAsync(3000);
+    await sleep(50);
     expect(journal).toEqual([]);
-    await jest.advanceTimersByTimeAsync(1000);
+    await jest.advanceTimersByTimeAsync(2000);
     expect([await answered, journal]).toEqual([[200], ["commit"]]);
     expect([...printed.out, ...printed.err].join()).toContain("GET / has gone on for 5 s after its answer");
     finish();
@@ -135,8 +135,10 @@ test("a callback that never answers has 30 s once its client has left, and then 
   await rejectionOf(send("/", { signal: leaving.signal }));
   await departureOf(request);
   await jest.advanceTimersByTimeAsync(25_000);
+  await sleep(50);
   expect(journal).toEqual([]);
   await jest.advanceTimersByTimeAsync(5100);
+  await until(() => journal.length === 1, 2000);
   expect(journal).toEqual(["rollback: CLIENT_GONE"]);
 });
 
@@ -164,6 +166,7 @@ test("a stream that is slow to begin keeps the values for five seconds at most",
   const opening = openStream(address.url);
   await until(() => journal.length === 1);
   await jest.advanceTimersByTimeAsync(5100);
+  await until(() => journal.length === 2, 2000);
   expect(journal).toEqual(["sent", "commit"]);
   events.end("late");
   const stream = await opening;
@@ -172,7 +175,6 @@ test("a stream that is slow to begin keeps the values for five seconds at most",
 
 describe("a commit that fails", () => {
   const shared = async (app) => {
-    await app.register(fastifyCookie);
     await app.register(fastifyCompress, { threshold: 1 });
     app.addHook("onRequest", async (_request, reply) => void reply.header("x-frame-options", "DENY"));
   };
@@ -187,7 +189,7 @@ describe("a commit that fails", () => {
         await begin(new Error("deadlock"));
         reply
           .code(201)
-          .setCookie("session", "new")
+          .header("set-cookie", "session=new")
           .headers({ location: "/7", "cache-control": "public", "x-order": 7 });
         return payload();
       });

@@ -1,5 +1,4 @@
 import { TypeCode, TypeConverter } from "../convert/type-converter";
-import type { Untyped } from "../untyped";
 
 /** How a holder finds a value, and how it wraps a collection. */
 interface Holder<Self> {

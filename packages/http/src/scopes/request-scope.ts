@@ -152,8 +152,8 @@ export class RequestScope implements AnswerHost, ExchangeScope {
     const { progress, answer } = this;
     const isStepAtWork = progress.isStepRunning && !progress.awaitsResponse && !answer.hasCallback;
     if (!isStepAtWork && !progress.expectsCallback) this.#close();
-    // Nothing will be committed, so the answer need not wait. That is how a time-out is answered in time.
-    else if (this.scope.failure !== null) this.#releaseAnswer();
+    // Nothing will be committed, so a time-out's answer need not wait for the work that it has overtaken.
+    else if (progress.hasTimedOut) this.#releaseAnswer();
     else if (this.#limit === null) this.#setLimit(ANSWER_LIMIT, () => this.#giveUpOnStep());
   }
 
