@@ -77,10 +77,75 @@ describe("the answer is the one that was sent first", () => {
   });
 });
 
+describe("while an asynchronous error handler or hook has the answer", () => {
+  const slowly = (answer) => async (error, _request, reply) => (await sleep(40), answer(reply.code(503), error));
+  describe.each([
+    ["returns its answer", slowly(() => "sorry")],
+    ["returns its reply", slowly((reply) => reply.send("sorry"))],
+    ["sends and returns nothing", slowly((reply) => void reply.send("sorry"))],
+  ])("and the error handler %s", (_name, errorHandler) => {
+    const onSend = () => sleep(10);
+
+    test("a handler that has timed out cannot answer with a success", async () => {
+      const handler = (request, reply) => once(request.signal, "abort").then(() => void reply.code(201).send("made"));
+      const { send, journal } = await serveTransactions((routes, begin) =>
+        routes.get("/", { handlerTimeout: 50, onRequest: () => begin(), errorHandler, onSend, handler }),
+      );
+      expect(await send("/")).toMatchObject({ status: 503, body: "sorry" });
+      await until(() => journal.length > 0, 3000);
+      expect(journal).toEqual(["rollback: FST_ERR_HANDLER_TIMEOUT"]);
+    });
+
+    test("a callback that has timed out keeps its values until it answers", async () => {
+      let reply;
+      const handler = (_request, given) => void (reply = given);
+      const { statuses, journal } = await serveTransactions((routes, begin) =>
+        routes.get("/", { handlerTimeout: 50, onRequest: () => begin(), errorHandler, onSend, handler }),
+      );
+      expect(await statuses("/")).toEqual([503]);
+      await sleep(50);
+      journal.push("second row");
+      reply.send("late");
+      await until(() => journal.length === 2, 3000);
+      expect(journal).toEqual(["second row", "rollback: FST_ERR_HANDLER_TIMEOUT"]);
+    });
+
+    test("a handler that sends an error and returns nothing does not answer 200", async () => {
+      const { send } = await serveTransactions((routes, begin) =>
+        routes.get("/", { errorHandler }, (_request, reply) => begin().then(() => void reply.send(new Error("no")))),
+      );
+      expect(await send("/")).toMatchObject({ status: 503, body: "sorry" });
+    });
+  });
+
+  test("a hook can still send another in its place", async () => {
+    const preSerialization = async (_request, reply) => (await sleep(1), reply.code(403).send(`"denied"`));
+    const { send } = await serveTransactions((routes, begin) =>
+      routes.get("/", { preSerialization }, () => begin().then(() => ({ secret: 1 }))),
+    );
+    expect(await send("/")).toMatchObject({ status: 403, body: "denied" });
+  });
+
+  test("a hook that takes done keeps the values, though the client has left", async () => {
+    const leaving = new AbortController();
+    const { send, journal } = await serveTransactions((routes, begin, notes) => {
+      const onSend = (request, _reply, _payload, done) => {
+        leaving.abort();
+        void departureOf(request).then(() => sleep(50).then(() => (notes.push("second row"), done())));
+      };
+      routes.get("/", { onSend }, () => begin().then(() => "done"));
+    });
+    await rejectionOf(send("/", { signal: leaving.signal }));
+    await until(() => journal.length === 2, 3000);
+    expect(journal).toEqual(["second row", "commit"]);
+  });
+});
+
 describe("a handler that goes on after its answer", () => {
-  test("keeps its values, and the answer waits for it", async () => {
+  test("keeps its values, and the answer waits for it, though a hook makes a stream of that", async () => {
+    const onSend = async (_request, _reply, payload) => Readable.from([payload]);
     const { statuses, journal } = await serveTransactions((routes, begin, notes) =>
-      routes.get("/", async (_request, reply) => {
+      routes.get("/", { onSend }, async (_request, reply) => {
         await begin();
         reply.send("done");
         await sleep(30);
@@ -239,6 +304,7 @@ describe("what fails between the handler and the socket rolls back", () => {
       "an onSend hook",
       { onSend: () => Promise.reject(new Error("postgres://app:hunter2@db")), handler: async () => "done" },
     ],
+    ["a body that Node refuses", { handler: async (_request, reply) => void reply.raw.end({}) }],
     ["a stream that fails at once", { handler: async () => new PassThrough().destroy(new Error("no file")) }],
   ])("%s", async (_name, route) => {
     const { send, journal } = await serveTransactions((routes, begin) =>
@@ -340,6 +406,20 @@ describe("error handlers, not-found handlers and parsers are steps", () => {
     socket.write("POST /?trace_id=late HTTP/1.1\r\nHost: a\r\nContent-Type: text/csv\r\nContent-Length: 1\r\n\r\n");
     await arrived;
     expect(String(await once(socket.end("x"), "data"))).toMatch(/\r\n\r\nlate$/);
+  });
+
+  test.each([
+    ["a promise", (_request, body) => new Promise((resolve) => body.resume().on("end", resolve))],
+    ["a callback", (_request, body, done) => void body.resume().on("end", done)],
+  ])("but a stop does not wait for a parser with %s whose body never came", async (_style, parser) => {
+    const register = (routes) => void routes.post("/", async () => "done").addContentTypeParser("text/csv", parser);
+    const { address, container } = await serveRoutes(register, {}, { closeTimeout: 1500 });
+    const [socket, arrived] = [connect(address.port, "127.0.0.1"), arrivalOf("/")];
+    socket.write("POST / HTTP/1.1\r\nHost: a\r\nContent-Type: text/csv\r\nContent-Length: 9\r\n\r\nx");
+    const { request } = await arrived;
+    socket.destroy();
+    await departureOf(request);
+    await expect(container.close()).resolves.toBeUndefined();
   });
 
   test.each(["setNotFoundHandler", "setErrorHandler"])(

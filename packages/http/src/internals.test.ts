@@ -58,6 +58,16 @@ describe("Fastify", () => {
     expect(seen.join()).toBe("result,THROWN,handled,then,FST_ERR_HANDLER_TIMEOUT,handled");
   });
 
+  test("sets a reply's status through its code, also for a redirect and an assignment", async () => {
+    const [app, seen] = [Fastify(), []];
+    app.decorateReply("code", function (status) {
+      seen.push(status);
+      return inheritedOf(this, "code").call(this, status);
+    });
+    await app.get("/", (_request, reply) => void Object.assign(reply, { statusCode: 301 }).redirect("/to")).inject("/");
+    expect(seen).toEqual([301, 301]);
+  });
+
   test("takes a reply for sent by its response's writableEnded", async () => {
     let wasSent;
     const app = Fastify().get("/", (_request, reply) => {

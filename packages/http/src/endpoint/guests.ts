@@ -5,12 +5,14 @@ import type { Exchange } from "../work/exchange";
 export class Guests {
   readonly #unanswered = new Set<Exchange>();
 
-  get unanswered(): Iterable<Exchange> {
+  get unanswered(): ReadonlySet<Exchange> {
+    // A serverless adapter's response does not close when it is destroyed.
+    for (const exchange of this.#unanswered) if (exchange.response?.destroyed) this.#unanswered.delete(exchange);
     return this.#unanswered;
   }
 
   get isEmpty(): boolean {
-    return this.#unanswered.size === 0;
+    return this.unanswered.size === 0;
   }
 
   add(exchange: Exchange, response: ServerResponse): void {

@@ -15,39 +15,49 @@ function isStream(payload: unknown): boolean {
 export function addScopes(root: FastifyInstance, setup: ScopeSetup): void {
   root.addHook("onRequest", (_request, reply, next) => new RequestScope(reply, setup).scope.enter(next));
   root.addHook("onError", (request, _reply, error, next) => {
-    RequestScope.of(request.raw)?.fail(error);
+    const own = RequestScope.of(request.raw);
+    own?.sending.handleError();
+    own?.fail(error);
     next();
   });
 
-  let sendAnswer: FastifyReply["send"] | undefined;
-  /** Fastify has no event for a `send`, and that is all that a callback-style handler shows of its end. */
-  function send(this: FastifyReply, payload?: unknown): FastifyReply {
-    sendAnswer ??= inheritedOf(this, "send");
-    const own = RequestScope.of(this.request.raw);
-    if (own === undefined) return sendAnswer.call(this, payload);
-    if (isTimeOut(payload)) own.progress.hasTimedOut = true;
-    else if (this.sent || own.isSending) {
-      own.onAnsweredAgain();
-      return this.sent ? sendAnswer.call(this, payload) : ignoreSecondAnswer(this, own, payload);
-    } else if (!own.progress.hasTimedOut) own.progress.answered();
+  let fastify: Pick<FastifyReply, "send" | "code"> | undefined;
+  const methodsOf = (reply: FastifyReply) =>
+    (fastify ??= { send: inheritedOf(reply, "send"), code: inheritedOf(reply, "code") });
 
-    own.isSending = true;
-    own.sentStatus = this.statusCode;
-    if (isStream(payload)) own.limitWaitForStream();
+  // Fastify has no event for a `send`, and that is all that a callback-style handler shows of its end.
+  root.decorateReply("send", function (this: FastifyReply, payload?: unknown) {
+    const own = RequestScope.of(this.request.raw);
+    const mayGoOn = own === undefined || noteSend(this, own, payload);
     try {
-      return sendAnswer.call(this, payload);
+      return mayGoOn ? methodsOf(this).send.call(this, payload) : this;
     } catch (error) {
-      own.fail(error);
+      own?.sending.reset();
       throw error;
     }
+  });
+  for (const name of ["code", "status"]) {
+    root.decorateReply(name, function (this: FastifyReply, status: number) {
+      const isTooLate = RequestScope.of(this.request.raw)?.sending.isTakenFromCaller;
+      return isTooLate ? this : methodsOf(this).code.call(this, status);
+    });
   }
-  root.decorateReply("send", send);
 }
 
-/** The first answer is still in an asynchronous hook, where Fastify would let the two race. */
-function ignoreSecondAnswer(reply: FastifyReply, own: RequestScope, payload: unknown): FastifyReply {
-  if (payload === undefined) return reply;
-  const err = payload instanceof Error ? payload : undefined;
-  reply.log[err ? "error" : "warn"]({ err }, "The request had been answered already");
-  return reply.code(own.sentStatus);
+/** False for a second answer that Fastify would let race with the first. */
+function noteSend(reply: FastifyReply, own: RequestScope, payload: unknown): boolean {
+  const { sending, progress } = own;
+  if (isTimeOut(payload)) progress.hasTimedOut = true;
+  else if (sending.isCallerAnswering) {
+    if (payload === undefined && sending.isRepeatOfError) return false;
+  } else if (reply.sent || sending.isTakenFromCaller) {
+    own.onAnsweredAgain();
+    const err = payload instanceof Error ? payload : undefined;
+    if (!reply.sent && payload !== undefined)
+      reply.log[err ? "error" : "warn"]({ err }, "The request had been answered already");
+    return reply.sent;
+  } else if (!progress.hasTimedOut) progress.answered();
+
+  if (!reply.sent) own.beginSending(isStream(payload));
+  return true;
 }

@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
+import { types } from "node:util";
 import { checkHead, declaredLengthOf, type HeadArguments, pretend, SavedHead } from "./response-head";
 
 type Method = "writeHead" | "flushHeaders" | "write" | "end";
@@ -13,10 +14,14 @@ export interface AnswerHost {
   /** Whether Fastify is sending a payload, which is complete as far as the handler is concerned. */
   readonly isSending: boolean;
   /** The answer is decided. True if it may go out at once; otherwise it is held until `release` or `discard`. */
-  onDecided(status: number): boolean;
+  onDecided(status: number, isUnsent: boolean): boolean;
   /** The response has been ended once more, after its answer. */
   onAnsweredAgain(): void;
 }
+
+/** Whether it is a valid first argument of `write` or `end`. */
+const isWritable = (chunk: unknown) =>
+  !chunk || typeof chunk === "string" || typeof chunk === "function" || types.isUint8Array(chunk);
 
 const HELD = Symbol("mortise.answer");
 type Marked = ServerResponse & { [HELD]: HeldAnswer };
@@ -163,7 +168,7 @@ export class HeldAnswer {
   /** A client that knows the length has its whole answer with the last byte, and does not wait for the end. */
   #completesBody([chunk, encoding]: unknown[]): boolean {
     this.#bytesLeft ??= declaredLengthOf(this.#response, this.#head);
-    if (typeof chunk === "string" || chunk instanceof Uint8Array)
+    if (typeof chunk === "string" || types.isUint8Array(chunk))
       this.#bytesLeft -= Buffer.byteLength(chunk, typeof encoding === "string" ? (encoding as BufferEncoding) : "utf8");
     return this.#bytesLeft <= 0;
   }
@@ -176,7 +181,10 @@ export class HeldAnswer {
 
   #decide(method: Method, args: unknown[]): unknown {
     const [response, isUnsent] = [this.#response, this.#state === "unsent"];
-    if (this.#host.onDecided(response.statusCode)) {
+    // Node throws for these, and must do so before anything is committed.
+    if (!isWritable(args[0])) return this.#original[method].apply(response, args);
+    if (isUnsent && (this.#head === null || response.statusMessage)) this.#checkStatus();
+    if (this.#host.onDecided(response.statusCode, isUnsent)) {
       this.#state = "passing";
       return this.#forward(method, args);
     }
@@ -189,6 +197,14 @@ export class HeldAnswer {
     };
     this.#endPretending = [pretend(response, "headersSent"), pretend(response, "writableEnded")];
     return method === "end" ? response : false;
+  }
+
+  #checkStatus(): void {
+    const { statusCode, statusMessage } = this.#response;
+    const head = this.#head;
+    this.#head = null;
+    checkHead([statusCode, statusMessage]);
+    this.#head = head;
   }
 
   #endHold() {

@@ -1,5 +1,5 @@
 import type { FastifyReply } from "fastify";
-import { leadsToAnswer } from "../work/steps";
+import { leadsToAnswer, worksOnAnswer } from "../work/steps";
 
 /** How far a request's own code has got, and so whether it can still use the values of its scope. */
 export class RequestProgress {
@@ -9,15 +9,18 @@ export class RequestProgress {
   hasAnswered = false;
   /** Whether Fastify's `handlerTimeout` has taken the answer over. */
   hasTimedOut = false;
-  /** Whether a step has returned, and has left its answer or its `done` to a callback. */
-  expectsCallback = false;
 
   readonly #reply: FastifyReply;
-  /** The steps whose promise is pending. */
+  /** The steps whose promise is pending, and how many of them await the reply. */
   #pendingSteps = 0;
-  #awaitsReply = false;
-  /** How many listened for the end of the response when the last step before the answer began. */
+  #awaitingSteps = 0;
+  /** Whether a step before the answer has returned, and has left its answer or its `done` to a callback. */
+  #owesAnswer = false;
+  /** The same for a hook or an error handler that works on the answer. */
+  #isAnswerInCallback = false;
+  /** How many listened for each end of the response before the step that answers could have begun to. */
   #finishListeners = 0;
+  #closeListeners = Infinity;
 
   constructor(reply: FastifyReply) {
     this.#reply = reply;
@@ -25,12 +28,17 @@ export class RequestProgress {
 
   /** Whether a step is at work. One that awaits its reply is not, and goes on only once the answer is out. */
   get isStepRunning(): boolean {
-    return this.#pendingSteps > (this.#awaitsReply ? 1 : 0);
+    return this.#pendingSteps > this.#awaitingSteps;
+  }
+
+  get expectsCallback(): boolean {
+    return this.#owesAnswer || this.#isAnswerInCallback;
   }
 
   /** Whether the step that has answered listens for the end of the response, as a pipeline does, and so cannot end first. */
   get awaitsResponse(): boolean {
-    return this.#reply.raw.listenerCount("finish") > this.#finishListeners;
+    const { raw } = this.#reply;
+    return raw.listenerCount("finish") > this.#finishListeners || raw.listenerCount("close") > this.#closeListeners;
   }
 
   stepBegan(name: string): void {
@@ -39,49 +47,65 @@ export class RequestProgress {
 
   /** For a step that gave no promise. `isOver` is false if it has neither given a result nor called its `done`. */
   stepReturned(name: string, isOver: boolean): void {
-    if (!leadsToAnswer(name)) return;
-    if (!isOver) this.expectsCallback = !this.hasAnswered;
-    else if (name === "handler") this.#noteResult(name);
+    if (worksOnAnswer(name)) this.#isAnswerInCallback = !isOver && !this.#reply.sent;
+    else if (!leadsToAnswer(name)) return;
+    else if (!isOver) this.#owesAnswer = !this.hasAnswered;
+    else this.#noteResult(name, false);
   }
 
   stepCalledBack(name: string): void {
-    if (leadsToAnswer(name)) this.#noteResult(name);
+    if (worksOnAnswer(name)) this.#isAnswerInCallback = false;
+    else if (leadsToAnswer(name)) this.#noteResult(name, false);
   }
 
   stepIsPending(): void {
     this.#pendingSteps++;
   }
 
-  stepSettled(name: string): void {
+  stepSettled(name: string, isClientGone: boolean): void {
     this.#pendingSteps--;
-    if (leadsToAnswer(name) && !this.expectsCallback) this.#noteResult(name);
+    if (leadsToAnswer(name) && !this.#owesAnswer) this.#noteResult(name, isClientGone);
   }
 
-  /** To await a reply that has no answer yet is to leave the answer to a callback. */
-  replyIsAwaited(): void {
-    this.#awaitsReply = true;
-    this.expectsCallback = !this.hasAnswered;
+  /** A handler that awaits a reply which has no answer yet has left the answer to a callback. */
+  replyIsAwaited(isByHandler: boolean): void {
+    this.#awaitingSteps++;
+    if (isByHandler) this.#owesAnswer = !this.hasAnswered;
   }
 
   replyResolved(): void {
-    this.#awaitsReply = false;
+    this.#awaitingSteps--;
   }
 
   answered(): void {
     this.hasAnswered = true;
-    this.expectsCallback = false;
+    this.#owesAnswer = false;
+  }
+
+  /** The answer has passed all hooks. `byFastify` is false if the step itself writes it, or feeds it through a stream. */
+  answerIsHeld(byFastify: boolean): void {
+    const { raw } = this.#reply;
+    this.#closeListeners = raw.listenerCount("close");
+    // Those of hooks, as of one that compresses, say nothing about the handler.
+    if (byFastify) this.#finishListeners = raw.listenerCount("finish");
+  }
+
+  answerIsDecided(): void {
+    this.#isAnswerInCallback = false;
+    if (!this.hasTimedOut) this.answered();
   }
 
   /** For steps that will never end, such as the handler of an event stream that a stop has cut. */
   abandon(): void {
-    this.#pendingSteps = 0;
-    this.expectsCallback = false;
+    this.#pendingSteps = this.#awaitingSteps = 0;
+    this.#owesAnswer = this.#isAnswerInCallback = false;
   }
 
-  /** A step that has hijacked its reply, or has begun to write to the response, ends that by itself and perhaps later. */
-  #noteResult(name: string): void {
+  /** A step that has hijacked its reply, or has begun to write, ends the response by itself and perhaps later. */
+  #noteResult(name: string, hasOutlivedClient: boolean): void {
     const { sent, raw } = this.#reply;
-    this.expectsCallback = !this.hasAnswered && !this.hasTimedOut && (sent || raw.headersSent);
-    if (name === "handler" && !this.expectsCallback) this.hasHandlerEnded = true;
+    const hasTakenOver = !this.hasTimedOut && (sent || raw.headersSent);
+    this.#owesAnswer = hasTakenOver && !this.hasAnswered && !hasOutlivedClient;
+    if (name === "handler" && !this.#owesAnswer) this.hasHandlerEnded = true;
   }
 }

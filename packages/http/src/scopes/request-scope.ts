@@ -5,13 +5,14 @@ import type { FastifyReply } from "fastify";
 import { writeError } from "../requests/error-replies";
 import type { Reporting } from "../requests/reporting";
 import { contextOf } from "../requests/request-context";
-import { isEndless } from "../work/endless-streams";
+import { isEndless, isEventStream } from "../work/endless-streams";
 import { Exchange, type ExchangeScope } from "../work/exchange";
 import { leadsToAnswer } from "../work/steps";
 import type { WorkInProgress } from "../work/work-in-progress";
 import { answerFailedClose, headersOf, type ReplyHeaders } from "./failed-close";
 import { type AnswerHost, HeldAnswer } from "./held-answer";
 import { RequestProgress } from "./request-progress";
+import { Sending } from "./sending";
 
 /** How long an answer waits for a step that goes on after sending it, and how long values wait for a stream to begin. */
 const ANSWER_LIMIT = 5000;
@@ -38,9 +39,7 @@ export class RequestScope implements AnswerHost, ExchangeScope {
   readonly scope: Scope;
   readonly progress: RequestProgress;
   readonly answer: HeldAnswer;
-  isSending = false;
-  /** The status that the reply had when Fastify began to send. */
-  sentStatus = 200;
+  readonly sending: Sending;
 
   readonly #reply: FastifyReply;
   readonly #setup: ScopeSetup;
@@ -48,6 +47,7 @@ export class RequestScope implements AnswerHost, ExchangeScope {
   #state: "working" | "closing" | "closed" = "working";
   /** Whether the client has had its answer, or has left. */
   #isResponseOver = false;
+  #isStream = false;
   #decidedStatus: number | null = null;
   #headersBeforeHandler: ReplyHeaders | null = null;
   #limit: { timer: NodeJS.Timeout; endsAt: number } | null = null;
@@ -55,6 +55,7 @@ export class RequestScope implements AnswerHost, ExchangeScope {
   constructor(reply: FastifyReply, setup: ScopeSetup) {
     const request: Marked = reply.request.raw;
     this.scope = new Scope(contextOf(request), this);
+    this.sending = new Sending(this.scope);
     this.progress = new RequestProgress(reply);
     this.answer = new HeldAnswer(reply.raw, this);
     this.#reply = reply;
@@ -73,6 +74,10 @@ export class RequestScope implements AnswerHost, ExchangeScope {
     return this.scope.hasValues;
   }
 
+  get isSending(): boolean {
+    return this.sending.isUnderWay;
+  }
+
   /** Takes the failure of an `afterSuccess` function. */
   report(error: unknown): void {
     this.#reply.log.error({ err: error }, "An afterSuccess function failed");
@@ -81,7 +86,7 @@ export class RequestScope implements AnswerHost, ExchangeScope {
   stepBegan(name: string): void {
     this.progress.stepBegan(name);
     if (name === "handler") this.#headersBeforeHandler = headersOf(this.#reply);
-    if (name === "errorHandler") this.isSending = false;
+    if (name === "errorHandler") this.sending.handleError();
   }
 
   /** What a step throws after the request's answer changes nothing. Before that, it is the end of the work. */
@@ -89,33 +94,37 @@ export class RequestScope implements AnswerHost, ExchangeScope {
     if (!leadsToAnswer(name) || this.progress.hasAnswered) return;
     this.progress.answered();
     this.fail(error);
-    const isUnanswered = this.answer.beginAfresh() && !this.#reply.request.raw.headers.upgrade;
+    const isUnsent = this.answer.beginAfresh();
     // Fastify leaves a hijacked reply as it is, so its client and its transaction would wait for ever.
-    if (isUnanswered && this.#reply.sent) writeError(error, this.#reply, this.#setup.reporting);
+    if (!this.#reply.sent || this.progress.hasTimedOut || this.#reply.request.raw.headers.upgrade) return;
+    if (isUnsent) writeError(error, this.#reply, this.#setup.reporting);
+    else if (!this.#isEndless) this.#reply.raw.destroy();
   }
 
   /** An error that Fastify is about to answer. It is the work's, unless the answer was decided before. */
   fail(error: unknown): void {
-    this.isSending = false;
     const isOpen = this.#state === "working" && this.#decidedStatus === null;
     if (isOpen) this.scope.fail(error ?? new Error(`the request failed with ${String(error)}`));
   }
 
-  /** A stream may be slow to begin, and an idle event stream must not keep a connection from the pool. */
-  limitWaitForStream(): void {
-    if (this.hasValues) this.#setLimit(ANSWER_LIMIT, () => this.#close());
+  beginSending(isStream: boolean): void {
+    this.sending.begin();
+    this.#isStream = isStream;
+    // A stream may be slow to begin, and an idle event stream must not keep a connection from the pool.
+    if (isStream && this.hasValues) this.#setLimit(ANSWER_LIMIT, () => this.#close());
   }
 
-  onDecided(status: number): boolean {
+  onDecided(status: number, isUnsent: boolean): boolean {
     const { progress } = this;
     this.#decidedStatus = status;
-    if (!progress.hasTimedOut) progress.answered();
+    progress.answerIsDecided();
     const hasWorkEnded = progress.hasHandlerEnded && !progress.isStepRunning;
     if (hasWorkEnded || (!this.hasValues && !progress.hasTimedOut)) this.#close();
     if (this.#state !== "working") return this.#state === "closed";
+    progress.answerIsHeld(this.isSending && !this.#isStream);
     // The step that has answered may go on using its values until it next awaits, and only then is it known to be pending.
     queueMicrotask(() => this.review());
-    return !this.isSending && this.#isEndless;
+    return !isUnsent && this.#isEndless;
   }
 
   onAnsweredAgain(): void {
@@ -162,7 +171,8 @@ export class RequestScope implements AnswerHost, ExchangeScope {
     const { progress } = this;
     const hasBegunAnswer = !progress.hasTimedOut && (this.#reply.sent || this.#reply.raw.headersSent);
     // Nobody ends such an answer once its client has left.
-    if (hasBegunAnswer && (this.#isEndless || this.answer.isPiped)) progress.answered();
+    if (hasBegunAnswer && (this.#isEndless || isEventStream(this.#reply.raw) || this.answer.isPiped))
+      progress.answered();
     if (progress.expectsCallback && this.hasValues) {
       if (this.#limit === null) this.#setLimit(CALLBACK_LIMIT, () => this.#giveUpOnCallback());
       return;
@@ -224,7 +234,7 @@ export class RequestScope implements AnswerHost, ExchangeScope {
     if (wasToCommit) {
       this.answer.discard(() => {
         isAnswered = true;
-        this.isSending = false;
+        this.sending.reset();
         answerFailedClose(reply, failure, this.#headersBeforeHandler, this.#setup.reporting);
       });
       // An answer that is still to come, as from a stream that is slow to begin, must not pass for a success.

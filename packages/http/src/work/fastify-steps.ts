@@ -33,7 +33,10 @@ function rewriteArguments(
 }
 
 /** Fastify's own method of a reply, which a decorator of the same name hides. */
-export function inheritedOf<Name extends "send" | "then">(reply: FastifyReply, name: Name): FastifyReply[Name] {
+export function inheritedOf<Name extends "send" | "code" | "then">(
+  reply: FastifyReply,
+  name: Name,
+): FastifyReply[Name] {
   let owner = reply;
   while (Object.getPrototypeOf(owner) !== Object.prototype) owner = Object.getPrototypeOf(owner) as FastifyReply;
   return owner[name];
@@ -50,7 +53,9 @@ function followAwaitedReplies(app: FastifyInstance, work: WorkInProgress): void 
     const awaitAnswer = inheritedOf(this, "then");
     const own = RequestScope.of(this.request.raw);
     if (own === undefined) return awaitAnswer.call(this, fulfilled, rejected);
-    own.progress.replyIsAwaited();
+    const isByHandler = !own.sending.isCallerAnswering;
+    own.progress.replyIsAwaited(isByHandler);
+    if (!isByHandler) own.sending.expectCallback();
     const resume = () => (own.progress.replyResolved(), fulfilled());
     own.answer.afterwards(() => awaitAnswer.call(this, resume, rejected));
     own.review();
