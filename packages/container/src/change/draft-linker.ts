@@ -21,6 +21,8 @@ export class DraftLinker {
   /** The late additions of the running composition that the draft does not have as yet. */
   readonly #uncarried: Set<Addition>;
   readonly #visited = new Set<Member>();
+  /** Whether a member has been visited for the first time since the additions were last looked over. */
+  #hasMetNewcomers = false;
   /** A required look-up of a running member that the draft could not answer. */
   #miss: Failure | null = null;
 
@@ -45,13 +47,11 @@ export class DraftLinker {
     const [draft, { supervisor }] = [this.#draft, this.#host];
     let failure = yield* linkEach(draft, supervisor, (one) => (draft.additions.isLate(one) ? null : this.#visit(one)));
     // A late member may own others, which can be carried only once it has been.
-    let hasNewcomers = true;
-    while (!failure && hasNewcomers) {
-      const known = new Set(draft.members);
+    while (!failure && this.#hasMetNewcomers) {
+      this.#hasMetNewcomers = false;
       for (const addition of this.#uncarried) if (this.#survives(addition)) this.#carry(addition);
       this.#replayOpenings();
       failure = yield* linkEach(draft, supervisor, (member) => this.#visit(member));
-      hasNewcomers = [...draft.members].some((member) => !known.has(member));
     }
     return failure ?? this.#miss;
   }
@@ -59,6 +59,7 @@ export class DraftLinker {
   #visit(member: Member): Call | null {
     if (this.#visited.has(member)) return null;
     this.#visited.add(member);
+    this.#hasMetNewcomers = true;
     if (member.isUnlinked) {
       this.#drafting.own.add(member);
       return this.#host.runner.link(member);

@@ -8,10 +8,16 @@ import type { Member } from "./member";
 /** The result of a call for one component, as that of a call for many. */
 export const listOf = <T>(component: T | null): T[] => (component == null ? [] : [component]);
 
+function isUnchanged(members: readonly Member[], components: readonly unknown[]): boolean {
+  if (members.length !== components.length) return false;
+  for (let index = 0; index < members.length; index++)
+    if (members[index]?.component !== components[index]) return false;
+  return true;
+}
+
 /** For each component, the first of the members that holds it and has not been taken for an earlier one. */
 function indexesIn(members: readonly Member[], components: readonly unknown[]): number[] {
-  const isUnchanged = components.every((component, index) => members[index]?.component === component);
-  if (isUnchanged) return components.map((_component, index) => index);
+  if (isUnchanged(members, components)) return components.map((_component, index) => index);
   const untaken: (Member | null)[] = [...members];
   return components.map((component) => {
     const index = untaken.findIndex((member) => member?.component === component);
@@ -29,6 +35,7 @@ export function membersBehind(
 ): Member[] {
   if (components.length === 0) return [];
   const matches = kind === "all" ? composition.places.all() : composition.membersFound(kind, locator);
+  if (isUnchanged(matches, components)) return matches;
   return indexesIn(matches, components).map((at, index) => matches[at] ?? composition.enroll(null, components[index]));
 }
 

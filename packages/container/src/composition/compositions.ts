@@ -36,7 +36,7 @@ export class Compositions {
     next.entries.forEach((member, entry) => (member.entry = entry));
     next.additions.arrange(next.places, () => planOf(next).opening.members);
     next.isLinked = true;
-    if (next !== this.#inForce) handOverRemovals(next);
+    if (next !== this.#inForce && next.withdrawals.hasPending) handOverRemovals(next);
     this.#inForce = next;
   }
 }

@@ -32,8 +32,12 @@ export class Withdrawals {
     if (listing !== null && this.#pending.delete(listing)) (this.#done ??= new WeakSet()).add(listing);
   }
 
+  get hasPending(): boolean {
+    return this.#pending.size > 0;
+  }
+
   isPending(member: Member): boolean {
-    return this.#pending.size > 0 && this.#pending.has(listingOf(member));
+    return this.hasPending && this.#pending.has(listingOf(member));
   }
 
   /** Whether an entry, an instance from code or a member that was put is to be left out. */
