@@ -28,6 +28,14 @@ function reaches(from, to) {
   return seen.has(to);
 }
 
+const saysNotRolling = ({ settings }) => settings["lifecycle.rolling"] === "false";
+
+/** Entries that repeat a descriptor do run side by side, so their nodes do not count. */
+function isTwinOf(node, other, repeated) {
+  const isNamesake = other !== node && node.kind === "listed" && other.kind === "listed" && other.name === node.name;
+  return isNamesake && !repeated.has(node.settings.descriptor) && (saysNotRolling(node) || saysNotRolling(other));
+}
+
 /**
  * Components that do what their settings say, and check from the inside every promise that the container makes.
  *
@@ -40,20 +48,25 @@ export class World {
   violations = [];
   /** For the report of a failure. */
   journal = [];
+  /** Each call's node and method. */
+  calls = [];
   /** Each call takes the next: how many milliseconds it lasts, and whether it then fails. */
   faults = [];
   beforeCall = () => {};
   /** How many of {@link VALUES} have been created and not closed. */
   liveValues = 0;
+  /** The descriptors that any config has listed twice. */
+  repeated = new Set();
 
-  container(Container, entries, { parallel, hook, fixed }) {
+  container(Container, entries, { parallel, rolling, hook, fixed }) {
     const hookNode = this.create("hook", "hook", hook);
     class Hooked extends Container {
       hookNode = hookNode;
       setReferences = (references) => this.hookNode.setReferences(references);
       unsetReferences = () => this.hookNode.unsetReferences();
     }
-    const container = new Hooked("model", null, { parallel, openTimeout: TIME_OUT, closeTimeout: TIME_OUT });
+    const timeOuts = { openTimeout: TIME_OUT, closeTimeout: TIME_OUT };
+    const container = new Hooked("model", null, { parallel, rolling, ...timeOuts });
     const factory = new Factory();
     for (const [path, needs] of Object.entries(PROVIDED)) this.#provide(factory, ...path.split("/"), needs);
     for (const [name, needs] of Object.entries(VALUES)) {
@@ -65,6 +78,7 @@ export class World {
     }
     for (const kind of ["listed", "spare"])
       factory.register(descriptorOf(kind, "*"), (locator) => this.create(kind, locator.getName()));
+    this.noteConfig(entries);
     container.addFactory(factory);
     container.add(descriptorOf("fixed", "f"), this.create("fixed", "f", fixed));
     container.configure(ConfigParams.fromValue(entries));
@@ -108,6 +122,12 @@ export class World {
     const calls = { open: "open", ready: "onReady", drain: "onDrain", close: "close" };
     const named = Object.entries(calls).map(([call, method]) => [call, (node, context) => node[method](context)]);
     factory.provide(descriptorOf(kind, name), { needs: { ...needs }, create, ...Object.fromEntries(named) });
+  }
+
+  /** To be told of each config before it is applied. */
+  noteConfig(entries) {
+    const descriptors = entries.map(({ descriptor }) => descriptor);
+    for (const [at, one] of descriptors.entries()) if (descriptors.indexOf(one) < at) this.repeated.add(one);
   }
 
   get live() {
@@ -169,6 +189,8 @@ export class World {
           const unopened = [...node.needs, ...node.linkUses].filter((used) => !isUp(used) && !reaches(used, node));
           node.wasOpened = true;
           require(unopened.length === 0, `opened before ${unopened.map(({ label }) => label)}`);
+          const twins = this.live.filter((other) => isTwinOf(node, other, this.repeated) && !other.isOverdue);
+          require(twins.length === 0, "opened beside its old self, though one of them says rolling: false");
           node.openUses = ask("open_");
         },
         (succeeded) => node.isForeign || (node.isLive ||= succeeded),
@@ -182,6 +204,10 @@ export class World {
       ],
       onPause: name.startsWith("p") && [() => (node.isPaused = true)],
       onResume: name.startsWith("p") && [() => (node.isPaused = false)],
+      beforeSwitch: name.startsWith("p") && [() => require(node.isReady, "asked to switch while not ready")],
+      onSwitch: name.startsWith("p") && [
+        () => require(node.isLive && !node.isPaused, "switched while closed or paused"),
+      ],
       onDrain: [
         () => {
           require(node.isReady, "drained while not ready");
@@ -190,7 +216,8 @@ export class World {
       ],
       close: [
         () => {
-          require(node.isLive && !node.isReady, "closed twice, or undrained");
+          // A named `open` that succeeds after its `close` is followed by a second one.
+          require((node.isLive || (node.isForeign && node.isOverdue)) && !node.isReady, "closed twice, or undrained");
           const users = this.live.filter((user) => user.isReady && user.uses.includes(node) && !reaches(node, user));
           require(node.isOverdue || users.length === 0, `closed under ${users.map(({ label }) => label)}`);
           Object.assign(node, { isLive: false, isPaused: false, wasClosed: true, isBroken: false });
@@ -214,6 +241,7 @@ export class World {
 
   #perform(node, hook, begin, end = () => {}) {
     this.beforeCall(node, hook);
+    this.calls.push({ node, hook });
     const { lasts = 0, fails = false } = this.faults.shift() ?? {};
     this.journal.push(
       `${node.label}#${this.nodes.indexOf(node)}.${hook}${lasts ? `+${lasts}` : ""}${fails ? "!" : ""}`,

@@ -36,6 +36,7 @@ export {
   ContextResolver,
   type IContext,
   type IHealthCheck,
+  type IRollout,
   type IServiceState,
 } from "./context/context";
 export { ContextInfo, ContextInfo as ContainerInfo, DefaultContextFactory } from "./context/context-info";
@@ -55,14 +56,16 @@ export type {
   ICleanable,
   IClosable,
   IExecutable,
+  IFileReader,
   ILiveReconfigurable,
   INotifiable,
   IOpenable,
   IParameterized,
   IPausable,
   IReadyAware,
+  ISwitchAware,
 } from "./run/lifecycle";
 export { Parameters } from "./run/parameters";
 export { TrackedCall } from "./run/tracked-call";
 
-export { type IScoped, Scope, ScopeKey, type ScopeOptions } from "./scope/scope";
+export { type IEarlierScopes, type IScoped, Scope, ScopeKey, type ScopeOptions } from "./scope/scope";

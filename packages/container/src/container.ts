@@ -91,8 +91,13 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   /** @internal */
+  protected get ownService(): Service {
+    return this.#service ?? serviceOf(new ContainerReferences());
+  }
+
+  /** @internal */
   protected get ownSupervisor(): Supervisor {
-    return (this.#service ?? serviceOf(new ContainerReferences())).supervisor;
+    return this.ownService.supervisor;
   }
 
   /** @internal */

@@ -23,6 +23,7 @@ const settings = fc.record({
     retry_for: mostlyNone(TIME_OUT * 3),
     on_failure: fc.constantFrom("restart", "restart", "restart", "restart", "stop"),
     max_restarts: fc.constantFrom(100, 100, 2, 1),
+    rolling: fc.nat(14).map((pick) => (pick === 7 ? false : "")),
   }),
 });
 
@@ -97,7 +98,11 @@ const step = fc.record({
     { freq: 3 },
   ),
 });
-const options = fc.record({ parallel: fc.boolean(), hook: settings, fixed: settings });
+/** An instance from code that uses a replaced component keeps a transition from rolling, so most then use none. */
+const optionsOf = (rolling) => {
+  const ofInstance = rolling ? fc.oneof({ weight: 3, arbitrary: fc.constant({}) }, settings) : settings;
+  return fc.record({ rolling: fc.constant(rolling), parallel: fc.boolean(), hook: ofInstance, fixed: ofInstance });
+};
 
 const EXPECTED = /fault in|cancelled|did not \w+.* within|uses failed|not open|restoring|broke/;
 
@@ -127,6 +132,8 @@ class Run {
   async take({ action, faults = [], meanwhile = null }) {
     let countdown = meanwhile?.[0] ?? -1;
     this.world.faults = [...faults];
+    this.world.calls = [];
+    this.wasRefused = false;
     // Not from within the call, or the container would put it down to that component.
     this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(meanwhile[1]));
     this.#begin(action);
@@ -157,7 +164,11 @@ class Run {
 
   async reload({ edit }) {
     const [next, removals] = [edited(this.config, edit), this.lacksListed];
-    await this.container.reload(null, next);
+    this.world.noteConfig(next);
+    await this.container.reload(null, next).catch((error) => {
+      this.wasRefused = true;
+      throw error;
+    });
     this.config = next;
     if (this.lacksListed === removals && this.#pending.length === 1) this.lacksListed = false;
   }
@@ -283,44 +294,69 @@ async function expectRestartsOfTheirOwn(run) {
   expectToBeSound(run);
 }
 
-// Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
-test("through any starts, reloads, puts, removes, faults, breakdowns and stops, a service stays what its config says", async () => {
-  // The waits between attempts have jitter, and a failure must be repeatable.
-  jest.spyOn(Math, "random").mockReturnValue(0.5);
-  const live = async (run, first, steps) => {
-    let isFlawless = true;
-    for (const next of [{ ...first, action: { does: "start" } }, ...steps]) {
-      await run.take(next);
-      expect(run.world.violations).toEqual([]);
-      const hadFault = next.faults
-        .slice(0, next.faults.length - run.world.faults.length)
-        .some(({ fails, lasts }) => fails || lasts > TIME_OUT);
-      if (!run.container.isOpen()) break;
-      expectToBeSound(run);
-      expectValuesInPlace(run);
+/** For a step that was nothing but a rolling reload. Settings that a component refused to take have been taken back. */
+function expectUntouched({ world }, running) {
+  const calls = world.calls.filter(({ node, hook }) => running.includes(node) && !/^reconfigure|Switch/.test(hook));
+  expect(calls.map(({ node, hook }) => `${node.label}.${hook}`)).toEqual([]);
+  expect(labels(world.live.filter((node) => !running.includes(node)))).toEqual([]);
+}
 
-      // What fails outside a reload is taken out, and so is no longer there to compare.
-      if (hadFault && (next.action.does !== "reload" || next.meanwhile)) isFlawless = false;
-      const guests = run.stored.filter(({ kind }) => kind === "outside");
-      if (isFlawless) expect(guests.map((node) => run.guests.indexOf(node))).toEqual([...run.guests.keys()]);
-      // An `open` that goes on after its `put` has been rejected has chosen to do without.
-      if (!run.lacksListed && !run.stored.some(({ lostHelper }) => lostHelper)) await expectToEqualAFreshStart(run);
-    }
-    if (run.container.isOpen()) await expectRestartsOfTheirOwn(run);
-    await run.take({ action: { does: "stop" } });
-    expect(run.world.violations).toEqual([]);
-    expect(labels(run.world.nodes.filter(({ isLive, isLinked }) => isLive || isLinked))).toEqual([]);
-    expect([run.world.liveValues, jest.getTimerCount()]).toEqual([0, 0]);
-  };
-  const life = (config, given, first, steps) => {
-    const run = new Run(config, given);
-    return live(run, first, steps).catch((cause) => Promise.reject(new Error(run.world.journal.join(" "), { cause })));
-  };
-  // Most starts succeed, or little else would be tried.
-  const first = fc.oneof({ weight: 4, arbitrary: fc.constant({ faults: [] }) }, step);
-  // Shrinking takes minutes, and the journal says more than a small input would.
-  await fc.assert(
-    fc.asyncProperty(configs, options, first, fc.array(step, { minLength: 4, maxLength: 12, size: "max" }), life),
-    { endOnFailure: true },
-  );
-}, 600_000);
+const TITLE =
+  "through any starts, reloads, puts, removes, faults, breakdowns and stops, a service stays what its config says";
+
+// Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
+test.each([false, true])(
+  `${TITLE} (rolling: %s)`,
+  async (rolling) => {
+    // The waits between attempts have jitter, and a failure must be repeatable.
+    jest.spyOn(Math, "random").mockReturnValue(0.5);
+    const live = async (run, first, steps) => {
+      let isFlawless = true;
+      for (const next of [{ ...first, action: { does: "start" } }, ...steps]) {
+        const running = run.world.live;
+        await run.take(next);
+        expect(run.world.violations).toEqual([]);
+        const hasRolledInVain = run.wasRefused && !run.container.ownService.reloads.hasClosedFirst;
+        if (hasRolledInVain && !next.meanwhile && run.container.isOpen()) expectUntouched(run, running);
+        const hadFault = next.faults
+          .slice(0, next.faults.length - run.world.faults.length)
+          .some(({ fails, lasts }) => fails || lasts > TIME_OUT);
+        if (!run.container.isOpen()) break;
+        expectToBeSound(run);
+        expectValuesInPlace(run);
+
+        // What fails outside a reload is taken out, and so is no longer there to compare.
+        if (hadFault && (next.action.does !== "reload" || next.meanwhile)) isFlawless = false;
+        const guests = run.stored.filter(({ kind }) => kind === "outside");
+        if (isFlawless) expect(guests.map((node) => run.guests.indexOf(node))).toEqual([...run.guests.keys()]);
+        // An `open` that goes on after its `put` has been rejected has chosen to do without.
+        if (!run.lacksListed && !run.stored.some(({ lostHelper }) => lostHelper)) await expectToEqualAFreshStart(run);
+      }
+      if (run.container.isOpen()) await expectRestartsOfTheirOwn(run);
+      await run.take({ action: { does: "stop" } });
+      expect(run.world.violations).toEqual([]);
+      expect(labels(run.world.nodes.filter(({ isLive, isLinked }) => isLive || isLinked))).toEqual([]);
+      expect([run.world.liveValues, jest.getTimerCount()]).toEqual([0, 0]);
+    };
+    const life = (config, given, first, steps) => {
+      const run = new Run(config, given);
+      return live(run, first, steps).catch((cause) =>
+        Promise.reject(new Error(run.world.journal.join(" "), { cause })),
+      );
+    };
+    // Most starts succeed, or little else would be tried.
+    const first = fc.oneof({ weight: 4, arbitrary: fc.constant({ faults: [] }) }, step);
+    // Shrinking takes minutes, and the journal says more than a small input would.
+    await fc.assert(
+      fc.asyncProperty(
+        configs,
+        optionsOf(rolling),
+        first,
+        fc.array(step, { minLength: 4, maxLength: 12, size: "max" }),
+        life,
+      ),
+      { endOnFailure: true },
+    );
+  },
+  600_000,
+);

@@ -136,6 +136,9 @@ export abstract class Lock implements ILock, IReconfigurable {
 
 /** A lock within one process. */
 export class MemoryLock extends Lock {
+  /** Two of them would each grant the same key, so a reload that replaces one closes the old components first. */
+  static rolling = false;
+
   /** The owner of each key: this component, or the hold of one call to `withLock`. */
   readonly #owners = new ExpiringMap<object>();
 

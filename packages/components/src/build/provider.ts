@@ -44,6 +44,8 @@ export type ScopedOnly<D> = string extends keyof D ? never : typeof isScoped ext
 /** How to make an object, and what to call for it. With no `close`, its `Symbol.asyncDispose` or `Symbol.dispose` is. */
 export interface ProviderOptions<T, N> extends NamedCalls<T> {
   needs?: N;
+  /** False for an object that cannot run twice at once, since it holds a port, a file or a mutex in memory. */
+  rolling?: boolean;
   /** What it needs has been created, but nothing is open yet. The context's signal aborts on a time-out or a stop. */
   create: (needs: ValuesOf<N>, context: Context) => T | PromiseLike<T>;
 }
@@ -77,8 +79,9 @@ export function checkNamedCalls(calls: unknown, owner: string, known: readonly s
   if (typeof calls !== "object" || calls === null) throw new TypeError(`The calls for "${owner}" must be an object`);
   for (const [name, call] of Object.entries(calls)) {
     if (!known.includes(name)) throw new TypeError(`"${owner}" has no use for "${name}"; it takes ${known.join(", ")}`);
-    if (name !== "needs" && call !== undefined && typeof call !== "function")
-      throw new TypeError(`"${name}" of "${owner}" must be a function`);
+    const [type, expected] = name === "rolling" ? ["boolean", "true or false"] : ["function", "a function"];
+    if (name !== "needs" && call !== undefined && typeof call !== type)
+      throw new TypeError(`"${name}" of "${owner}" must be ${expected}`);
   }
 }
 
@@ -105,7 +108,7 @@ export function namedProvider(
   options: ProviderOptions<Untyped, Untyped>,
 ): Provider {
   const name = owner.toString();
-  checkNamedCalls(options, name, ["needs", "create", ...(kind === "scoped" ? ["close"] : CALLS)]);
+  checkNamedCalls(options, name, ["needs", "create", ...(kind === "scoped" ? ["close"] : [...CALLS, "rolling"])]);
   if (!options.create) throw new TypeError(`"${name}" needs a function "create"`);
   if (Array.isArray(options.needs)) throw new TypeError(`The needs of "${name}" must be an object that names them`);
   const needs = Object.entries((options.needs ?? {}) as object).map(([key, need]) => needOf(need, key, owner));

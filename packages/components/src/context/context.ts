@@ -19,12 +19,28 @@ export interface IHealthCheck {
   checkHealth(context: ContextLike): Promise<boolean | void> | boolean | void;
 }
 
+/** A rolling replacement that is under way, from the opening of the new components until the old ones have closed. */
+export interface IRollout {
+  /** Whether look-ups go to the new components. */
+  readonly hasSwitched: boolean;
+  /** The store as it is after the switch. */
+  readonly next: { getAll(): unknown[]; getAllLocators(): unknown[] };
+  /** Whether the component is one of the new ones. */
+  adds(component: unknown): boolean;
+  /** Whether the component is one of the old ones, which close after the switch. */
+  retires(component: unknown): boolean;
+}
+
 /** The running service, as a component sees it through the context of a lifecycle method. */
 export interface IServiceState {
   /** Always current, so it may be kept and read later. A restart counts as "reloading". */
   readonly phase: "starting" | "ready" | "reloading" | "stopping";
   /** Whether the start got to its end. While stopping, this tells a shutdown from the rollback of a failed start. */
   readonly started: boolean;
+  /** Whether the container has the option `rolling`. */
+  readonly isRolling?: boolean;
+  /** Null unless new components are running beside old ones. */
+  readonly rollout?: IRollout | null;
   /** Masks the config's secrets in a text that is about to be printed. */
   redact(text: string): string;
   /** The checks of the components that are open, a provider's `health` among them. */

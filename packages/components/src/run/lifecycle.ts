@@ -29,6 +29,30 @@ export interface IPausable {
   onResume(context: ContextLike): Promise<void> | void;
 }
 
+/**
+ * A component that hands work to others, such as a server or a scheduler, and takes part in the switch of a rolling
+ * replacement. Every open component gets these calls: the old ones, the new ones and those that stay.
+ */
+export interface ISwitchAware {
+  /** Runs once the new components are ready, and perhaps again. If it fails, the replacement is refused. */
+  beforeSwitch?(context: ContextLike): Promise<void> | void;
+  /**
+   * Runs at the moment that look-ups go to the new components. The old ones stay open until its promise resolves, which
+   * should be when the work that began earlier has ended, or when the context's signal aborts.
+   */
+  onSwitch?(context: ContextLike): Promise<void> | void;
+  /** Runs before new components close that have never been switched to. */
+  onSwitchCancelled?(context: ContextLike): Promise<void> | void;
+}
+
+/** A component that reads files, such as a certificate. `--watch` follows them, and a reload has it read those that changed. */
+export interface IFileReader {
+  /** By path, the text that it read, and is using. */
+  getFilesRead(): ReadonlyMap<string, string>;
+  /** If it fails, it should go on with what it had. */
+  rereadFiles(context: ContextLike): Promise<void> | void;
+}
+
 /** A component that a reload gives its new settings, instead of replacing it. */
 export interface ILiveReconfigurable {
   /** Gets the whole of the new settings: a key that is missing goes back to its default. */

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { describeError, InvalidStateException, isThenable } from "@mortise/commons";
 import { Context, type ContextLike, ContextResolver, type IContext } from "../context/context";
+import { Cohort } from "./cohort";
 
 declare const valueType: unique symbol;
 
@@ -27,6 +28,19 @@ export interface IScoped<T> {
 export interface ScopeOptions {
   /** Takes what an `afterSuccess` function fails with. By default that goes to stderr. */
   report?: (error: unknown) => void;
+  /** Whether the owner itself tells a rolling replacement when the work has ended, as an endpoint and a job do. */
+  readonly isAttended?: boolean;
+}
+
+/** The scopes of the process that had begun at one moment. A container takes them at the switch of a rolling replacement. */
+export interface IEarlierScopes {
+  includes(scope: Scope): boolean;
+  /** Resolves when all have ended, or all that are not {@link ScopeOptions.isAttended}. */
+  ended(which: "all" | "unattended"): Promise<void>;
+  /** Stops waiting for a scope that awaits the replacement itself, and for the scopes in which it was run. */
+  excuse(scope: Scope): void;
+  /** Stops waiting for any of them, now and in later replacements. */
+  giveUp(): void;
 }
 
 const DONE = Promise.resolve();
@@ -54,10 +68,15 @@ export class Scope {
   #waiting: (() => unknown)[] | null = null;
   #followUps: Promise<void> | null = null;
   readonly #options: ScopeOptions | undefined;
+  readonly #cohort: Cohort;
+  #isCounted = true;
+  /** The scope in which {@link Scope.run} was called, for as long as this one is counted. */
+  #outer: Scope | null = null;
 
   /** For work whose start and end are apart, as in a server's hooks. It must be ended. Otherwise use {@link Scope.run}. */
   constructor(context?: ContextLike, options?: ScopeOptions) {
     this.#options = options;
+    this.#cohort = Cohort.join(options?.isAttended === true);
     this.context = typeof context === "object" && context !== null ? context : Context.fromTraceId(context ?? null);
   }
 
@@ -71,6 +90,7 @@ export class Scope {
     options?: ScopeOptions,
   ): Promise<T> {
     const scope = new Scope(context, options);
+    scope.#outer = Scope.current();
     let result: T;
     try {
       result = await scope.enter(() => work(scope));
@@ -92,6 +112,21 @@ export class Scope {
   /** Runs work in no scope, so that the timers and servers that it starts do not belong to the caller's. */
   static outside<T>(work: () => T): T {
     return storage?.getStore() ? storage.run(undefined, work) : work();
+  }
+
+  /** For a container, which keeps the components that it replaces open until these scopes have ended. */
+  static begunSoFar(): IEarlierScopes {
+    const serial = Cohort.beginNext();
+    const excuse = (scope: Scope): void => {
+      if (scope.#outer) excuse(scope.#outer);
+      scope.#leaveCohort();
+    };
+    return {
+      includes: (scope) => scope.#cohort.serial <= serial,
+      ended: (which) => Cohort.ended(serial, which),
+      excuse,
+      giveUp: () => Cohort.forget(serial),
+    };
   }
 
   /** Whether any value has been asked for. */
@@ -237,9 +272,15 @@ export class Scope {
       this.#asked?.delete(scoped);
     }
     this.#hasEnded = failures.length === 0;
-    if (!this.#hasEnded) return Promise.reject(failures[0] as Error);
-    this.#beginFollowUps();
-    return DONE;
+    if (this.#hasEnded) this.#beginFollowUps();
+    if (this.#followUps === null) this.#leaveCohort();
+    return this.#hasEnded ? DONE : Promise.reject(failures[0] as Error);
+  }
+
+  #leaveCohort(): void {
+    if (this.#isCounted) this.#cohort.leave(this.#options?.isAttended === true);
+    this.#isCounted = false;
+    this.#outer = null;
   }
 
   /** A turn later, so that the owner of the scope can first give its answer. */
@@ -258,6 +299,7 @@ export class Scope {
       }
     }
     this.#waiting = this.#followUps = null;
+    this.#leaveCohort();
   }
 
   #report(error: unknown): void {

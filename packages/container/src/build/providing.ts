@@ -24,8 +24,6 @@ export interface Provided {
   methods: object | null;
 }
 
-const scopedValues = new WeakMap<Member, ScopedValues>();
-
 /** Runs a provider on needs that have all been created. */
 export function provide(
   member: Member,
@@ -49,7 +47,6 @@ export function provide(
     const needsScoped = wanted.some((one) => one.found.some((found) => isAwaited(one, found)));
     const needs = needsScoped ? () => valuesInScope(member, wanted, supervisor.service) : namedValues;
     const values = new ScopedValues(member, provider.options, needs, supervisor);
-    scopedValues.set(member, values);
     return { object: values.getterFor(member, "was asked for"), methods: { close: () => values.finish() } };
   }
 
@@ -74,7 +71,7 @@ function valueFrom(asker: Member, wanted: Wanted, components: unknown[], service
   if (need.kind === "references") return need.convert(referencesFor(asker, wanted, components, service));
   if (need.kind === "settings") return need.convert(settings);
   if (need.kind !== "scoped") return need.convert(need.kind === "all" ? components : (components[0] ?? null));
-  const values = scopedValues.get(found[0] as Member);
+  const values = ScopedValues.of(found[0] as Member);
   // What is not scoped, such as a test's stand-in, is the value of every scope.
   const what = `asked for ${describeNeed(name, redirected?.[0]?.descriptor ?? need.descriptor)}`;
   return need.convert(values ? values.getterFor(asker, what) : () => Promise.resolve(components[0]));
@@ -98,7 +95,7 @@ function referencesFor(
 }
 
 /** A scoped provider gets the other scoped values that it needs as they are, with no function to call. */
-const isAwaited = ({ need }: Wanted, found: Member) => scopedValues.has(found) && need.kind !== "scoped";
+const isAwaited = ({ need }: Wanted, found: Member) => ScopedValues.of(found) !== undefined && need.kind !== "scoped";
 
 async function valuesInScope(member: Member, wanted: readonly Wanted[], service: IServiceState): Promise<object> {
   const values: Record<string, unknown> = {};

@@ -10,8 +10,13 @@ import { problem, problemError } from "../problems/problem";
 const HOW_TO_GET_A_SCOPE =
   'Run the work in Scope.run(context, work), or set "options.scope: true" in the entry of the endpoint or the job.';
 
+const byMember = new WeakMap<Member, ScopedValues>();
+
 /** What stands for a scoped provider in a composition: it makes each scope's value, and outlasts them all. */
 export class ScopedValues implements IScoped<unknown> {
+  /** While a rolling replacement has two of them for one provider, it says which of the two serves a scope. */
+  chooseFor: ((scope: Scope) => ScopedValues) | null = null;
+
   readonly #member: Member;
   readonly #options: ScopedProviderOptions<unknown, unknown>;
   readonly #needs: () => MaybePromise<unknown>;
@@ -29,6 +34,12 @@ export class ScopedValues implements IScoped<unknown> {
     this.#options = options;
     this.#needs = needs;
     this.#supervisor = supervisor;
+    byMember.set(member, this);
+  }
+
+  /** Undefined for a member that is no scoped provider. */
+  static of(member: Member): ScopedValues | undefined {
+    return byMember.get(member);
   }
 
   get name(): string {
@@ -39,7 +50,7 @@ export class ScopedValues implements IScoped<unknown> {
   getterFor(asker: Member, what: string): () => Promise<unknown> {
     return () => {
       const scope = Scope.current();
-      if (scope) return scope.use(this);
+      if (scope) return scope.use(this.chooseFor?.(scope) ?? this);
       return Promise.reject(errorAbout(asker, "NO_SCOPE", `${what} outside any scope`, HOW_TO_GET_A_SCOPE));
     };
   }

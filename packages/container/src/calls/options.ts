@@ -8,6 +8,8 @@ export interface LifecycleOptions {
   closeTimeout: number;
   /** Every warning of `check` is an error, in a check, a start and a reload alike. */
   strict?: boolean;
+  /** A reload or a restart brings the new components up beside the old ones, so that no request waits. */
+  rolling?: boolean;
   /** The exports of modules, by the name that a `type` has for them. For a bundle, and a test runner with a loader of its own. */
   modules?: Readonly<Record<string, object>>;
 }
@@ -22,6 +24,9 @@ export function checkedTimeout(name: string, value: number | undefined): number 
 export function applyOptions(options: LifecycleOptions, changes: Partial<LifecycleOptions>): void {
   options.parallel = changes.parallel ?? options.parallel;
   options.strict = changes.strict ?? options.strict;
+  if (changes.rolling != null && typeof changes.rolling !== "boolean")
+    throw new TypeError("rolling must be true or false");
+  options.rolling = changes.rolling ?? options.rolling;
   for (const [name, exported] of Object.entries(changes.modules ?? {})) {
     if (Object(exported) !== exported || exported instanceof Promise)
       throw new TypeError(

@@ -97,7 +97,7 @@ export class Runner {
 
   /** Named calls may overlap, and nothing closes between them. A component's own `open` must have ended, and be undone. */
   async #prepareToOpenAgain(member: Member, { overdue }: Failure, signal: AbortSignal): Promise<boolean> {
-    const [supervisor, composition] = [this.#supervisor, this.#compositions.inForce];
+    const [supervisor, composition] = [this.#supervisor, this.#compositions.of(member)];
     member.openContext?.abort(stopReason);
     if (member.methods === null) {
       const succeeded = overdue ? await Promise.race([overdue, signal.aborted ? null : once(signal, "abort")]) : false;

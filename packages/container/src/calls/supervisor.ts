@@ -1,5 +1,6 @@
 import { isThenable } from "@mortise/commons";
 import type { ComponentPhase, Context, ContextLike, IServiceState } from "@mortise/components";
+import type { Compositions } from "../composition/compositions";
 import type { Hook, Member } from "../composition/member";
 import { type Failure, failureProblem } from "../problems/failures";
 import type { Problem } from "../problems/problem";
@@ -11,6 +12,7 @@ import { ConfigSecrets } from "./config-secrets";
 import type { Events } from "./events";
 import { HookContext } from "./hook-context";
 import type { LifecycleOptions } from "./options";
+import { portClashHint } from "./port-clash";
 import { setReferences } from "./set-references";
 import { StateMachine } from "./state";
 import type { MaybePromise } from "./steps";
@@ -34,6 +36,7 @@ export interface SupervisorSetup {
   readonly options: LifecycleOptions;
   readonly events: Events;
   readonly attribution: Attribution;
+  readonly compositions: Compositions;
   /** What components see of the service. */
   readonly service: IServiceState;
   /** Takes the problems that no caller is waiting for. */
@@ -58,12 +61,14 @@ export class Supervisor implements CallHost {
   /** The context of the start, stop or reload that is under way. */
   context: ContextLike = null;
 
+  readonly #compositions: Compositions;
   #interrupted = false;
 
   constructor(setup: SupervisorSetup) {
     this.options = setup.options;
     this.events = setup.events;
     this.attribution = setup.attribution;
+    this.#compositions = setup.compositions;
     this.service = setup.service;
     this.report = setup.report;
     this.breakdowns = new Breakdowns(setup.onBreakdown);
@@ -97,7 +102,10 @@ export class Supervisor implements CallHost {
   readonly redact = (text: string): string => this.secrets.redact(text);
 
   problemOf(failure: Failure): Problem {
-    return failureProblem(failure, this.redact);
+    const found = failureProblem(failure, this.redact);
+    const advice = this.options.rolling ? portClashHint(failure, this.#compositions.inForce) : null;
+    if (advice) found.hint = found.hint ? `${found.hint} ${advice}` : advice;
+    return found;
   }
 
   /** What the work fails with, if it does. */
@@ -138,6 +146,13 @@ export class Supervisor implements CallHost {
   /** The same, for one call alone. It is synchronous if the call is. */
   attempt(member: Member, phase: keyof typeof HOOKS, argument?: unknown): MaybePromise<Failure | null> {
     return this.call(member, phase, argument)?.outcome() ?? null;
+  }
+
+  /** Calls a method that has no phase of its own, within the time-out of this one. Only a failure makes an event. */
+  attemptQuietly(member: Member, phase: ComponentPhase, hook: Hook): MaybePromise<Failure | null> {
+    const context = new HookContext(this, member);
+    const call = () => this.attribution.actFor(member, () => member.call(hook, context));
+    return this.run(member, phase, call, false, context);
   }
 
   /** Runs work of the container's own for a member, such as loading its class, as it would a call. */

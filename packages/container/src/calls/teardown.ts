@@ -58,11 +58,11 @@ export class Teardown {
   }
 
   /** Closes members, and then unlinks them. In a service that has not opened, only providers have anything to close. */
-  *closeAndUnlink(members: readonly Member[]): Steps<Problem[]> {
+  *closeAndUnlink(members: readonly Member[], composition = this.#compositions.inForce): Steps<Problem[]> {
     const live = this.#supervisor.state.is("closed")
       ? members.filter((one) => one.provider && one.state !== "released")
       : members;
-    const problems = live.length > 0 ? yield* wait(this.close(new Plan(live, this.#compositions.inForce))) : [];
+    const problems = live.length > 0 ? yield* wait(this.close(new Plan(live, composition))) : [];
     return [...problems, ...(yield* this.unlink(members))];
   }
 }

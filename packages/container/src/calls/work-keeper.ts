@@ -1,5 +1,12 @@
 import { InvalidStateException } from "@mortise/commons";
-import { ContextResolver, type IContext, type IWorkKeeper, Scope, TrackedCall } from "@mortise/components";
+import {
+  ContextResolver,
+  type IContext,
+  type IServiceState,
+  type IWorkKeeper,
+  Scope,
+  TrackedCall,
+} from "@mortise/components";
 import type { Member, MemberState } from "../composition/member";
 import { quoted } from "../problems/failures";
 
@@ -7,6 +14,9 @@ import { quoted } from "../problems/failures";
 const GONE: readonly MemberState[] = ["planned", "closed", "unlinking", "released"];
 
 const keepers = new WeakMap<Member, WorkKeeper>();
+
+const endOf = (call: TrackedCall, service: IServiceState | null) =>
+  Promise.race([call.ended.catch(() => {}), call.blockedBy(service)]);
 
 /** Makes a member's closing last until its work has ended. What the member uses closes later, and so stays open. */
 export class WorkKeeper implements IWorkKeeper {
@@ -50,6 +60,16 @@ export class WorkKeeper implements IWorkKeeper {
     }
   }
 
+  /** Whether this is the context of one of its runs that are under way. */
+  runs(context: IContext): boolean {
+    return this.#running.has(context);
+  }
+
+  /** Resolves when the runs that are under way now have ended, or are themselves waiting for the service. */
+  runsEnded(service: IServiceState): Promise<unknown> {
+    return Promise.all([...this.#running.values()].map((call) => endOf(call, service)));
+  }
+
   /** The member's own `close` comes first, since that is what stops new work from arriving. */
   async close(context: IContext | null): Promise<void> {
     const [member, service] = [this.#member, ContextResolver.getService(context)];
@@ -59,8 +79,7 @@ export class WorkKeeper implements IWorkKeeper {
     } finally {
       this.#isFinishing = true;
       // A map's iterator also reaches the work that is added meanwhile.
-      for (const call of this.#running.values())
-        await Promise.race([call.ended.catch(() => {}), call.blockedBy(service)]);
+      for (const call of this.#running.values()) await endOf(call, service);
     }
   }
 
@@ -69,6 +88,6 @@ export class WorkKeeper implements IWorkKeeper {
     const { state } = this.#member;
     if (state !== "closing" || !this.#isFinishing) return !GONE.includes(state);
     const caller = Scope.current();
-    return caller !== null && this.#running.has(caller.context);
+    return caller !== null && this.runs(caller.context);
   }
 }

@@ -3,6 +3,7 @@ import type { Runner } from "../calls/runner";
 import type { Supervisor } from "../calls/supervisor";
 import { forward } from "../calls/walk";
 import type { Composition } from "../composition/composition";
+import type { Compositions } from "../composition/compositions";
 import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
 import type { Failure } from "../problems/failures";
@@ -12,6 +13,7 @@ import type { Puts } from "./drafting";
 interface BringUpHost {
   readonly supervisor: Supervisor;
   readonly runner: Runner;
+  readonly compositions: Compositions;
   readonly puts: Puts;
 }
 
@@ -97,10 +99,15 @@ export class BringUp {
     supervisor.interrupt();
   }
 
-  /** A new member that has called `context.fail`, and is not one to restart, refuses the transition that brings it. */
+  /**
+   * A new member that has called `context.fail` refuses the transition that brings it. One that asks for restarts does so
+   * only while the member that it replaces is still in use.
+   */
   #refusingBreakdowns(): Problem[] {
-    const { supervisor } = this.#host;
+    const { supervisor, compositions } = this.#host;
+    const isInForce = this.#composition === compositions.inForce;
     const isNew = (member: Member) => supervisor.state.is("opening") || this.#own.has(member);
-    return supervisor.announceBreakdowns(supervisor.breakdowns.take((member) => !restarts(member) && isNew(member)));
+    const refuses = (member: Member) => isNew(member) && !(isInForce && restarts(member));
+    return supervisor.announceBreakdowns(supervisor.breakdowns.take(refuses));
   }
 }

@@ -2,6 +2,7 @@ import type { Blueprint } from "../build/blueprint";
 import { runSteps, type Steps } from "../calls/steps";
 import { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
+import { planOf } from "../composition/plan";
 import type { Withdrawals } from "../composition/withdrawals";
 import type { ComponentConfig } from "../config/component-config";
 import type { Problem } from "../problems/problem";
@@ -25,6 +26,7 @@ export class Composer implements Drafting {
   readonly own = new Set<Member>();
   /** The draft that the last round made. */
   draft = new Composition();
+  warmed: Composition | null = null;
 
   readonly #host: DraftHost;
   readonly #matches: ReadonlyMap<ComponentConfig, Match>;
@@ -74,12 +76,26 @@ export class Composer implements Drafting {
     this.#host.compositions.beginDraft(draft, own);
     reuse.beginRound();
     const problems = await this.#run(round);
-
-    for (const member of draft.members) if (!running.has(member)) own.add(member);
-    reuse.offer(own);
-    const holdsStale = [...reuse.stale].some((member) => draft.has(member));
-    this.#outcome = { runningVersion, hasProblems: problems.length > 0, holdsStale, failed: round.failed };
+    this.#outcome = { runningVersion, hasProblems: problems.length > 0, holdsStale: false, failed: round.failed };
+    this.#takeStock();
     return problems;
+  }
+
+  /** Lets the draft's members open while it is not in force. What they put into it from now on is started, as in a running service. */
+  beginWarming(): void {
+    this.draft.additions.arrange(this.draft.places, () => planOf(this.draft).opening.members);
+    this.draft.isLinked = true;
+    this.warmed = this.draft;
+  }
+
+  /** The members may have put others as they opened. */
+  endWarming(): void {
+    this.#takeStock();
+  }
+
+  /** Makes the draft outdated if any of its own members has opened, so that others are created in their place. */
+  giveUpOpened(): void {
+    for (const member of this.own) if (member.isOpen) this.reuse.markStale(member);
   }
 
   /** Whether the draft, or what is wrong with it, rests on a member that proved stale or on a service that has changed. */
@@ -105,6 +121,13 @@ export class Composer implements Drafting {
     // It may have failed over a stale member, so it gets another try.
     if (failed && own.has(failed)) reuse.markStale(failed);
     return [...reuse.stale].filter((member) => own.has(member));
+  }
+
+  #takeStock(): void {
+    const { draft, running, reuse, own } = this;
+    for (const member of draft.members) if (!running.has(member)) own.add(member);
+    reuse.offer(own);
+    this.#outcome.holdsStale = [...reuse.stale].some((member) => draft.has(member));
   }
 
   get #hasRunningChanged(): boolean {

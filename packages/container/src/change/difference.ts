@@ -1,5 +1,6 @@
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
+import { staticOf } from "../composition/named-calls";
 import type { ComponentConfig } from "../config/component-config";
 import type { Match } from "./matching";
 
@@ -17,6 +18,8 @@ export interface Difference {
   pausing: Member[];
   /** Members to close and unlink, with every user of theirs among them. */
   toClose: Set<Member>;
+  /** The members of the next composition that do not run. */
+  arriving: Member[];
 }
 
 /** What the changing members use, and is able to hold its work back. */
@@ -40,5 +43,25 @@ export function differenceOf(
       updates.push({ member, before, after });
   }
   const arriving = [...next.members].filter((member) => !running.has(member));
-  return { updates, pausing: toPause([...toClose, ...arriving], toClose), toClose };
+  return { updates, pausing: toPause([...toClose, ...arriving], toClose), toClose, arriving };
+}
+
+/** A member that cannot run twice at once, and so makes a transition close the old members before it opens the new. */
+export interface Obstacle {
+  member: Member;
+  reason: string;
+}
+
+/** Null if the arriving members can open beside those that they replace. */
+export function obstacleToRolling({ toClose, arriving }: Difference, next: Composition): Obstacle | null {
+  const replaced = new Set([...toClose].map(({ name }) => name));
+  const objector = [...toClose, ...arriving.filter(({ name }) => replaced.has(name))].find(saysNotRolling);
+  if (objector) return { member: objector, reason: 'says "rolling: false"' };
+  const instance = [...toClose].find((member) => next.has(member));
+  return instance ? { member: instance, reason: "is an instance from code, which cannot be created anew" } : null;
+}
+
+function saysNotRolling({ lifecycle, provider, component }: Member): boolean {
+  const ofProvider = provider?.kind === "object" ? provider.options.rolling : undefined;
+  return (lifecycle?.rolling ?? ofProvider ?? staticOf(component, "rolling")) === false;
 }

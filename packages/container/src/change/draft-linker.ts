@@ -18,7 +18,7 @@ export class DraftLinker {
   readonly #drafting: Drafting;
   readonly #draft: Composition;
   readonly #replay: Replay;
-  /** The late additions of the running composition that the draft does not have as yet. */
+  /** The late additions of the running members, and of new ones that have opened, that the draft does not have as yet. */
   readonly #uncarried: Set<Addition>;
   readonly #visited = new Set<Member>();
   /** Whether a member has been visited for the first time since the additions were last looked over. */
@@ -31,7 +31,9 @@ export class DraftLinker {
     this.#drafting = drafting;
     this.#draft = draft;
     this.#replay = replay;
-    this.#uncarried = new Set(drafting.running.additions.all().filter((addition) => this.#mayCarry(addition)));
+    const { running, warmed, own } = drafting;
+    const ofWarmed = warmed?.additions.all().filter(({ owner, step }) => owner && own.has(owner) && step !== "link");
+    this.#uncarried = new Set([...running.additions.all(), ...(ofWarmed ?? [])].filter((one) => this.#mayCarry(one)));
   }
 
   /** What outside code has put is there for the config's members to find. */

@@ -34,9 +34,11 @@ export interface Drafting {
   readonly entryMembers: EntryMembers;
   /** The members that the rounds have created or linked beside a running composition. */
   readonly own: Set<Member>;
+  /** The last draft whose members have opened beside the running ones, or null. */
+  readonly warmed: Composition | null;
 }
 
-/** Whether it is a running member that can, as far as is known, go on untouched. */
+/** Whether it is a running member, or a new one that has opened beside those, and can as far as is known go on untouched. */
 export function isKept(member: Member, { own, reuse }: Drafting): boolean {
-  return !member.isUnlinked && !own.has(member) && !reuse.stale.has(member);
+  return !member.isUnlinked && (member.isOpen || !own.has(member)) && !reuse.stale.has(member);
 }

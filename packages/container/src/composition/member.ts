@@ -79,6 +79,11 @@ export type Hook =
   | "onDrain"
   | "onPause"
   | "onResume"
+  | "beforeSwitch"
+  | "onSwitch"
+  | "onSwitchCancelled"
+  | "getFilesRead"
+  | "rereadFiles"
   | "checkHealth";
 
 const NO_METHODS = Object.freeze({});

@@ -22,3 +22,12 @@ export function methodOf(object: unknown, name: PropertyKey): (() => unknown) | 
     return undefined;
   }
 }
+
+/** A static of the object's class. The object itself is not read, since it may be a proxy that refuses unknown names. */
+export function staticOf(object: unknown, name: string): unknown {
+  try {
+    return (Object.getPrototypeOf(object) as { constructor?: Record<string, unknown> } | null)?.constructor?.[name];
+  } catch {
+    return undefined;
+  }
+}

@@ -12,6 +12,7 @@ export interface EntryLifecycle {
   retry_for?: number;
   on_failure?: "stop" | "restart";
   max_restarts?: number;
+  rolling?: boolean;
 }
 
 const RULES = new Map<string, SettingRule<unknown>>([
@@ -20,6 +21,7 @@ const RULES = new Map<string, SettingRule<unknown>>([
   ["retry_for", SettingRules.milliseconds],
   ["on_failure", SettingRules.oneOf("stop", "restart")],
   ["max_restarts", SettingRules.count],
+  ["rolling", SettingRules.flag],
 ]);
 const KEYS = ["after", ...RULES.keys()];
 

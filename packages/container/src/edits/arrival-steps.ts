@@ -59,16 +59,16 @@ export function nextStep(subject: Arriving, host: StepHost): Step {
 }
 
 export function mustLink(member: Member, { compositions }: StepHost): boolean {
-  return member.isUnlinked && compositions.inForce.isLinked;
+  return member.isUnlinked && compositions.of(member).isLinked;
 }
 
 export function isClosing(member: Member, { compositions, turns }: StepHost): boolean {
-  return compositions.inForce.isRemoved(member) || turns.transition.toClose.has(member);
+  return compositions.of(member).isRemoved(member) || turns.transition.toClose.has(member);
 }
 
 function hasWorkLeft({ member, goal, isPartOfTransition }: Arriving, host: StepHost): boolean {
   const { supervisor, compositions, turns } = host;
-  if (!compositions.inForce.has(member) || supervisor.stopping) return false;
+  if (!compositions.of(member).has(member) || supervisor.stopping) return false;
   // One that is closing was put again, and starts afresh afterwards.
   if (mustLink(member, host) || (turns.end && isClosing(member, host))) return true;
   if (goal === "linked" || supervisor.state.is("closed")) return false;
@@ -78,7 +78,7 @@ function hasWorkLeft({ member, goal, isPartOfTransition }: Arriving, host: StepH
 
 /** What it opens after, and one that it cannot do without and that has failed. */
 function needsOf(member: Member, host: StepHost): { needs: Member[]; failed: Member | null } {
-  const composition = host.compositions.inForce;
+  const composition = host.compositions.of(member);
   const needs: Member[] = [];
   let failed: Member | null = null;
   member.eachUse((need, { required, kind }) => {

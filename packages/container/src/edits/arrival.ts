@@ -150,18 +150,19 @@ export class Arrival implements Arriving {
   #takeOut(failure: Failure): Problem[] {
     const { supervisor, departures, compositions } = this.#host;
     const { member } = this;
+    const composition = compositions.of(member);
     const wanted = missingLocator(failure);
     if (this.#isRestart && wanted !== undefined) {
-      departures.removeFailed(member, `it needs "${describeLocator(wanted)}", which was removed`);
+      departures.removeFailed(member, composition, `it needs "${describeLocator(wanted)}", which was removed`);
       return [];
     }
     const message = `${quoted(member)} was not opened, because a component that it uses failed`;
-    const stored: unknown[] = wanted === undefined ? [] : compositions.inForce.store.getAllLocators();
+    const stored: unknown[] = wanted === undefined ? [] : composition.store.getAllLocators();
     const found =
       failure.member === member
         ? linkProblem(failure, stored, supervisor.redact)
         : problem({ code: "OPEN_FAILED", message, ...member.place() });
-    departures.removeFailed(member, null, this.#informed);
+    departures.removeFailed(member, composition, null, this.#informed);
     return [found];
   }
 }

@@ -56,6 +56,8 @@ export class Arrivals implements Puts {
 
   /** Starts a member by itself, as far as the goal. The promise is the one that `put` gives. */
   start(member: Member, goal: Goal): Promise<void> {
+    const { compositions, supervisor } = this.#host;
+    compositions.noteNewcomer(member, supervisor.attribution.composition);
     const known = this.#underWay.get(member);
     if (known && goal === "ready") known.goal = goal;
     return (known ?? this.#begin(member, goal, false)).putResult;
@@ -68,7 +70,7 @@ export class Arrivals implements Puts {
     if (!member.uses.some((used) => used.isOnDemand && this.hasFailed(used)))
       return this.#begin(member, supervisor.state.is("closed") ? "linked" : "ready", true);
     // To start it again would only create the same failure again.
-    departures.removeFailed(member, "a component that it uses failed");
+    departures.removeFailed(member, compositions.inForce, "a component that it uses failed");
     return null;
   }
 

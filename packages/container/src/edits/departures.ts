@@ -1,6 +1,7 @@
 import type { Attribution } from "../calls/attribution";
 import { runSteps, type Steps } from "../calls/steps";
 import type { Supervisor } from "../calls/supervisor";
+import type { Composition } from "../composition/composition";
 import type { Compositions } from "../composition/compositions";
 import type { Member } from "../composition/member";
 import { type Problem, problem } from "../problems/problem";
@@ -45,30 +46,29 @@ export class Departures {
   removeIfPlaceless(members: readonly Member[]): void {
     const { composition, caller } = this.#host.attribution;
     for (const member of members)
-      if (composition.has(member) && !composition.places.has(member)) this.depart(member, caller);
+      if (composition.has(member) && !composition.places.has(member)) this.depart(member, composition, caller);
   }
 
   /** Removes a member that failed. `informed` called `put` and gets the rejection, so it is not started again. */
-  removeFailed(member: Member, why: string | null, informed: Member | null = null): void {
-    const { attribution, supervisor } = this.#host;
+  removeFailed(member: Member, composition: Composition, why: string | null, informed: Member | null = null): void {
+    const { supervisor } = this.#host;
     const message = `"${member.name}" was taken out, because ${why}`;
     if (why !== null)
       supervisor.report(problem({ severity: "warning", code: "TAKEN_OUT", message, ...member.place() }));
     this.#failed.add(member);
-    attribution.composition.removeFromStore(member);
-    this.depart(member, informed);
+    composition.removeFromStore(member);
+    this.depart(member, composition, informed);
   }
 
   /** For a member that has no place left. Its remover knows that it is gone, and need not start again. */
-  depart(member: Member, remover: Member | null): void {
-    const { attribution, compositions } = this.#host;
-    const { composition } = attribution;
+  depart(member: Member, composition: Composition, remover: Member | null): void {
+    const { compositions } = this.#host;
     remover?.forget((note) => note.found === member);
-    if (composition !== compositions.inForce) return compositions.dropFromDraft(member);
+    if (!compositions.takesRemovals(composition)) return compositions.dropFromAside(member);
     composition.noteRemoved(member);
     // What a linking removes must be there again for the next linking to remove.
     if (remover?.state !== "linking") composition.withdrawals.begin(member);
-    this.schedule();
+    this.schedule(composition);
   }
 
   /** For a member that is put again. If it has not opened, it has only moved to another locator, and need not close. */
@@ -82,9 +82,9 @@ export class Departures {
   }
 
   /** In a running service, the removal waits for its turn, and serves all that was removed until then. */
-  schedule(): void {
-    const { supervisor, compositions, turns } = this.#host;
-    if (compositions.inForce.removed.size === 0) return;
+  schedule(composition = this.#host.compositions.inForce): void {
+    const { supervisor, turns } = this.#host;
+    if (composition.removed.size === 0) return;
     if (supervisor.state.is("closed"))
       return this.#tasks.track(Promise.resolve(turns.runAside(this.#carryOut(() => {}))));
     if (this.#nextClosing) return;

@@ -48,12 +48,12 @@ export class Edits {
     const step = stepOf(owner);
     this.departures.callOff(member);
     const repeated = owner && step !== "run" ? composition.additions.repeatedBy(owner, locator) : undefined;
-    if (repeated && composition.removeAddition(repeated)) this.departures.depart(repeated.member, null);
+    if (repeated && composition.removeAddition(repeated)) this.departures.depart(repeated.member, composition, null);
     composition.noteAddition(locator, member, owner, step);
     if (owner && !isDemand) composition.note(owner, "put", locator, false, member);
 
     if (owner && !composition.has(owner))
-      return void this.departures.removeFailed(member, `"${owner.name}", which put it, is gone`);
+      return void this.departures.removeFailed(member, composition, `"${owner.name}", which put it, is gone`);
     if (!composition.isLinked) return undefined;
     if (isDemand) this.#host.onLateDemand(member);
     return member.isPlanned ? undefined : this.arrivals.start(member, "linked");

@@ -39,8 +39,7 @@ export class InPlace {
    * Those of `waiting` that they need are taken from that set, and created with them.
    */
   *create(builder: EntryBuilder, plan: Planning, waiting = new Set<Member>()): Steps<Member[]> {
-    const { attribution } = this.#host;
-    const { composition, caller } = attribution;
+    const { composition } = this.#host.attribution;
     const provisioner = new Provisioner(this.#host, composition, builder);
     const members = new Set([...(yield* plan(provisioner)), ...provisioner.demanded]);
     for (const member of members) {
@@ -51,7 +50,7 @@ export class InPlace {
     }
     yield* provisioner.create(false);
     if (builder.problems.length === 0 && ![...members].some(({ isPlanned }) => isPlanned)) return [...members];
-    attribution.actFor(caller, () => members.forEach((member) => this.#departures.removeFailed(member, null)));
+    for (const member of members) this.#departures.removeFailed(member, composition, null);
     return [];
   }
 

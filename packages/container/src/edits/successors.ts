@@ -84,7 +84,7 @@ export class Successors {
     composition.succeed(old, successor);
     if (composition.places.has(successor)) return successor;
     // The old one was removed while this was being built.
-    this.#departures.depart(successor, null);
+    this.#departures.depart(successor, composition, null);
     return null;
   }
 

@@ -41,8 +41,8 @@ export function problem({ code, message, ...rest }: ProblemFields, cause?: unkno
   return made;
 }
 
-export const cancelled = (what: "start" | "reload") =>
-  problem({ code: `${what.toUpperCase()}_CANCELLED`, message: `the ${what} was cancelled by a stop` });
+export const cancelled = (what: "start" | "reload", by = "a stop") =>
+  problem({ code: `${what.toUpperCase()}_CANCELLED`, message: `the ${what} was cancelled by ${by}` });
 
 /** File by file, in the order of the lines, with those that have no line last. */
 export function byLine(problems: readonly Problem[]): Problem[] {

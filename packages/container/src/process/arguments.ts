@@ -15,7 +15,17 @@ export interface Arguments {
 }
 
 const LISTS = ["params", "components"] as const;
-const SWITCHES = ["--help", "--check", "--json", "--print-config", "--parallel", "--strict", "--timings", "--watch"];
+const SWITCHES = [
+  "--help",
+  "--check",
+  "--json",
+  "--print-config",
+  "--parallel",
+  "--rolling",
+  "--strict",
+  "--timings",
+  "--watch",
+];
 const TIMEOUTS = new Map([
   ["--open-timeout", "openTimeout"],
   ["--close-timeout", "closeTimeout"],
@@ -54,6 +64,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
     const timeout = TIMEOUTS.get(flag as "--open-timeout");
     // With any other value, `--list` is the application's own.
     const list = flag === "--list" ? LISTS.find((one) => one === (attached ?? rest[0])) : undefined;
+    // With a value, so is `--rolling`.
+    const isOwnRolling = flag === "--rolling" && attached !== undefined;
 
     if (flag === "--config") parsed.config = value();
     else if (flag === "--overlay") parsed.overlays.push(value());
@@ -66,7 +78,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
       parsed.timeouts[timeout] = SettingRules.milliseconds.parse(value()) ?? undefined;
       if (parsed.timeouts[timeout] === undefined)
         throw usageError(`${flag} takes ${SettingRules.milliseconds.expected}`);
-    } else if (!SWITCHES.includes(flag)) parsed.unknown.push(written);
+    } else if (!SWITCHES.includes(flag) || isOwnRolling) parsed.unknown.push(written);
     else if (attached === undefined) parsed.switches.add(flag);
     else throw usageError(`${written} takes no value`);
   }
@@ -108,6 +120,7 @@ Running:
   --overlay <file>           Entries to merge into the config's, add to them or remove; repeatable
   -p, --param <a=1;b=2>      Values for the config's template, which win over the environment; repeatable
   --parallel                 Open each component as soon as its own dependencies are open
+  --rolling                  In a reload or a restart, bring the new components up before the old ones close
   --strict                   Take every warning of --check for an error, also in a start and a reload
   --timings                  Print a chart of what the start spent its time on
   --watch                    Reload when the config, an overlay or a secret's file changes, and on SIGHUP

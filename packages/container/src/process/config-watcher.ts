@@ -1,20 +1,36 @@
 import { readingOf } from "../config/container-config";
+import { type Refusal, ReloadRetries } from "./reload-retries";
 import { WatchedFile } from "./watched-file";
 
 const POLL_INTERVAL = 100;
+/** A reload may wait minutes for old work, and a second one is what ends that wait. A third would only repeat the second. */
+const MAX_UNDER_WAY = 2;
 
-/** Polls the config, its overlays and the files of its secrets, and reloads once all of them are still. */
+/** What the watcher needs of its container. */
+export interface Watched {
+  /** Reads the files at once. It gives null if they are now in force, and must not reject. */
+  reload(): Promise<Refusal | null>;
+  /** The files that the components themselves have read, each with its text. */
+  filesRead(): ReadonlyMap<string, string>;
+  warn(message: string): void;
+}
+
+/** Polls the config, its overlays, and the files of its secrets and its components, and reloads once all of them are still. */
 export class ConfigWatcher {
+  readonly #watched: Watched;
   readonly #configs: WatchedFile[];
+  readonly #retries = new ReloadRetries();
   #secrets = new Map<string, WatchedFile>();
+  #ofComponents = new Map<string, WatchedFile>();
   #timer: NodeJS.Timeout | undefined;
-  #busy = false;
+  #underWay = 0;
   /** After a refusal, going back to the text in force is reloaded too, so that the log says all is well. */
   #wasRefused = false;
   #cutOff: WatchedFile | undefined;
 
   /** Made before the files are first read, so that no change can fall between the two. */
-  constructor(paths: readonly string[]) {
+  constructor(paths: readonly string[], watched: Watched) {
+    this.#watched = watched;
     this.#configs = paths.map((path) => new WatchedFile(path, "config"));
     for (const file of this.#configs) file.applied = file.take();
   }
@@ -22,48 +38,73 @@ export class ConfigWatcher {
   /** Only the reading of a config tells which secrets it has. One that got nowhere leaves those that are known. */
   followSecretsOf(config: object): void {
     const { files, isTotal } = readingOf(config);
-    const known = this.#secrets;
-    this.#secrets = new Map(isTotal ? known : []);
-    for (const [path, text] of files.flatMap(({ secretFiles }) => [...secretFiles])) {
-      const file = known.get(path) ?? Object.assign(new WatchedFile(path, "secret"), { applied: text });
-      this.#secrets.set(path, file);
-    }
+    const read = files.flatMap(({ secretFiles }) => [...secretFiles]);
+    this.#secrets = new Map([...(isTotal ? this.#secrets : []), ...asSecrets(read, this.#secrets)]);
   }
 
-  /** `reload` reads the files at once, and says whether they are now in force. It must not reject. */
-  start(reload: () => Promise<boolean>, warn: (message: string) => void): void {
-    this.#timer = setInterval(() => {
-      if (!this.#busy && this.#isDue(warn)) void this.apply(reload);
-    }, POLL_INTERVAL);
+  start(): void {
+    this.#followComponents();
+    this.#timer = setInterval(() => this.#poll(), POLL_INTERVAL);
   }
 
   stop(): void {
     clearInterval(this.#timer);
+    this.#timer = undefined;
+  }
+
+  /** To be told of each component that breaks. */
+  onBreakdown(): void {
+    this.#retries.hasten();
   }
 
   /** Reloads whatever the files hold now. */
-  async apply(reload: () => Promise<boolean>): Promise<void> {
-    this.#busy = true;
+  async apply(isRetry = false): Promise<void> {
     const texts = new Map(this.#files.map((file) => [file, file.take()]));
-    this.#wasRefused = !(await reload());
-    if (!this.#wasRefused) for (const [file, text] of texts) file.applied = text;
-    this.#busy = false;
+    this.#retries.begin(isRetry);
+    this.#underWay++;
+    const refusal = await this.#watched.reload();
+    this.#underWay--;
+    this.#wasRefused = refusal !== null;
+    if (refusal === null) for (const [file, text] of texts) file.applied = text;
+    if (this.#timer === undefined) return;
+    this.#followComponents();
+    const plan = refusal && this.#underWay === 0 && this.#retries.planAfter(refusal);
+    if (plan) this.#watched.warn(plan);
   }
 
   get #files(): WatchedFile[] {
-    return [...this.#configs, ...this.#secrets.values()];
+    return [...this.#configs, ...this.#secrets.values(), ...this.#ofComponents.values()];
   }
 
-  #isDue(warn: (message: string) => void): boolean {
+  #followComponents(): void {
+    this.#ofComponents = new Map(asSecrets([...this.#watched.filesRead()], this.#ofComponents));
+  }
+
+  #poll(): void {
+    if (this.#underWay >= MAX_UNDER_WAY) return;
     const files = this.#files;
     const findings = files.map((file) => file.poll());
-    const cutOff = files[findings.indexOf("cut off")];
-    if (cutOff && cutOff !== this.#cutOff)
-      warn(
-        `${cutOff.path} seems cut off in mid-line, so it was not reloaded; end it with a line break, or send SIGHUP`,
-      );
-    this.#cutOff = cutOff;
-    if (cutOff || findings.includes("unsettled")) return false;
-    return findings.includes("changed") || (this.#wasRefused && findings.includes("touched"));
+    this.#noteCutOff(files[findings.indexOf("cut off")]);
+    if (this.#cutOff || findings.includes("unsettled")) return;
+    // A file that is back at the text in force is a change too, if another text has been taken meanwhile.
+    const hasTakenOther = this.#wasRefused || this.#underWay > 0;
+    if (findings.includes("changed") || (hasTakenOther && findings.includes("touched"))) void this.apply();
+    else if (this.#retries.isDue) void this.apply(true);
   }
+
+  #noteCutOff(file: WatchedFile | undefined): void {
+    if (file && file !== this.#cutOff)
+      this.#watched.warn(
+        `${file.path} seems cut off in mid-line, so it was not reloaded; end it with a line break, or send SIGHUP`,
+      );
+    this.#cutOff = file;
+  }
+}
+
+/** A file that is known keeps what has been seen of it. */
+function asSecrets(read: [string, string | null][], known: Map<string, WatchedFile>): [string, WatchedFile][] {
+  return read.map(([path, applied]) => [
+    path,
+    known.get(path) ?? Object.assign(new WatchedFile(path, "secret"), { applied }),
+  ]);
 }

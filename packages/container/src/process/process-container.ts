@@ -3,6 +3,7 @@ import { type ConfigParams, Timers } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
 import { LogLevel } from "@mortise/observability";
 import { checkedTimeout, type LifecycleOptions } from "../calls/options";
+import { filesReadIn } from "../change/files-read";
 import type { ReloadResult } from "../change/reload-result";
 import { ContainerConfig, readingOf } from "../config/container-config";
 import { readEntries, readOverlays } from "../config/container-config-reader";
@@ -15,6 +16,7 @@ import { ConfigWatcher } from "./config-watcher";
 import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
 import { flushAndExit, printProblems, printTimings } from "./output";
 import { listenToProcess } from "./process-listeners";
+import type { Refusal } from "./reload-retries";
 
 /** How a {@link ProcessContainer} starts and stops. */
 export interface ProcessOptions extends LifecycleOptions {
@@ -72,19 +74,25 @@ export class ProcessContainer extends Container {
     const files = [path, ...args.overlays].filter(Boolean);
     try {
       const isOn = (flag: string) => args.switches.has(flag) || undefined;
-      this.setOptions({ ...args.timeouts, parallel: isOn("--parallel"), strict: isOn("--strict") });
-      if (args.switches.has("--watch") && files.length > 0) this.#watcher = new ConfigWatcher(files);
+      this.setOptions({
+        ...args.timeouts,
+        parallel: isOn("--parallel"),
+        rolling: isOn("--rolling"),
+        strict: isOn("--strict"),
+      });
       if (args.switches.has("--timings")) this.subscribe(timeStart(printTimings));
       const parameters = withEnvironment(args.parameters);
       if (args.list === "params") return await flushAndExit(printParameters(files, parameters, args));
 
       const fromCode = this._config ?? new ContainerConfig();
       const overlaid = (config: ContainerConfig) => readOverlays(config, args.overlays, parameters);
+      const readAgain = () => overlaid(path === "" ? fromCode : readEntries(path, parameters));
+      if (args.switches.has("--watch") && files.length > 0) this.#watcher = this.#watch(files, readAgain);
       if (path !== "") this.#read(path, parameters);
       if (args.overlays.length > 0) this._config = overlaid(this._config ?? fromCode);
       if (args.list) return await flushAndExit(printComponents(await this.listCreatable(), this._config ?? [], args));
       if (inspects(args)) return await flushAndExit(await inspect(this, args, files.join(" + ") || this._info.name));
-      await this.#serve(path, () => overlaid(path === "" ? fromCode : readEntries(path, parameters)));
+      await this.#serve(path);
     } catch (error) {
       const problems = asProblems(error, this.ownSupervisor.redact);
       if (args.switches.has("--check")) reportCheck(problems, args, files.join(" + "));
@@ -146,9 +154,16 @@ export class ProcessContainer extends Container {
     }
   }
 
-  async #serve(path: string, readAgain: () => ContainerConfig): Promise<void> {
+  #watch(files: readonly string[], readAgain: () => ContainerConfig): ConfigWatcher {
+    return new ConfigWatcher(files, {
+      reload: () => this.#reloadFiles(readAgain),
+      filesRead: () => filesReadIn(this.ownService.composition),
+      warn: (message) => this.ownLog.warn(this.#context, message),
+    });
+  }
+
+  async #serve(path: string): Promise<void> {
     const watcher = this.#watcher;
-    const reload = () => this.#reloadFiles(readAgain);
     watcher?.followSecretsOf(this._config ?? []);
     this.#release = listenToProcess({
       stop: (signal) => {
@@ -157,7 +172,7 @@ export class ProcessContainer extends Container {
       },
       idle: () => this.#onIdle(),
       crash: (error) => this.#onCrash(error),
-      hangUp: watcher && (() => void watcher.apply(reload)),
+      hangUp: watcher && (() => void watcher.apply()),
     });
 
     this.#starting = this.ownSupervisor.problemsOf(this.open(this.#context));
@@ -166,18 +181,20 @@ export class ProcessContainer extends Container {
     if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
     if (problems.length > 0 || this.#ending) await this.#end([]);
     if (this._config?.length === 0 && !this.hasOwnEntries) this.ownLog.warn(this.#context, "%s has no entries", path);
-    if (this.isOpen()) watcher?.start(reload, (message) => this.ownLog.warn(this.#context, message));
+    if (!watcher || !this.isOpen()) return;
+    watcher.start();
+    this.subscribe(({ phase }) => phase === "fail" && watcher.onBreakdown());
   }
 
-  async #reloadFiles(readAgain: () => ContainerConfig): Promise<boolean> {
+  async #reloadFiles(readAgain: () => ContainerConfig): Promise<Refusal | null> {
     try {
       const config = readAgain();
       this.#watcher?.followSecretsOf(config);
       await this.reload(this.#context, config);
-      return true;
-    } catch {
+      return null;
+    } catch (error) {
       // The reload has logged it.
-      return false;
+      return { problems: problemsOf(error), hasClosedFirst: this.ownService.reloads.hasClosedFirst };
     }
   }
 

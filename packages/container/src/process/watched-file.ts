@@ -31,6 +31,14 @@ function isUnfinishedSecret(before: string, after: string): boolean {
   );
 }
 
+/** Which file a path leads to, and a text that differs after any change of it. */
+interface Stamp {
+  readonly inode: string;
+  readonly state: string;
+}
+
+const MISSING: Stamp = { inode: "", state: "" };
+
 /** What a poll finds. A file is unsettled while a writer may still be at it. */
 export type Finding = "same" | "touched" | "changed" | "unsettled" | "cut off";
 
@@ -41,7 +49,9 @@ export type Finding = "same" | "touched" | "changed" | "unsettled" | "cut off";
 export class WatchedFile {
   /** The text in force. Null for a file that could not be read. */
   applied: string | null = null;
-  #stamp = "";
+  #stamp: Stamp = MISSING;
+  /** Whether its last change put another file in its place, as a rename does, and nothing has written to that since. */
+  #wasReplacedWhole = false;
   #since = 0;
   #finding: Finding = "same";
 
@@ -60,10 +70,12 @@ export class WatchedFile {
   poll(): Finding {
     const stamp = this.#currentStamp();
     // A change is acted on no sooner than the next poll, by when a writer has usually finished.
-    if (stamp !== this.#stamp) [this.#stamp, this.#since, this.#finding] = [stamp, performance.now(), "unsettled"];
-    else if (this.#finding === "unsettled") {
+    if (stamp.state !== this.#stamp.state) {
+      this.#wasReplacedWhole = this.#stamp !== MISSING && stamp.inode !== this.#stamp.inode;
+      [this.#stamp, this.#since, this.#finding] = [stamp, performance.now(), "unsettled"];
+    } else if (this.#finding === "unsettled") {
       const finding = this.#compare(this.applied ?? "", this.#text());
-      if (this.#currentStamp() === stamp) this.#finding = finding;
+      if (this.#currentStamp().state === stamp.state) this.#finding = finding;
     }
     return this.#finding;
   }
@@ -74,15 +86,16 @@ export class WatchedFile {
     if (after === this.applied || isSameSecret) return "touched";
     const looksCut = after === null || (isConfig ? lostItsEnd : isUnfinishedSecret)(before, after);
     if (looksCut && performance.now() - this.#since < TRUNCATION_WAIT) return "unsettled";
-    return isConfig && after !== null && stopsInMidLine(before, after) ? "cut off" : "changed";
+    const mayBeCut = isConfig && after !== null && !this.#wasReplacedWhole;
+    return mayBeCut && stopsInMidLine(before, after) ? "cut off" : "changed";
   }
 
-  #currentStamp(): string {
+  #currentStamp(): Stamp {
     try {
       const { dev, ino, size, mtimeNs, ctimeNs } = statSync(this.path, { bigint: true });
-      return [dev, ino, size, mtimeNs, ctimeNs].join();
+      return { inode: [dev, ino].join(), state: [dev, ino, size, mtimeNs, ctimeNs].join() };
     } catch {
-      return "missing";
+      return MISSING;
     }
   }
 

@@ -33,8 +33,10 @@ export class RunReferencesDecorator extends ReferencesDecorator implements IOpen
   /** While open, it gives a promise for the opening. A component that fails to open is taken out again. */
   override put<T = Untyped>(locator: Locator<T>, component: NoInfer<T>): Untyped {
     const linking: unknown = super.put<T>(locator, component);
-    const { attribution, composition, supervisor, edits } = this.#service;
-    if (attribution.composition !== composition || supervisor.state.is("closed", "linking")) return linking;
+    const { attribution, compositions, supervisor, edits } = this.#service;
+    const { composition } = attribution;
+    const isBeingDrafted = composition !== compositions.inForce && !composition.isLinked;
+    if (isBeingDrafted || supervisor.state.is("closed", "linking")) return linking;
     const member = composition.memberPut(locator, component);
     if (!(linking instanceof Promise) || edits.arrivals.isArriving(member))
       return edits.arrivals.start(member, "ready");

@@ -16,9 +16,9 @@ export async function linkStored(service: Service, context: ContextLike): Promis
 }
 
 export async function openStored(service: Service, context: ContextLike): Promise<void> {
-  const { supervisor, runner, edits, composition } = service;
+  const { supervisor, runner, compositions, edits, composition } = service;
   composition.enrollStored();
-  const problems = await new BringUp({ supervisor, runner, puts: edits.arrivals }, composition).run();
+  const problems = await new BringUp({ supervisor, runner, compositions, puts: edits.arrivals }, composition).run();
   service.throwUnlessStarted(problems, context);
 }
 

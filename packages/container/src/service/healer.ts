@@ -1,4 +1,5 @@
 import { Timers } from "@mortise/commons";
+import type { LifecycleEvent } from "@mortise/components";
 import type { Blueprint } from "../build/blueprint";
 import { restarts } from "../calls/breakdowns";
 import { backoff, isMistake } from "../calls/retrying";
@@ -8,6 +9,7 @@ import type { Member } from "../composition/member";
 import type { Arrivals } from "../edits/arrivals";
 import type { Turns } from "../edits/turns";
 import { type Problem, problemError } from "../problems/problem";
+import type { FailingRestart, Reloads } from "./reloads";
 
 const DEFAULT_MAX_RESTARTS = 5;
 const MINUTE = 60_000;
@@ -17,9 +19,14 @@ interface HealerHost {
   readonly compositions: Compositions;
   readonly turns: Turns;
   readonly arrivals: Arrivals;
-  /** What the composition in force was made from, or null if it was filled by hand. */
-  blueprint(): Blueprint | null;
+  readonly reloads: Reloads;
   stopOnFailure(problems: Problem[]): void;
+}
+
+interface Restart extends FailingRestart {
+  readonly blueprint: Blueprint;
+  /** The breakdowns that it mends. */
+  readonly causes: Problem[];
 }
 
 const limitOf = (member: Member) => member.lifecycle?.max_restarts ?? DEFAULT_MAX_RESTARTS;
@@ -44,8 +51,10 @@ export class Healer {
   readonly #host: HealerHost;
   /** The members of the restart that is under way. */
   #restarting: Member[] = [];
-  /** Whether a breakdown has cut the current attempt short, so that its outcome says nothing. */
+  /** Whether a breakdown or a reload has cut the current attempt short, so that its outcome says nothing. */
   #isCutShort = false;
+  /** Whether the restart that is under way has had a failure, so that a reload does not wait for it. */
+  #isFailing = false;
   #pause: AbortController | null = null;
   #isQueued = false;
 
@@ -55,7 +64,12 @@ export class Healer {
 
   /** The names of the members that it is restarting. */
   get restarting(): string[] {
-    return this.#restarting.map(({ name }) => name);
+    return this.#restarting.length === 0 || this.#hasRolled ? [] : this.#restarting.map(({ name }) => name);
+  }
+
+  /** To be told of each reload that begins to wait. */
+  giveWayIfFailing(): void {
+    if (this.#isFailing && this.#host.reloads.isAnyWaiting && !this.#isOver && !this.#hasRolled) this.#cutShort();
   }
 
   /** Ends the wait for the next attempt. */
@@ -66,11 +80,8 @@ export class Healer {
   onBreakdown(member: Member): void {
     const { supervisor, turns } = this.#host;
     if (supervisor.state.is("opening") && member.isOpen && !restarts(member)) supervisor.interrupt();
-    if (supervisor.state.is("restarting") && this.#cannotWait(member)) {
-      this.#isCutShort = true;
-      supervisor.interrupt();
-      this.interrupt();
-    }
+    if (supervisor.state.is("restarting") && !this.#hasRolled && this.#cannotWait(member)) this.#cutShort();
+    turns.transition.rollout?.noticeWaiters();
     if (this.#isQueued || supervisor.stopping) return;
     this.#isQueued = true;
     // A reload that is under way may replace it, or be refused over it, so nothing is decided before that has ended.
@@ -84,6 +95,11 @@ export class Healer {
     return !restarts(member) || transition.buildsOn(member);
   }
 
+  /** Whether the replacements are in use, and only the closing of the broken members is left. */
+  get #hasRolled(): boolean {
+    return this.#host.turns.transition.hasRolled;
+  }
+
   #isInForce(member: Member): boolean {
     const composition = this.#host.compositions.inForce;
     return composition.has(member) && !composition.isRemoved(member);
@@ -91,7 +107,7 @@ export class Healer {
 
   async #takeTurn(): Promise<void> {
     const { supervisor, arrivals } = this.#host;
-    const blueprint = this.#host.blueprint();
+    const { blueprint } = this.#host.reloads;
     this.#isQueued = false;
     if (!supervisor.state.is("running")) return;
     const broken = supervisor.breakdowns.take((member) => this.#isInForce(member));
@@ -113,35 +129,102 @@ export class Healer {
     await new Promise((resolve) => setImmediate(resolve));
   }
 
-  /** There is nothing to go back to, so an attempt that fails is followed by another. It gives why it gave up. */
+  /** It gives why it gave up. */
   async #restart(blueprint: Blueprint, causes: Problem[]): Promise<Problem[]> {
-    const { supervisor, turns } = this.#host;
-    const members = this.#restarting;
+    const { supervisor, compositions } = this.#host;
+    const restart = { broken: this.#restarting, origin: compositions.inForce, blueprint, causes };
+    const onEvent = ({ phase }: LifecycleEvent) => phase === "retry" && this.#noteFailure();
+    const unsubscribe = supervisor.events.subscribe(onEvent, () => false);
     supervisor.state.moveTo("restarting");
-    for (let attempt = 1, problems = causes; ; attempt++) {
-      const spent = members.find((member) => !countRestart(member, attempt));
-      if (spent) return withLimitOf(spent, [...new Set([...causes, ...problems])]);
-      if (attempt === 1) this.#warn(problems, "restarting it");
-      else {
-        const [wait, { signal }] = [backoff(attempt - 1), (this.#pause = new AbortController())];
-        this.#warn(problems, `that was restart ${attempt - 1}, and the next is in ${wait} ms`);
-        await Timers.sleep(wait, signal);
-      }
+    const problems = await this.#keepTrying(restart);
+    unsubscribe();
+    this.#isFailing = false;
+    return problems;
+  }
 
-      const started = performance.now();
-      do {
-        const fatal = supervisor.stopping ? [] : this.#takeIn(causes);
-        if (supervisor.stopping || fatal.length > 0) return fatal;
-        this.#isCutShort = false;
-        problems = await turns.transition.restart(blueprint, members);
-      } while (this.#isCutShort);
-      if (supervisor.stopping) return [];
-      const [error, duration] = [problems.length > 0 ? problemError(problems) : null, performance.now() - started];
-      if (error === null) supervisor.state.moveTo("running");
-      for (const member of members) supervisor.emit(member, "restart", error, { duration });
-      if (error === null || supervisor.stopping) return [];
-      if (isMistake(error) || isMistake(error.cause)) return [...causes, ...problems];
+  /** There is nothing to go back to, so an attempt that fails is followed by another. */
+  async #keepTrying(restart: Restart): Promise<Problem[]> {
+    const { broken, causes } = restart;
+    for (let attempt = 1, problems = causes; ; attempt++) {
+      const spent = broken.find((member) => !countRestart(member, attempt));
+      if (spent) return this.#giveUp(restart, withLimitOf(spent, [...new Set([...causes, ...problems])]));
+      if (attempt === 1) this.#warn(problems, "restarting it");
+      else await this.#waitAfter(attempt - 1, problems);
+
+      const { failed, fatal } = await this.#attempt(restart);
+      if (fatal.length > 0 || this.#isOver) return fatal;
+      problems = failed;
+      const error = problemError(problems);
+      if (isMistake(error) || isMistake(error.cause)) return this.#giveUp(restart, [...causes, ...problems]);
+      this.#isFailing = true;
     }
+  }
+
+  async #waitAfter(attempts: number, problems: readonly Problem[]): Promise<void> {
+    const [wait, { signal }] = [backoff(attempts), (this.#pause = new AbortController())];
+    this.#warn(problems, `that was restart ${attempts}, and the next is in ${wait} ms`);
+    if (!this.#host.reloads.isAnyWaiting) await Timers.sleep(wait, signal);
+  }
+
+  /** One attempt that counts. It begins again whenever it is cut short. `fatal` says why the service must stop. */
+  async #attempt(restart: Restart): Promise<{ failed: Problem[]; fatal: Problem[] }> {
+    const { supervisor, turns } = this.#host;
+    const started = performance.now();
+    let failed: Problem[];
+    do {
+      const fatal = this.#isFailing ? await this.#letReloadsTry(restart) : [];
+      if (fatal.length === 0 && !this.#isOver) fatal.push(...this.#takeIn(restart.causes));
+      if (fatal.length > 0 || this.#isOver) return { failed: [], fatal };
+      this.#isCutShort = false;
+      failed = await turns.transition.restart(restart.blueprint, restart.broken);
+    } while (this.#isCutShort);
+    if (!supervisor.stopping) {
+      if (failed.length === 0) supervisor.state.moveTo("running");
+      this.#announce(failed, started);
+    }
+    return { failed, fatal: [] };
+  }
+
+  async #giveUp(restart: Restart, problems: Problem[]): Promise<Problem[]> {
+    const fatal = await this.#letReloadsTry(restart);
+    return this.#isOver ? [] : [...problems, ...fatal];
+  }
+
+  /** Their settings may be what the broken members lack. It gives why the service must stop, if it must. */
+  async #letReloadsTry(restart: Restart): Promise<Problem[]> {
+    const { supervisor, reloads } = this.#host;
+    while (reloads.isAnyWaiting && !this.#isOver) {
+      const started = performance.now();
+      // The next reload waits for this one until it has failed too.
+      this.#isFailing = false;
+      const fatal = this.#takeIn(restart.causes);
+      if (fatal.length === 0) fatal.push(...(await reloads.takeOver(restart)));
+      if (fatal.length > 0) return fatal;
+      if (supervisor.state.is("running")) this.#announce([], started);
+    }
+    this.#isFailing = true;
+    return [];
+  }
+
+  /** Whether the restart has succeeded, or a stop has ended it. */
+  get #isOver(): boolean {
+    return !this.#host.supervisor.state.is("restarting");
+  }
+
+  #announce(problems: readonly Problem[], started: number): void {
+    const [error, duration] = [problems.length > 0 ? problemError(problems) : null, performance.now() - started];
+    for (const member of this.#restarting) this.#host.supervisor.emit(member, "restart", error, { duration });
+  }
+
+  #noteFailure(): void {
+    this.#isFailing = true;
+    this.giveWayIfFailing();
+  }
+
+  #cutShort(): void {
+    this.#isCutShort = true;
+    this.#host.supervisor.interrupt();
+    this.interrupt();
   }
 
   /** Adds the breakdowns that cannot wait to the restart and its causes. It gives why the service must stop, if it must. */

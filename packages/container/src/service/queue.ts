@@ -1,5 +1,6 @@
 import { Scope } from "@mortise/components";
 import { type MaybePromise, runSteps, type Steps } from "../calls/steps";
+import type { Rollout } from "../change/rollout";
 import type { Transition } from "../change/transition";
 import type { Turns } from "../edits/turns";
 
@@ -23,6 +24,11 @@ export class Queue implements Turns {
     return (this.#transition ??= this.#newTransition());
   }
 
+  /** That of the turn which is under way, or null. */
+  get rollout(): Rollout | null {
+    return this.#transition?.rollout ?? null;
+  }
+
   /** What is under way beside the queue, such as a `putFromConfig`. */
   get aside(): ReadonlySet<Promise<unknown>> {
     return this.#aside;
@@ -32,6 +38,7 @@ export class Queue implements Turns {
   enqueue<T>(work: () => Promise<T>, isUrgent = false): Promise<T> {
     // Outside any scope, or all that a reload opens would belong to the request that asked for it.
     const takeTurn = () => Scope.outside(work).finally(() => (this.#transition = null));
+    this.rollout?.noticeWaiters();
     let release = (_ended: unknown) => {};
     const before = this.#end;
     const end = new Promise((resolve) => (release = resolve)).then(() => {

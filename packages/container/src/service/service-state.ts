@@ -1,4 +1,4 @@
-import type { IHealthCheck, IServiceState } from "@mortise/components";
+import type { IHealthCheck, IRollout, IServiceState } from "@mortise/components";
 import type { Supervisor } from "../calls/supervisor";
 import type { Compositions } from "../composition/compositions";
 
@@ -6,6 +6,7 @@ import type { Compositions } from "../composition/compositions";
 interface Source {
   readonly supervisor: Supervisor;
   readonly compositions: Compositions;
+  readonly queue: { readonly rollout: IRollout | null };
   readonly healer: { readonly restarting: readonly string[] };
 }
 
@@ -18,11 +19,19 @@ export function serviceStateOf(source: Source, log: IServiceState["log"]): IServ
     get started() {
       return source.supervisor.state.hasStarted;
     },
+    get isRolling() {
+      return source.supervisor.options.rolling ?? false;
+    },
+    get rollout() {
+      return source.queue.rollout;
+    },
     log,
     redact: (text) => source.supervisor.redact(text),
     broken: () => [
       ...source.healer.restarting,
-      ...source.supervisor.breakdowns.members.flatMap((member) => (member.isOpen ? member.name : [])),
+      ...source.supervisor.breakdowns.members
+        .filter((member) => member.isOpen && source.compositions.inForce.has(member))
+        .map(({ name }) => name),
     ],
     subscribe: (listener) => source.supervisor.events.subscribe(listener),
     onPhaseChange: (listener) => source.supervisor.state.onPhaseChange(listener),

@@ -1,4 +1,4 @@
-import { type ContextLike, type IClosable, type IReferences, TrackedCall } from "@mortise/components";
+import { type ContextLike, type IClosable, type IReferences, type Scope, TrackedCall } from "@mortise/components";
 import { allEntriesOf, type Blueprint } from "../build/blueprint";
 import { Attribution } from "../calls/attribution";
 import { Events } from "../calls/events";
@@ -8,7 +8,8 @@ import { Runner } from "../calls/runner";
 import { runSteps } from "../calls/steps";
 import { Supervisor } from "../calls/supervisor";
 import { Teardown } from "../calls/teardown";
-import { type ReloadResult, resultOf } from "../change/reload-result";
+import type { ReloadResult } from "../change/reload-result";
+import type { Waiters } from "../change/rollout";
 import { Transition } from "../change/transition";
 import type { Composition } from "../composition/composition";
 import { Compositions } from "../composition/compositions";
@@ -16,18 +17,11 @@ import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
 import { Edits } from "../edits/edits";
 import { printSafely } from "../problems/print";
-import {
-  cancelled,
-  formatProblem,
-  type Problem,
-  problem,
-  problemError,
-  problemsOf,
-  throwIfAny,
-} from "../problems/problem";
+import { cancelled, formatProblem, type Problem, problemError, problemsOf, throwIfAny } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { Healer } from "./healer";
 import { Queue } from "./queue";
+import { Reloads } from "./reloads";
 import { serviceStateOf } from "./service-state";
 import type { ServiceSetup } from "./setup";
 
@@ -37,7 +31,7 @@ const isRollbackProblem = ({ code }: Problem) => /^(DRAIN|CLOSE|UNLINK)_/.test(c
 const printProblem = (found: Problem) => printSafely(formatProblem(found, { stacks: true }));
 
 /** Joins the parts of the floors beneath, and starts, reloads and stops them. */
-export class Service {
+export class Service implements Waiters {
   readonly compositions = new Compositions();
   readonly attribution = new Attribution(this.compositions);
   readonly lookUps = new LookUps(this.attribution);
@@ -46,11 +40,10 @@ export class Service {
   readonly teardown: Teardown;
   readonly queue: Queue;
   readonly edits: Edits;
+  readonly reloads: Reloads;
   readonly healer: Healer;
   readonly standIn: (() => object) | null;
 
-  /** What the composition in force was made from. Null for references that are filled by hand. */
-  #blueprint: Blueprint | null = null;
   #starting: Promise<void> | null = null;
   #stopping: Promise<void> | null = null;
   #isGoingDown = false;
@@ -61,6 +54,7 @@ export class Service {
     const standIn = (this.standIn = setup.standIn ?? null);
     const supervisor = (this.supervisor = new Supervisor({
       attribution,
+      compositions,
       options: setup.options ?? DEFAULT_OPTIONS,
       events: setup.events ?? new Events(),
       report: setup.report ?? printProblem,
@@ -70,15 +64,18 @@ export class Service {
     const runner = (this.runner = new Runner(supervisor, compositions, top));
     const teardown = (this.teardown = new Teardown(supervisor, runner, compositions));
     const parts = { supervisor, runner, teardown, compositions, attribution, lookUps, standIn };
-    const turns = (this.queue = new Queue(() => new Transition({ ...parts, puts: this.edits.arrivals })));
+    const turns = (this.queue = new Queue(
+      () => new Transition({ ...parts, puts: this.edits.arrivals, waiters: this }),
+    ));
     const onLateDemand = (member: Member) => setup.onLateDemand?.(member, compositions.inForce);
     this.edits = new Edits({ ...parts, turns, onLateDemand });
+    this.reloads = new Reloads({ supervisor, compositions, turns, halt: (context) => this.#halt(context) });
     this.healer = new Healer({
       supervisor,
       compositions,
       turns,
       arrivals: this.edits.arrivals,
-      blueprint: () => this.#blueprint,
+      reloads: this.reloads,
       stopOnFailure: setup.stopOnFailure ?? ((problems) => this.#closeOver(problems, top)),
     });
   }
@@ -127,7 +124,7 @@ export class Service {
 
   /** A container's whole way up. */
   async startFrom(context: ContextLike, blueprint: Blueprint): Promise<void> {
-    this.#blueprint = blueprint;
+    this.reloads.blueprint = blueprint;
     this.supervisor.secrets.keep(allEntriesOf(blueprint));
     this.throwUnlessStarted(await this.queue.transition.apply(blueprint), context);
   }
@@ -139,29 +136,19 @@ export class Service {
 
   /** It leaves the previous composition running if it rejects, except with `RESTORE_FAILED`. */
   reload(context: ContextLike, blueprint: Blueprint): Promise<ReloadResult> {
-    return this.queue.enqueue(async () => {
-      const { supervisor, composition: before } = this;
-      const { transition } = this.queue;
-      if (supervisor.stopping) throw problemError([cancelled("reload")], context);
-      supervisor.state.moveTo("reloading");
-      supervisor.context = context;
-      supervisor.secrets.keep(allEntriesOf(blueprint));
+    const reloading = this.reloads.request(context, blueprint);
+    this.healer.giveWayIfFailing();
+    return reloading;
+  }
 
-      const problems = await transition.apply(blueprint);
-      const mustUndo = problems.length > 0 && !supervisor.stopping;
-      const problemsOfUndo = mustUndo ? await transition.undo(this.#blueprint as Blueprint, before) : [];
-      if (supervisor.stopping) throw problemError([cancelled("reload")], context);
-      if (problemsOfUndo.length > 0) {
-        this.#halt(context);
-        const message = "the reload failed, and so did restoring the previous components";
-        throw problemError([problem({ code: "RESTORE_FAILED", message }), ...problems, ...problemsOfUndo], context);
-      }
-      supervisor.state.moveTo("running");
-      throwIfAny(problems, context);
-      this.#blueprint = blueprint;
-      const updated = new Set(transition.updates.map(({ member }) => member));
-      return resultOf(before, this.composition, transition.closed, updated);
-    });
+  get isHoldingUp(): boolean {
+    const { supervisor, composition } = this;
+    const isRestartDue = supervisor.breakdowns.members.some((member) => composition.has(member));
+    return supervisor.stopping || this.reloads.isAnyWaiting || composition.removed.size > 0 || isRestartDue;
+  }
+
+  get reloadCallers(): Scope[] {
+    return this.reloads.callers;
   }
 
   /** Cancels what is under way, and then runs `down`. Concurrent calls share one stop. */

@@ -45,7 +45,7 @@ function tryTracing<T>(unit: WorkUnit, context: WorkContext, step: () => T): T |
 function inScope<T>({ kind, name, logger }: WorkUnit, context: WorkContext, work: () => T | PromiseLike<T>) {
   const report = (error: unknown) =>
     logger.error(context, error, "An afterSuccess function of %s %s failed", kind, name);
-  return Scope.run(context, work, { report });
+  return Scope.run(context, work, { report, isAttended: true });
 }
 
 /**
