@@ -77,7 +77,10 @@ describe("the limit on holding", () => {
     expect((await answer).status).toBe(503);
     await finishReload();
     expect([socket.destroyed, (await send("/next", { agent })).status]).toEqual([false, 200]);
-    expect([routed, printed.err]).toEqual([["/next"], []]);
+    expect([routed, printed.err]).toEqual([
+      ["/next"],
+      [expect.stringMatching(/held 1 request for up to 10.0 s.*--rolling/)],
+    ]);
     agent.destroy();
   });
 });

@@ -22,9 +22,8 @@ export class Exclusion {
     this.#settings = settings;
   }
 
-  /** Runs the work, unless another replica has claimed this time or is still running. Says whether it did. */
+  /** Runs the work of a time that it has claimed, unless another replica is still running. Says whether it did. */
   async runAlone(context: JobContext, work: LockedWork<void>): Promise<boolean> {
-    if (!(await this.#claim(context))) return false;
     const { name, lockTtl } = this.#settings;
     try {
       await this.#lock.withLock(context, `job:${name}`, { ttl: lockTtl }, work);
@@ -36,10 +35,10 @@ export class Exclusion {
   }
 
   /**
-   * A claim is never released, or a replica that comes a little later would repeat a short run. It lasts past the next
+   * False if another replica has this time. A claim is never released, or a replica that comes a little later would repeat a short run. It lasts past the next
    * scheduled time, since until then a replica that wakes from a suspension would still run this one.
    */
-  async #claim(context: JobContext): Promise<boolean> {
+  async claim(context: JobContext): Promise<boolean> {
     const { name, schedule } = this.#settings;
     const { scheduledTime } = context;
     const expires = schedule.after(scheduledTime.getTime()) + CLOCK_TOLERANCE;

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { type ConfigParams, type ConfigSchema, type IConfigurable, InvalidStateException } from "@mortise/commons";
 import {
   type ContextLike,
@@ -7,6 +8,7 @@ import {
   type IReadyAware,
   type IReferenceable,
   type IReferences,
+  type ISwitchAware,
 } from "@mortise/components";
 import type { ILock } from "@mortise/logic";
 import { CompositeCounters, CompositeLogger } from "@mortise/observability";
@@ -27,7 +29,7 @@ function notCalled(method: string): Error {
  * Config: `every`, or `cron` with `time_zone` (UTC); `exclusive` (false); `name`; `options.scope` (false),
  * `options.lock_ttl` (30s); `dependencies.lock`.
  */
-export abstract class Job implements IConfigurable, IReferenceable, IReadyAware {
+export abstract class Job implements IConfigurable, IReferenceable, IReadyAware, ISwitchAware {
   static configSchema: ConfigSchema = jobSchema;
 
   protected readonly _logger = new CompositeLogger();
@@ -59,7 +61,7 @@ export abstract class Job implements IConfigurable, IReferenceable, IReadyAware 
     this.#isLinked = true;
   }
 
-  /** Starts the schedule. */
+  /** Starts the schedule. In a rolling replacement, that waits for the switch. */
   async onReady(context: ContextLike): Promise<void> {
     const [settings, service] = [this.#settings, ContextResolver.getService(context)];
     if (typeof this.run !== "function") throw new TypeError("A subclass of Job needs a method run(context)");
@@ -67,13 +69,22 @@ export abstract class Job implements IConfigurable, IReferenceable, IReadyAware 
     if (settings.isExclusive ? this.#exclusion === null : service && !this.#isLinked) throw notCalled("setReferences");
     const { name, isScoped } = settings;
     this.#scheduler ??= new Scheduler({
+      job: this,
       settings,
       service,
       run: (run) => this.run(run),
       unit: { kind: "job", name, isScoped, logger: this._logger, counters: this._counters },
       exclusion: this.#exclusion,
-      roster: Roster.of(service ?? this),
+      roster: Roster.of(service, this),
     });
+    if (!service?.rollout?.adds(this) || service.rollout.hasSwitched) this.#scheduler.start();
+  }
+
+  /** The schedule passes from the old job to the new. A run that is under way goes on, and its signal does not abort. */
+  async onSwitch(context: ContextLike): Promise<void> {
+    if (!ContextResolver.getService(context)?.rollout?.retires(this)) return this.#scheduler?.start();
+    const signal = typeof context === "object" ? context?.signal : undefined;
+    await Promise.race([this.#scheduler?.retire(), ...(signal ? [once(signal, "abort")] : [])]);
   }
 
   /** Ends the schedule, aborts the signal of a run that is under way, and waits for that run. */

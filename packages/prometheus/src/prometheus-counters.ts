@@ -47,8 +47,21 @@ export class PrometheusCounters
     this.#store.observers.release(this);
   }
 
-  /** An inherited store gets the new settings only here, since until now the reload could still be refused. */
+  /** An inherited store gets the new settings only here or at the switch, since until then the reload could still be refused. */
   open(): void {
+    if (!this.#isWarming) this.#applySettings();
+  }
+
+  onSwitch(): void {
+    if (this.#store.observers.service?.rollout?.adds(this)) this.#applySettings();
+  }
+
+  get #isWarming(): boolean {
+    const rollout = this.#store.observers.service?.rollout;
+    return rollout?.hasSwitched === false && rollout.adds(this);
+  }
+
+  #applySettings(): void {
     const { defaultMetrics, idleKeys } = this.#settings;
     this.#store.apply(this.#settings);
     if (defaultMetrics) processMetrics();

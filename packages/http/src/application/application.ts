@@ -40,7 +40,11 @@ export class Application {
 
   /** Whether it has just these sources, and can go on serving them. */
   serves(sources: readonly IRouteSource[]): boolean {
-    return !this.isWindingDown && this.sources.size === sources.length && sources.every((one) => this.sources.has(one));
+    return !this.isWindingDown && this.hasJust(sources);
+  }
+
+  hasJust(sources: readonly IRouteSource[]): boolean {
+    return this.sources.size === sources.length && sources.every((one) => this.sources.has(one));
   }
 
   hasRouteFor({ method = "", url = "" }: IncomingMessage): boolean {

@@ -10,6 +10,7 @@ import { QuietLogController, RequestLogger } from "../requests/request-logger";
 import { Exchange } from "../work/exchange";
 import { addCors } from "./cors";
 import type { IRouteSource } from "./route-source";
+import type { SchemaCache } from "./schema-cache";
 import type { ServerOptions } from "../settings/server-options";
 import type { ServerStandIn } from "./server-stand-in";
 
@@ -23,6 +24,8 @@ export interface Setup {
   readonly paths: PrintablePaths;
   /** Null for an endpoint that has no references. */
   readonly observers: ServiceObservers | null;
+  /** Null where the program has compilers of its own, whose result may depend on more than the schema. */
+  readonly schemas: SchemaCache | null;
   readonly nameOf: (source: IRouteSource) => string;
 }
 
@@ -94,6 +97,7 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
   if (hasOwnLogger || "logController" in options)
     app.addHook("onRequest", (request, reply, next) => (onArrival(request, reply), next()));
   addRequestContext(app);
+  setup.schemas?.serve(app);
   // The last resort, for an error in sending an error. Fastify's own would show the client its message.
   app.setErrorHandler((error, _request, reply) => writeError(error, reply, reporting));
   setup.paths.follow(app);

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { FastifyInstance, FastifyPluginAsync, RouteHandlerMethod } from "fastify";
 import { answerOf } from "../requests/error-answer";
 import { replyToError, sendError } from "../requests/error-replies";
@@ -9,6 +10,9 @@ import type { IRouteSource } from "./route-source";
 
 const answerUnknownRoute: RouteHandlerMethod = (_request, reply) =>
   sendError(reply, answerOf(404, "NO_ROUTE", "There is no such route"));
+
+/** How many milliseconds the registering of sources may keep the requests of a running application waiting. */
+const TIME_SLICE = 2;
 
 /** An application that is taking its sources one by one, so that each can register within its own `open`. */
 export class Draft {
@@ -22,6 +26,7 @@ export class Draft {
   #steps: Promise<void> = Promise.resolve();
   #endLoading = () => {};
   #hasNotFoundHandler = false;
+  #sliceBegan = performance.now();
 
   /** `prepare` adds the endpoint's own hooks, which run before any of a source's. */
   constructor(setup: Setup, prepare: (root: FastifyInstance) => void) {
@@ -61,6 +66,7 @@ export class Draft {
   async complete(): Promise<Application> {
     await this.#steps;
     const [shared] = await this.#shared;
+    await this.#letRequestsPass();
     if (!this.#hasNotFoundHandler) shared?.setNotFoundHandler(answerUnknownRoute);
     this.#endLoading();
     await this.#ready;
@@ -77,8 +83,15 @@ export class Draft {
     if (this.registering === null) await closing;
   }
 
+  async #letRequestsPass(): Promise<void> {
+    if (performance.now() - this.#sliceBegan < TIME_SLICE) return;
+    await nextTurn();
+    this.#sliceBegan = performance.now();
+  }
+
   async #register(source: IRouteSource): Promise<void> {
     const [shared] = await this.#shared;
+    await this.#letRequestsPass();
     const plugin: FastifyPluginAsync = async (routes) => void (await source.register(routes));
     const reachesAll = { [Symbol.for("skip-override")]: source.kind === "plugin" };
     this.registering = source;

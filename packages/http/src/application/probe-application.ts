@@ -12,7 +12,7 @@ import { Draft } from "./draft";
 export function draftProbeApplication(setup: Setup): Draft {
   const settings = { ...setup.settings, scope: false };
   const draft: Draft = new Draft(
-    { ...setup, settings, options: { ...setup.options, rewriteUrl: undefined } },
+    { ...setup, settings, schemas: null, options: { ...setup.options, rewriteUrl: undefined } },
     addRefusals,
   );
 

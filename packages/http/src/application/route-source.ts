@@ -11,7 +11,10 @@ export type RouteKind = "probe" | "info" | "work" | "plugin";
 export interface IRouteSource {
   readonly kind: RouteKind;
   readonly prefix: string;
-  /** The component that it belongs to, which gives it its name in errors and its place in the file order. */
+  /**
+   * The component that it belongs to, which gives it its name in errors and its place in the file order. A rolling
+   * replacement of that component needs it, to tell the old routes from the new.
+   */
   readonly owner?: object;
   register(routes: FastifyInstance): Promise<void> | void;
 }

@@ -1,4 +1,4 @@
-import { describeLocator, type IReferences } from "@mortise/components";
+import { describeLocator, type IReferences, type IRollout, Referencer } from "@mortise/components";
 import type { Application } from "./application";
 import type { Setup } from "./create-fastify";
 import { Draft } from "./draft";
@@ -39,20 +39,20 @@ export class RouteSources {
   }
 
   get probes(): IRouteSource[] {
-    return [...this.#sources].filter(isProbe);
+    return this.#staying.filter(isProbe);
   }
 
   /** The plugins and then the controllers, each in file order, which a reload makes differ from the order of adding. */
   get work(): IRouteSource[] {
-    const positions = new Map<unknown, number>(this.references?.getAll().map((one: unknown, index) => [one, index]));
+    const positions = new Map<unknown, number>(this.#store?.getAll().map((one: unknown, index) => [one, index]));
     const positionOf = ({ owner }: IRouteSource) => positions.get(owner) ?? positions.size;
-    return [...this.#sources]
+    return this.#staying
       .filter((source) => !isProbe(source))
       .sort((a, b) => Number(isPlugin(b)) - Number(isPlugin(a)) || positionOf(a) - positionOf(b));
   }
 
   readonly nameOf = ({ owner, prefix }: IRouteSource): string => {
-    const locator: unknown = this.references?.getAllLocators()[this.references.getAll().indexOf(owner)];
+    const locator: unknown = this.#store?.getAllLocators()[this.#store.getAll().indexOf(owner)];
     return owner ? describeLocator(locator ?? owner) : `the routes under ${prefix || "/"}`;
   };
 
@@ -83,12 +83,27 @@ export class RouteSources {
     await draft?.discard();
   }
 
+  get #rollout(): IRollout | null {
+    return (this.references && Referencer.getService(this.references)?.rollout) ?? null;
+  }
+
+  /** In a rolling replacement, the applications are made for the time after the switch. */
+  get #store(): IRollout["next"] | null {
+    return this.#rollout?.next ?? this.references;
+  }
+
+  get #staying(): IRouteSource[] {
+    const rollout = this.#rollout;
+    return [...this.#sources].filter(({ owner }) => !rollout?.retires(owner));
+  }
+
   /** A draft cannot drop a source, nor take a plugin out of turn, so it may have to be begun again. */
   async #draftFor(all: readonly IRouteSource[], setup: Setup): Promise<Draft> {
     const included = [...(this.#draft?.application.sources ?? [])];
     const plugins = all.filter(isPlugin);
+    const wanted = new Set(all);
     const fits = (source: IRouteSource, index: number) =>
-      index < plugins.length ? source === plugins[index] : this.#sources.has(source);
+      index < plugins.length ? source === plugins[index] : wanted.has(source);
     if (!included.every(fits)) await this.discardDraft();
     return (this.#draft ??= new Draft(setup, () => {}));
   }

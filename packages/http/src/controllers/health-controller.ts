@@ -44,8 +44,9 @@ export class HealthRestController extends RestController {
     const endpoint = this._endpoint;
     routes.get("/livez", async () => ({ status: "alive" }));
     routes.get("/readyz", async (_request, reply) => {
-      // During a reload some components are closed on purpose, so the last result stands.
-      if (endpoint?.isReady() && this._service?.phase !== "reloading") await this.#checkAll();
+      // A reload that does not roll closes some components on purpose, so the last result stands.
+      const isWhole = this._service?.phase !== "reloading" || this._service.rollout;
+      if (endpoint?.isReady() && isWhole) await this.#checkAll();
       if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready" });
       const failing = [...new Set([...this.#failing, ...(this._service?.broken?.() ?? [])])];
       return failing.length === 0 ? { status: "ready" } : reply.code(503).send({ status: "unhealthy", failing });

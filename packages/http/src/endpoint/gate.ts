@@ -5,6 +5,8 @@ import type { Exchange } from "../work/exchange";
 
 /** How long a request waits for a reload before it is turned away. */
 const HOLD_LIMIT = 10_000;
+/** A reload that holds a request for longer says so. */
+const NOTABLE_HOLD = 1000;
 
 /** What becomes of a request for work. */
 export type GateState = "refusing" | "serving" | "holding";
@@ -15,6 +17,7 @@ export interface Destinations {
   refuse(exchange: Exchange, refusal: Refusal): void;
   /** For one that was held, since the routes may have changed meanwhile. */
   routeAgain(exchange: Exchange): void;
+  warn(message: string): void;
 }
 
 /** Decides, for each request that is no probe, whether it is served, held back or turned away. */
@@ -26,6 +29,8 @@ export class Gate {
   readonly #held = new Map<Exchange, NodeJS.Timeout>();
   #state: GateState = "refusing";
   #moves = 0;
+  /** The requests that the current holding has kept, and when the first of them came. */
+  #holding: { count: number; since: number } | null = null;
 
   constructor(service: IServiceState | null, destinations: Destinations) {
     this.#service = service;
@@ -45,6 +50,7 @@ export class Gate {
     this.#state = state;
     this.#moves++;
     if (state === "holding") return;
+    this.#reportHolding();
     for (const [exchange, timer] of [...this.#held]) {
       clearTimeout(timer);
       this.#held.delete(exchange);
@@ -74,5 +80,17 @@ export class Gate {
       this.#destinations.refuse(exchange, NOT_READY);
     };
     this.#held.set(exchange, Timers.after(HOLD_LIMIT, giveUp));
+    (this.#holding ??= { count: 0, since: performance.now() }).count++;
+  }
+
+  /** With the option on, the container has said already why this reload does not roll. */
+  #reportHolding(): void {
+    const [holding, service] = [this.#holding, this.#service];
+    this.#holding = null;
+    if (holding === null || service?.phase !== "reloading" || service.isRolling) return;
+    const longest = Math.min(performance.now() - holding.since, HOLD_LIMIT);
+    if (longest <= NOTABLE_HOLD) return;
+    const held = `${holding.count} ${holding.count === 1 ? "request" : "requests"} for up to ${(longest / 1000).toFixed(1)} s`;
+    this.#destinations.warn(`Replacing components held ${held}. With the option "rolling", or --rolling, none waits`);
   }
 }

@@ -1,35 +1,36 @@
 import cluster from "node:cluster";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Server as HttpsServer } from "node:https";
 import { ConfigParams, type ConfigSchema, type IConfigurable, Timers, type Untyped } from "@mortise/commons";
 import {
   type ContextLike,
   ContextResolver,
+  type IFileReader,
   type IOpenable,
   type IPausable,
   type IReadyAware,
   type IReferenceable,
   type IReferences,
   type IServiceState,
+  type ISwitchAware,
   type IUnreferenceable,
+  phaseEnded,
   Referencer,
 } from "@mortise/components";
 import { ConnectionResolver, CredentialResolver } from "@mortise/connect";
-import { CompositeLogger, ServiceObservers } from "@mortise/observability";
+import { CompositeLogger } from "@mortise/observability";
 import { inject, type InjectOptions, type Response as InjectedResponse } from "light-my-request";
-import type { Setup } from "../application/create-fastify";
 import type { IRouteSource } from "../application/route-source";
 import { RouteSources } from "../application/route-sources";
 import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../settings/server-options";
-import { reportingTo } from "./endpoint-log";
-import { AccessLog } from "../requests/access-log";
 import { writeRefusal } from "../requests/error-replies";
 import { NOT_READY } from "../requests/refusals";
-import { PrintablePaths } from "../requests/printable-paths";
 import { endpointSchema, readEndpointSettings } from "../settings/endpoint-settings";
+import { Applications } from "./applications";
+import { Certificate } from "./certificate";
+import { setupOf, withSchemasOf } from "./endpoint-setup";
 import { HandOver } from "./hand-over";
 import { Listener } from "./listener";
-import { addressOf, createServer, type HttpAddress, tlsOptionsOf } from "./server";
+import { addressOf, createServer, type HttpAddress } from "./server";
 
 const signalOf = (context: ContextLike) => (typeof context === "object" ? context?.signal : undefined);
 
@@ -49,7 +50,15 @@ type State = "closed" | "starting" | "serving" | "paused" | "draining";
  * `scope`, `rollback_from`, `listen` (true), `maintenance_enabled`, `drain_delay` (0).
  */
 export class HttpEndpoint
-  implements IConfigurable, IReferenceable, IUnreferenceable, IOpenable, IReadyAware, IPausable
+  implements
+    IConfigurable,
+    IReferenceable,
+    IUnreferenceable,
+    IOpenable,
+    IReadyAware,
+    IPausable,
+    ISwitchAware,
+    IFileReader
 {
   static configSchema: ConfigSchema = endpointSchema;
 
@@ -62,8 +71,9 @@ export class HttpEndpoint
   #service: IServiceState | null = null;
   #state: State = "closed";
   /** It stays after a hand-over, while this endpoint's probes answer for the successor. */
-  #running: { listener: Listener; setup: Setup } | null = null;
-  #rebuilding: Promise<unknown> = Promise.resolve();
+  #applications: Applications | null = null;
+  #certificate: Certificate | null = null;
+  #deferredRefresh: Promise<void> | null = null;
 
   constructor(options: HttpOptions | null = null) {
     this.#options = serverOptionsOf(options);
@@ -71,6 +81,7 @@ export class HttpEndpoint
 
   configure(config: ConfigParams): void {
     this.#settings = readEndpointSettings(config);
+    this.#certificate = null;
     this.#connectionResolver.configure(config);
     this.#credentialResolver.configure(config);
     const keys = config.getKeys().filter((key) => SOCKET_KEY.test(key));
@@ -98,7 +109,7 @@ export class HttpEndpoint
 
   /** The address that is bound, with the real port if 0 was asked for. Null unless it listens. */
   getAddress(): HttpAddress | null {
-    return this.isOpen() ? (this.#running?.listener.address ?? null) : null;
+    return this.isOpen() ? (this.#listener?.address ?? null) : null;
   }
 
   /**
@@ -109,7 +120,7 @@ export class HttpEndpoint
    * export const lambda = serverless(endpoint.handler);
    */
   readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
-    const listener = this.#running?.listener;
+    const listener = this.#listener;
     if (listener?.isAccepting) listener.admit(request, response);
     else writeRefusal(request, response, NOT_READY);
   };
@@ -127,7 +138,7 @@ export class HttpEndpoint
   /** Whether a load balancer should send it work. */
   isReady(): boolean {
     const isLeaving = this.#state === "draining" || this.#service?.phase === "stopping";
-    return !isLeaving && (this.#running?.listener.gate.takesWork ?? false);
+    return !isLeaving && (this.#listener?.gate.takesWork ?? false);
   }
 
   /** The routes are served from the next start, `refresh` or end of a reload. */
@@ -143,16 +154,19 @@ export class HttpEndpoint
   async openSource(context: ContextLike, source: IRouteSource): Promise<void> {
     this.register(source);
     this.#sources.noteOpened(source);
-    if (this.#running && (this.#state === "starting" || this.#state === "paused"))
-      await this.#sources.prepare(source, this.#running.setup, signalOf(context));
+    const isBuildDue =
+      this.#state === "starting" || this.#state === "paused" || this.#service?.rollout?.adds(source.owner);
+    if (this.#applications && isBuildDue)
+      await this.#sources.prepare(source, this.#applications.setup, signalOf(context));
     await this.refresh(context);
   }
 
   /** Serves the routes that are registered now. A start and a reload do that themselves, when all has opened. */
   async refresh(context: ContextLike = null): Promise<void> {
-    const phase = this.#service?.phase;
-    if (!this.isOpen() || phase === "reloading" || phase === "stopping") return;
-    await this.#rebuild(context, this.#state === "serving" ? "all" : "probes");
+    const service = this.#service;
+    if (!this.isOpen() || service?.phase === "stopping" || service?.rollout?.retires(this)) return;
+    if (service?.phase === "reloading" && !service.rollout?.hasSwitched) return this.#refreshAfterReload();
+    await this.#applications?.rebuild(this.#state === "serving" ? "all" : "probes", signalOf(context));
   }
 
   isOpen(): boolean {
@@ -163,8 +177,7 @@ export class HttpEndpoint
     if (this.isOpen()) return;
     this.#service = ContextResolver.getService(context);
     this.#handOver.withdraw();
-    const { listener } = (this.#running = await this.#obtainListener(context));
-    listener.gate.maintenance = this.#settings.maintenance;
+    const { listener } = await this.#obtainListener(context);
     this.#state = "starting";
     try {
       // A cluster's primary sends connections to a worker from the moment that it listens, so a worker listens last.
@@ -184,66 +197,111 @@ export class HttpEndpoint
 
   async onPause(context: ContextLike): Promise<void> {
     this.#state = "paused";
-    await this.#running?.listener.pause(signalOf(context));
+    await this.#listener?.pause(signalOf(context));
   }
 
   async onResume(context: ContextLike): Promise<void> {
-    await this.#rebuild(context, "all");
+    await this.#applications?.rebuild("all", signalOf(context));
     this.#state = "serving";
-    this.#running?.listener.gate.moveTo("serving");
+    this.#listener?.gate.moveTo("serving");
+  }
+
+  async beforeSwitch(context: ContextLike): Promise<void> {
+    if (!this.#service?.rollout?.retires(this)) await this.#applications?.prepare(signalOf(context));
+  }
+
+  async onSwitch(context: ContextLike): Promise<void> {
+    const applications = this.#applications;
+    // The successor that has borrowed the socket waits for this endpoint's requests.
+    if (!applications || this.#handOver.isLent) return;
+    if (this.#service?.rollout?.retires(this)) return this.#drain(applications.listener, signalOf(context));
+    if (applications.areServing) applications.install();
+    else this.#takeOver(applications);
+    this.#state = "serving";
+    await applications.listener.finishReplaced(signalOf(context));
+  }
+
+  async onSwitchCancelled(_context: ContextLike): Promise<void> {
+    await this.#applications?.discardPrepared();
   }
 
   async onDrain(context: ContextLike): Promise<void> {
-    const listener = this.#running?.listener;
-    if (!listener || this.#state === "closed" || this.#state === "draining") return;
-    if (this.#handOver.hasSuccessor(this.#service)) return this.onPause(context);
-    const signal = signalOf(context);
-    this.#state = "draining";
-    // A reload or a start was cut short, and the components behind the routes may have closed.
-    if (listener.gate.state === "holding") listener.gate.moveTo("refusing");
-    if (listener.gate.takesWork && this.drainDelay > 0) {
-      listener.connections.endKeepAlive();
-      await Timers.sleep(this.drainDelay, signal);
+    const applications = this.#applications;
+    if (!applications?.areServing || this.#state === "closed" || this.#state === "draining") return;
+    if (this.#handOver.hasSuccessor(this.#service)) {
+      await this.onPause(context);
+      if (this.#service.phase !== "stopping") return;
     }
-    await listener.drain(signal);
+    // A stop has cancelled a reload before any controller closed, so the requests that were held can still be served.
+    if (this.#state === "paused" && applications.listener.gate.state === "holding" && applications.haveSameSources)
+      await this.onResume(context);
+    await this.#drain(applications.listener, signalOf(context));
   }
 
   async close(context: ContextLike): Promise<void> {
     if (!this.isOpen()) return;
-    const [listener, service] = [this.#running?.listener, this.#service];
-    if (!listener || this.#state === "draining" || !this.#handOver.hasSuccessor(service)) {
-      await this.onDrain(context);
-      return this.#shut();
-    }
+    const [applications, service] = [this.#applications, this.#service];
+    if (!applications?.areServing || this.#state === "draining" || !this.#handOver.hasSuccessor(service))
+      return this.onDrain(context).finally(() => this.#shut());
+    const { listener } = applications;
     // A request that has outlasted the drain is cut, as it would be without a successor.
-    for (const exchange of listener.connections.unanswered())
-      if (exchange.admittedTo === listener.work?.work && exchange.awaitedReloads === 0) exchange.cut();
+    if (listener.work) listener.cutRequestsOf(listener.work);
     listener.gate.moveTo("holding");
     this.#state = "closed";
+    this.#handOver.release();
     this.#handOver.offer(listener, service);
-    await Promise.all([this.#sources.discardDraft(), listener.work?.close()]);
+    await Promise.all([applications.close(), listener.work?.close()]);
   }
 
-  /** The socket that a predecessor has left, or else a new one that does not listen yet. */
-  async #obtainListener(context: ContextLike): Promise<{ listener: Listener; setup: Setup }> {
+  /** The files of its key and certificate. */
+  getFilesRead(): ReadonlyMap<string, string> {
+    return this.#certificate?.files ?? new Map();
+  }
+
+  /** New connections get the new certificate. Those that are open are not disturbed. */
+  rereadFiles(_context: ContextLike): void {
+    this.#certificate = this.#certificate?.readAgain() ?? null;
+    if (this.#certificate) this.#listener?.useCertificate(this.#certificate);
+  }
+
+  get #listener(): Listener | null {
+    return this.#applications?.listener ?? null;
+  }
+
+  /** The socket that a predecessor has left or lends, or else a new one that does not listen yet. */
+  async #obtainListener(context: ContextLike): Promise<Applications> {
     const [options, sources, service] = [this.#options, this.#sources, this.#service];
     const wanted = addressOf(await this.#connectionResolver.resolve(context));
-    const isSecure = wanted.protocol === "https";
-    const tls = isSecure ? tlsOptionsOf(await this.#credentialResolver.lookup(context), options.https) : null;
-    const server = createServer(options, tls);
-    const reporting = reportingTo(sources, service);
-    const [settings, { nameOf, references }] = [this.#settings, sources];
-    const paths = new PrintablePaths(reporting.redact);
-    const accessLog = settings.accessLog ? new AccessLog(reporting, paths) : null;
-    const observers = references && ServiceObservers.of(references);
-    const setup = { settings, options, isSecure, reporting, accessLog, paths, observers, nameOf };
+    const certificate = (this.#certificate = wanted.protocol === "https" ? await this.#readCertificate(context) : null);
+    const server = createServer(options, certificate?.options ?? null);
+    const setup = setupOf({ settings: this.#settings, options, isSecure: certificate !== null }, sources, service);
     const probes = await sources.buildProbes(setup, signalOf(context));
 
-    const inherited = await this.#handOver.take(service, wanted);
-    if (inherited === null) return { listener: new Listener(server, wanted, probes, service), setup };
-    if (tls) (inherited.server as HttpsServer).setSecureContext(tls);
-    await inherited.install(probes, null);
-    return { listener: inherited, setup };
+    const borrowed = service?.rollout ? this.#handOver.borrow(service.rollout, wanted) : null;
+    const inherited = borrowed ?? (await this.#handOver.take(service, wanted));
+    const listener = inherited ?? new Listener(server, wanted, probes, service);
+    if (inherited) await inherited.start(probes);
+    this.#applications = new Applications(listener, withSchemasOf(inherited?.work?.setup, setup), sources, probes);
+    this.#handOver.hold(listener, this);
+    if (!borrowed) this.#takeOver(this.#applications);
+    return this.#applications;
+  }
+
+  /** An endpoint that a failed reload restores must not fail over files that are in the middle of a renewal. */
+  async #readCertificate(context: ContextLike): Promise<Certificate> {
+    const credential = await this.#credentialResolver.lookup(context);
+    try {
+      return new Certificate(credential, this.#options.https);
+    } catch (error) {
+      if (this.#service?.phase === "reloading" && this.#certificate) return this.#certificate;
+      throw error;
+    }
+  }
+
+  #takeOver(applications: Applications): void {
+    if (this.#certificate) applications.listener.useCertificate(this.#certificate);
+    applications.listener.gate.maintenance = this.#settings.maintenance;
+    applications.install();
   }
 
   async #listen(context: ContextLike, listener: Listener): Promise<void> {
@@ -255,11 +313,14 @@ export class HttpEndpoint
   }
 
   async #begin(context: ContextLike): Promise<void> {
-    const listener = this.#running?.listener;
-    if (!listener || this.#state !== "starting") return;
-    for (const warning of this.#settings.warnings) this.#running?.setup.reporting.logger().warn(context, warning);
+    const applications = this.#applications;
+    if (!applications || this.#state !== "starting") return;
+    const { listener, setup } = applications;
+    for (const warning of this.#settings.warnings) setup.reporting.logger().warn(context, warning);
+    // On a borrowed socket, it begins with the switch.
+    if (!applications.areServing) return;
     listener.gate.moveTo("holding");
-    await this.#rebuild(context, "all");
+    await applications.rebuild("all", signalOf(context));
     if (this.#state !== "starting") return;
     this.#state = "serving";
     if (listener.address || !this.#settings.listens) return listener.gate.moveTo("serving");
@@ -268,33 +329,36 @@ export class HttpEndpoint
     void listener.gate.serveOnceStarted();
   }
 
-  /** Makes anew each application whose sources have changed. Rebuilds take turns. */
-  #rebuild(context: ContextLike, which: "all" | "probes"): Promise<void> {
-    const [sources, signal] = [this.#sources, signalOf(context)];
-    const rebuilding = this.#rebuilding.then(async () => {
-      if (!this.#running || !this.isOpen()) return;
-      const { listener, setup } = this.#running;
-      let { probes, work } = listener;
-      try {
-        if (!probes.serves(sources.probes)) probes = await sources.buildProbes(setup, signal);
-        if (which === "all" && !work?.serves(sources.work)) work = await sources.buildWork(setup, signal);
-        work?.owners.refuseClashWith(probes.owners);
-      } catch (error) {
-        for (const unused of [probes, work])
-          if (unused !== listener.probes && unused !== listener.work) await unused?.close();
-        throw error;
-      }
-      await listener.install(probes, work);
-    });
-    this.#rebuilding = rebuilding.catch(() => undefined);
-    return rebuilding;
+  /** For a controller that is put while a reload runs which does not involve this endpoint. */
+  #refreshAfterReload(): void {
+    this.#deferredRefresh ??= phaseEnded(this.#service, "reloading")
+      .then(() => {
+        this.#deferredRefresh = null;
+        return this.refresh();
+      })
+      .catch((error) =>
+        this.#applications?.setup.reporting.logger().error(null, error, "The routes cannot be changed"),
+      );
+  }
+
+  async #drain(listener: Listener, signal: AbortSignal | undefined): Promise<void> {
+    this.#state = "draining";
+    // A reload or a start was cut short, and the components behind the routes may have closed.
+    if (listener.gate.state === "holding") listener.gate.moveTo("refusing");
+    if (listener.gate.takesWork && this.drainDelay > 0) {
+      listener.connections.endKeepAlive();
+      await Timers.sleep(this.drainDelay, signal);
+    }
+    await listener.drain(signal);
   }
 
   async #shut(): Promise<void> {
-    const listener = this.#running?.listener;
+    const applications = this.#applications;
+    const ownsListener = applications?.areServing ?? false;
     this.#state = "closed";
-    this.#running = null;
-    await this.#rebuilding;
-    await Promise.all([this.#sources.discardDraft(), listener?.close()]);
+    this.#handOver.release();
+    if (ownsListener) this.#applications = null;
+    await applications?.close();
+    if (ownsListener) await applications?.listener.close();
   }
 }

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { Server as HttpsServer } from "node:https";
 import { type IServiceState, Scope } from "@mortise/components";
 import type { Application } from "../application/application";
 import { answerOf } from "../requests/error-answer";
@@ -7,6 +9,7 @@ import { NOT_READY, type Refusal } from "../requests/refusals";
 import { RequestWatch } from "../requests/request-watch";
 import { Exchange } from "../work/exchange";
 import { excuseReloadCallers } from "../work/reload-callers";
+import type { Certificate } from "./certificate";
 import { Connections } from "./connections";
 import { EventRelay } from "./event-relay";
 import { keepTicksFast } from "./fast-ticks";
@@ -20,6 +23,7 @@ export class Listener {
   /** Null until it listens. */
   address: HttpAddress | null = null;
 
+  readonly #service: IServiceState | null;
   readonly #relay: EventRelay;
   readonly #stopExcusing = excuseReloadCallers();
   readonly #closing = new AbortController();
@@ -27,7 +31,7 @@ export class Listener {
   #probes: Application;
   #work: Application | null = null;
   /** The applications that have been replaced, and still have requests in flight. */
-  readonly #retiring = new Map<Application, "probes" | "work">();
+  readonly #retiring = new Map<Application, { role: "probes" | "work"; finished: Promise<unknown> }>();
 
   constructor(
     readonly server: Server,
@@ -36,11 +40,13 @@ export class Listener {
     service: IServiceState | null,
   ) {
     this.#probes = probes;
+    this.#service = service;
     this.connections = new Connections(server);
     this.gate = new Gate(service, {
       serve: (exchange) => this.#serve(exchange),
       refuse: (exchange, refusal) => this.#refuse(exchange, refusal),
       routeAgain: (exchange) => this.#route(exchange),
+      warn: (message) => this.#probes.fastify.log.warn(message),
     });
     this.#relay = new EventRelay(server, (exchange) => {
       this.connections.note(exchange);
@@ -62,8 +68,12 @@ export class Listener {
     keepTicksFast();
     this.address = await listen(this.server, this.wanted);
     this.server.on("error", (error) => this.#probes.fastify.log.error(error, "Accepting a connection failed"));
-    for (const application of [this.#probes, this.#work]) await this.#start(application);
+    for (const application of [this.#probes, this.#work]) if (application) await this.start(application);
     return this.address;
+  }
+
+  useCertificate({ options }: Certificate): void {
+    (this.server as HttpsServer).setSecureContext(options);
   }
 
   /** Takes a request that has come over no connection of its own. */
@@ -79,20 +89,54 @@ export class Listener {
     return this.#isAccepting;
   }
 
+  /** Readies an application for {@link Listener.install}. If the socket listens, that runs its `onListen` hooks. */
+  async start(application: Application): Promise<void> {
+    application.follow(() => this.connections.unanswered());
+    if (this.server.listening) await application.start(this.server);
+  }
+
   /** Gives the requests from now on to these applications. Those that they replace finish theirs in the background. */
-  async install(probes: Application, work: Application | null): Promise<void> {
+  install(probes: Application, work: Application | null): void {
     const [oldProbes, oldWork] = [this.#probes, this.#work];
-    if (probes !== oldProbes) await this.#start(probes);
-    if (work !== oldWork) await this.#start(work);
     [this.#probes, this.#work] = [probes, work];
     if (work && work !== oldWork) this.#relay.follow(work.server);
     if (probes !== oldProbes) this.#retire(oldProbes, "probes");
     if (oldWork && work !== oldWork) this.#retire(oldWork, "work");
   }
 
-  /** Ends the work in progress, and holds new work back. If the signal aborts, some may be left. */
+  /** Resolves when the applications that have been replaced so far have closed. If the signal aborts, their requests are cut. */
+  async finishReplaced(signal: AbortSignal | undefined): Promise<void> {
+    const replaced = new Map(this.#retiring);
+    const finished = Promise.all([...replaced.values()].map((one) => one.finished));
+    await (signal ? Promise.race([finished, once(signal, "abort")]) : finished);
+    if (!signal?.aborted) return;
+    for (const application of replaced.keys()) this.cutRequestsOf(application);
+    await Promise.all([...replaced.keys()].map((application) => application.close()));
+    for (const application of replaced.keys()) this.#retiring.delete(application);
+  }
+
+  /** A request that is waiting for a reload is spared. */
+  cutRequestsOf({ work }: Application): void {
+    for (const exchange of this.connections.unanswered())
+      if (exchange.admittedTo === work && exchange.awaitedReloads === 0) exchange.cut();
+  }
+
+  /**
+   * Ends the work in progress, and holds new work back. If the signal aborts, some may be left. A stop cancels a reload
+   * before anything closes, so it ends the holding at once.
+   */
   async pause(signal: AbortSignal | undefined): Promise<void> {
-    const retiring = [...this.#retiring].flatMap(([application, role]) => (role === "work" ? application : []));
+    const cancel = new AbortController();
+    const service = this.#service?.phase === "reloading" ? this.#service : null;
+    const unsubscribe = service?.onPhaseChange?.((phase) => phase === "stopping" && cancel.abort());
+    signal?.addEventListener("abort", () => cancel.abort());
+    await this.#endWork(cancel.signal);
+    unsubscribe?.();
+    if (service?.phase === "stopping" && this.#work?.work.isOver === false) this.gate.moveTo("serving");
+  }
+
+  async #endWork(signal: AbortSignal): Promise<void> {
+    const retiring = [...this.#retiring].flatMap(([application, { role }]) => (role === "work" ? application : []));
     const applications = this.#work ? [...retiring, this.#work] : retiring;
     // Streams may take long, so other requests are served until those have ended.
     const streaming = applications.flatMap((application) => {
@@ -102,7 +146,7 @@ export class Listener {
     });
     if (streaming.length > 0) await Promise.all(streaming);
     // By now the reload has been refused, and may have been undone.
-    if (signal?.aborted) return;
+    if (signal.aborted) return;
     this.gate.moveTo("holding");
     await Promise.all(applications.map((application) => application.finish(signal)));
   }
@@ -130,14 +174,9 @@ export class Listener {
     return [this.#probes, ...(this.#work ? [this.#work] : []), ...this.#retiring.keys()];
   }
 
-  async #start(application: Application | null): Promise<void> {
-    application?.follow(() => this.connections.unanswered());
-    if (this.server.listening) await application?.start(this.server);
-  }
-
   #retire(application: Application, role: "probes" | "work"): void {
-    this.#retiring.set(application, role);
-    void application.finish(this.#closing.signal).then(() => this.#retiring.delete(application));
+    const finished = application.finish(this.#closing.signal).then(() => this.#retiring.delete(application));
+    this.#retiring.set(application, { role, finished });
   }
 
   #route(exchange: Exchange): void {

@@ -1,11 +1,9 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer as createHttpServer, type Server } from "node:http";
 import { createServer as createHttpsServer, type ServerOptions as TlsOptions } from "node:https";
 import type { AddressInfo } from "node:net";
-import { createSecureContext } from "node:tls";
 import { ConnectionException, type SettingRule, SettingRules } from "@mortise/commons";
-import type { ConnectionParams, CredentialParams } from "@mortise/connect";
+import type { ConnectionParams } from "@mortise/connect";
 import type { ServerOptions } from "../settings/server-options";
 import { badSetting, httpUri, protocolRule } from "../settings/endpoint-settings";
 
@@ -49,35 +47,6 @@ export function addressOf(connection: ConnectionParams | null): Wanted {
   }
   const host = connection?.getHost() ?? "0.0.0.0";
   return { protocol: read("protocol", protocolRule) ?? "http", host, port: read("port", SettingRules.port) ?? 3000 };
-}
-
-function readPem(credential: CredentialParams | null, key: string): Buffer {
-  const path = credential?.get(key);
-  if (!path) throw badSetting(`credential.${key}`, "https needs this setting");
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw badSetting(`credential.${key}`, `the file cannot be read (${(error as NodeJS.ErrnoException).code})`);
-  }
-}
-
-/** The files of the credential, over what the program has passed in code. */
-export function tlsOptionsOf(credential: CredentialParams | null, given: TlsOptions = {}): TlsOptions {
-  const read = <T>(key: string, inCode: T, isRequired: boolean) =>
-    credential?.get(key) || (isRequired && inCode === undefined) ? readPem(credential, key) : inCode;
-  const needsPair = given.pfx === undefined && given.SNICallback === undefined;
-  const options = {
-    ...given,
-    key: read("ssl_key_file", given.key, needsPair),
-    cert: read("ssl_crt_file", given.cert, needsPair),
-    ca: read("ssl_ca_file", given.ca, false),
-  };
-  try {
-    createSecureContext(options);
-    return options;
-  } catch (error) {
-    throw badSetting("credential", `the key and the certificate cannot be used: ${(error as Error).message}`);
-  }
 }
 
 export function createServer({ http, https }: ServerOptions, tls: TlsOptions | null): Server {

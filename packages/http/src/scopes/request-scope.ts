@@ -36,6 +36,8 @@ type Marked = IncomingMessage & { [SCOPE]?: RequestScope };
  * answer goes out when they have closed, which {@link HeldAnswer} sees to.
  */
 export class RequestScope implements AnswerHost, ExchangeScope {
+  /** In a rolling replacement, the endpoint waits for its requests itself. */
+  readonly isAttended = true;
   readonly scope: Scope;
   readonly progress: RequestProgress;
   readonly answer: HeldAnswer;

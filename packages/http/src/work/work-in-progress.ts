@@ -95,7 +95,7 @@ export class WorkInProgress {
 
   async #poll(signal: AbortSignal | undefined, isDone: (exchanges: Exchange[]) => boolean): Promise<void> {
     const started = performance.now();
-    for (let interval = 1; !signal?.aborted; interval = Math.min(interval + 1, LONGEST_POLL)) {
+    for (let interval = 1; !signal?.aborted && !this.isOver; interval = Math.min(interval + 1, LONGEST_POLL)) {
       // Before the first look too: between two steps of a request there is a microtask in which it seems to have ended.
       await Timers.sleep(interval);
       const now = performance.now();
