@@ -101,21 +101,23 @@ export const costOfMetrics = () =>
     assert(metrics.includes(line), "requests were not counted");
   });
 
-export const timeToBuildRoutes = () => withServer("fastify", ["resources"], ({ ask }) => ask("rebuild"));
+export const timeToBuildRoutes = (routes) => withServer("fastify", ["resources", routes], ({ ask }) => ask("rebuild"));
 
-/** One client asks again as soon as it is answered, from before the reload until it gets the new version's answer. */
-export const longestWaitInReload = () =>
-  withServer("mortise", ["resources"], async ({ url, ask }) => {
+/** One client asks again as soon as it is answered, for as long as the reload takes. A rolling one runs beside a request of 5 s. */
+export const longestWaitInReload = (routes, order) =>
+  withServer("mortise", ["resources", routes, order], async ({ url, ask }) => {
     const socket = connectTo(url);
     const version = async () => /"id":(\d)/.exec(await send(socket, textOf("POST", "/resource0/0", BODY), "}"))[1];
+    const slow = order === "rolling" ? send(connectTo(url), textOf("GET", "/slow"), "ended") : null;
     for (let count = 0; count < 200; count++) assert.equal(await version(), "1");
-    const reloading = ask("reload");
-    let longest = 0;
-    for (let seen; seen !== "2";) {
+    let [result, longest] = [null, 0];
+    void ask("reload").then((given) => (result = given));
+    while (result === null) {
       const started = performance.now();
-      seen = await version();
+      await version();
       longest = Math.max(longest, performance.now() - started);
     }
-    assert.equal((await reloading).replaced.length, 1);
+    await slow;
+    assert.deepEqual([result.replaced.length, await version()], [1, "2"]);
     return { time: longest };
   });

@@ -66,9 +66,13 @@ export default {
   },
 
   async "reload-wait"() {
-    const contestants = { mortise: longestWaitInReload, fastify: timeToBuildRoutes };
-    const title = "With 200 routes: the longest wait across a reload, and the time for bare Fastify to build them";
-    target("to bare Fastify", ratio(await compare(title, "ms", contestants), "mortise", "fastify"), "at most", 1.2);
+    for (const routes of [200, 2000]) {
+      const waits = each(["rolling", "closing first"], (order) => longestWaitInReload(routes, order));
+      const title = `With ${routes} routes: the longest wait across a reload, and the time for bare Fastify to build them`;
+      const results = await compare(title, "ms", { ...waits, fastify: () => timeToBuildRoutes(routes) });
+      target("rolling to bare Fastify", ratio(results, "rolling", "fastify"), "at most", 0.25);
+      target("closing first to bare Fastify", ratio(results, "closing first", "fastify"), "at most", 1.2);
+    }
   },
 
   async metrics() {

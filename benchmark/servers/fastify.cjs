@@ -1,5 +1,5 @@
 const Fastify = require("fastify");
-const { RESOURCES, Unit, addHello, addOrders, addResource, serve } = require("./routes.cjs");
+const { Unit, addHello, addOrders, addResource, resourcesFor, serve } = require("./routes.cjs");
 
 function listening(prepare) {
   const app = Fastify();
@@ -7,11 +7,12 @@ function listening(prepare) {
   return app.listen({ host: "127.0.0.1", port: 0 });
 }
 
+let resources;
+
 async function buildResources(version) {
   const started = performance.now();
   const app = Fastify();
-  for (let resource = 0; resource < RESOURCES; resource++)
-    app.register(async (routes) => addResource(routes, resource, version));
+  for (const resource of resources) app.register(async (routes) => addResource(routes, resource, version));
   await app.ready();
   return { app, time: performance.now() - started };
 }
@@ -36,7 +37,10 @@ const servers = {
       addOrders(app, async ({ body }) => unit().place(body));
     }),
 
-  resources: async () => (await buildResources(1)).app.listen({ host: "127.0.0.1", port: 0 }),
+  async resources(routes) {
+    resources = resourcesFor(routes);
+    return (await buildResources(1)).app.listen({ host: "127.0.0.1", port: 0 });
+  },
 };
 
 // A reload is the second build in its process, so that is the one to compare it with.

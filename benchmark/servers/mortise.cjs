@@ -1,12 +1,13 @@
+const { setTimeout: sleep } = require("node:timers/promises");
 const { ConfigParams, Container, Descriptor, Factory, Need, ProcessContainer } = require("@mortise/container");
 const { DefaultHttpFactory, RestController } = require("@mortise/http");
-const { RESOURCES, Unit, addHello, addOrders, addResource, serve } = require("./routes.cjs");
+const { Unit, addHello, addOrders, addResource, resourcesFor, serve } = require("./routes.cjs");
 
 const ROUTES = new Descriptor("bench", "controller", "http", "*", "1.0");
 const routesEntry = (name, settings) => ({ descriptor: `bench:controller:http:${name}:1.0`, ...settings });
 const standardEntry = (type, kind) => ({ descriptor: `pip-services:${type}:${kind}:default:1.0` });
 const factory = new Factory();
-let container;
+let container, resources;
 
 function prepared(given, Routes, needs = []) {
   if (Routes) factory.provideClass(ROUTES, Routes, needs);
@@ -35,9 +36,7 @@ class Orders extends RestController {
 
 /** Only the first resource has the version, so a reload replaces one controller. */
 const resourcesAt = (version) =>
-  Array.from({ length: RESOURCES }, (_, resource) =>
-    routesEntry(`resource${resource}`, { resource, version: resource === 0 ? version : 1 }),
-  );
+  resources.map((resource) => routesEntry(`resource${resource}`, { resource, version: resource === 0 ? version : 1 }));
 
 const servers = {
   async hello(path) {
@@ -78,7 +77,8 @@ const servers = {
     return listening(prepared(new Container(), ScopedOrders, [Need.scoped(UNIT)]), entries, { scope: true });
   },
 
-  resources() {
+  resources(routeCount, order) {
+    resources = resourcesFor(routeCount);
     class Resource extends RestController {
       configure(config) {
         super.configure(config);
@@ -86,9 +86,10 @@ const servers = {
       }
       register(routes) {
         addResource(routes, this.config.getAsInteger("resource"), this.config.getAsInteger("version"));
+        if (this.config.get("resource") === "0") routes.get("/slow", () => sleep(5000, "ended"));
       }
     }
-    return listening(prepared(new Container(), Resource), resourcesAt(1));
+    return listening(prepared(new Container(null, null, { rolling: order === "rolling" }), Resource), resourcesAt(1));
   },
 };
 

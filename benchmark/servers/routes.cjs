@@ -6,7 +6,7 @@ const order = {
 };
 const orderSchema = { body: order, response: { 200: order } };
 
-const RESOURCES = 20;
+const ROUTES_A_RESOURCE = 10;
 let units = 0;
 
 /** The value that each request gets for itself. It refuses a second use, which is what a shared one would get. */
@@ -28,18 +28,20 @@ const addOrders = (routes, handler = async ({ body }) => ({ id: 1, ...body })) =
 
 /** Ten routes, each with schemas of its own. The answers carry `version`, which shows a reload to the client. */
 function addResource(routes, resource, version) {
-  for (let index = 0; index < 10; index++) {
+  for (let index = 0; index < ROUTES_A_RESOURCE; index++) {
     const properties = { ...order.properties, [`note${resource}x${index}`]: { type: "string" } };
     const schema = { body: { ...order, properties }, response: { 200: { ...order, properties: { ...properties } } } };
     routes.post(`/resource${resource}/${index}`, { schema }, async ({ body }) => ({ ...body, id: version }));
   }
 }
 
+const resourcesFor = (routes) => Array.from({ length: routes / ROUTES_A_RESOURCE }, (_, resource) => resource);
+
 /** Starts the server that the command line names, and prints its URL. It answers each message to the process. */
 async function serve(servers, answers = {}) {
   const all = { cpu: () => process.cpuUsage(), ...answers };
   if (process.send) process.on("message", async (name) => process.send(await all[name]()));
-  console.log(await servers[process.argv[2]](process.argv[3]));
+  console.log(await servers[process.argv[2]](...process.argv.slice(3)));
 }
 
-module.exports = { RESOURCES, Unit, addHello, addOrders, addResource, orderSchema, serve };
+module.exports = { Unit, addHello, addOrders, addResource, orderSchema, resourcesFor, serve };
