@@ -63,5 +63,5 @@ export async function startPostgres() {
   // SIGINT is the fast shutdown of `pg_ctl restart`.
   const restart = () => stop("SIGINT").then(launch);
   const urlOf = (name, secret) => `postgres://${name}:${secret}@127.0.0.1:${port}/postgres`;
-  return { url: urlOf("postgres", password), urlOf, stop, restart };
+  return { url: urlOf("postgres", password), urlOf, stop, launch, restart };
 }
