@@ -1,7 +1,9 @@
 import { appendFileSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { createCertificate, testWithOpenssl } from "test-support/certificates";
 import { temporaryFolder } from "test-support/files";
+import { request } from "test-support/http";
 import { MORTISE, start } from "test-support/processes";
 import { LOGGER, mortise, part, steps, typed, yamlOf } from "./fixtures/configs";
 
@@ -47,6 +49,71 @@ test("a ConfigMap's swap of symbolic links is followed, time after time", async 
     await run.printed(`opened ${name}`);
   }
   expect(steps((await run.stop()).stdout, "opened")).toBe("kept,a,b,c");
+});
+
+test("a file that a rename has put in place is applied, though it seems to stop in mid-line", async () => {
+  const text = (end) =>
+    `${withPart("a")}- descriptor: pip-services:cache:memory:default:1.0\n  options.max_size: ${end}`;
+  const run = await watching(text("1000\n"));
+  writeFileSync(`${run.path}~`, text("100"));
+  renameSync(`${run.path}~`, run.path);
+  await run.printed("Reloaded: replaced pip-services:cache:memory:default:1.0");
+  expect(run.stderr).toBe("");
+});
+
+describe.each([[[]], [["--rolling"]]])("a secret that changes before its database does, with the flags %j", (flags) => {
+  async function refusedOnce() {
+    const folder = temporaryFolder({ secret: "first-word\n", accepted: "first-word" });
+    const [secret, accepted] = ["secret", "accepted"].map((name) => join(folder, name));
+    const entry = typed("Login", {
+      accepted,
+      word: "{{secret WORD}}",
+      lifecycle: { on_failure: "restart", retry_for: 300 },
+    });
+    const run = mortise([LOGGER, entry], ["--watch", ...flags], { env: { WORD_FILE: secret } });
+    await run.printed("Started");
+    writeFileSync(secret, "second-word\n");
+    await run.printed("The reload is tried again in 1 s");
+    return { run, accepted };
+  }
+
+  test("is tried again", async () => {
+    const { run, accepted } = await refusedOnce();
+    writeFileSync(accepted, "second-word");
+    await run.printed("Reloaded: replaced");
+    expect([(await run.stop()).code, run.count("-word")]).toEqual([0, 0]);
+  });
+
+  test("rescues the component that the database's change breaks", async () => {
+    const { run, accepted } = await refusedOnce();
+    await run.printed("The reload is tried again in 4 s");
+    writeFileSync(accepted, "second-word");
+    run.child.kill("SIGUSR2");
+    await run.printed("Reloaded: replaced");
+    expect([run.count("Restarted"), (await run.stop()).code]).toEqual([1, 0]);
+  });
+});
+
+test("a config that is at fault is not tried again", async () => {
+  const run = await watching();
+  writeFileSync(run.path, `${withPart("a")}- descriptor: no:such:thing:at:all\n`);
+  await run.printed("The reload was refused");
+  expect((await run.stop()).stderr).not.toContain("tried again");
+});
+
+testWithOpenssl("a certificate that is renewed is served", async () => {
+  const { folder, credential } = createCertificate();
+  const connection = { protocol: "https", host: "127.0.0.1", port: 0 };
+  const run = await watching(
+    yamlOf([
+      LOGGER,
+      { type: `DefaultHttpFactory,${require.resolve("@mortise/http")}` },
+      { descriptor: "pip-services:endpoint:http:default:1.0", connection, credential },
+    ]),
+  );
+  const { ca } = createCertificate(folder);
+  await run.printed("Reloaded: reconfigured pip-services:endpoint");
+  expect((await request(await run.url(), { ca })).status).toBe(404);
 });
 
 test("a file that is emptied and then written slowly closes nothing on the way", async () => {

@@ -1,10 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { Agent } from "node:http";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { controllerOf } from "@mortise/http";
 import { captureConsole } from "test-support/console";
-import { temporaryFolder } from "test-support/files";
 import { arrivalOf, request, startLoad } from "test-support/http";
 import { rejectionOf, until } from "test-support/probes";
 import { controller, database, departureOf, endpoint, HEALTH, LOOPBACK, plugin, serve, serviceOf } from "./service";
@@ -23,7 +20,7 @@ const answersTo = ({ outcomes }, known = outcomes.length) => until(() => outcome
 
 const slowStore = (version) => database({ version, open_time: 5 });
 
-test.each([
+const CHANGES = [
   ["the database", (version) => [endpoint(), controller("api"), slowStore(version)]],
   [
     "the database of a controller with its own connection",
@@ -37,20 +34,25 @@ test.each([
     "the endpoint's settings",
     (version) => [endpoint({ options: { max_param_length: 50 + version } }), controller("api"), slowStore(20)],
   ],
-])("under load, twenty reloads of %s fail no request", async (_name, entries) => {
-  const service = await serve(entries(0), { api });
-  const load = loadOn(service);
-  for (let version = 1; version <= 20; version++) {
-    await answersTo(load);
-    await service.reload(entries(version));
-  }
-  expect([new Set(await load.stop()), new Set(service.uses), printed.err]).toEqual([
-    new Set([200]),
-    new Set(["open"]),
-    [],
-  ]);
-  expect((await service.send("/version")).body).toBe("20");
-});
+];
+
+test.each(CHANGES.flatMap(([name, entries]) => [false, true].map((rolling) => [name, rolling, entries])))(
+  "under load, twenty reloads of %s fail no request, with rolling: %s",
+  async (_name, rolling, entries) => {
+    const service = await serve(entries(0), { api }, { rolling });
+    const load = loadOn(service);
+    for (let version = 1; version <= 20; version++) {
+      await answersTo(load);
+      await service.reload(entries(version));
+    }
+    expect([new Set(await load.stop()), new Set(service.uses), printed.err]).toEqual([
+      new Set([200]),
+      new Set(["open"]),
+      [],
+    ]);
+    expect((await service.send("/version")).body).toBe("20");
+  },
+);
 
 const later = (use) => sleep(15).then(use);
 const late = (use) => async () => void (await later(use));
@@ -179,49 +181,115 @@ describe("a reload of the endpoint's own entry", () => {
     expect((await rejectionOf(service.send("/version"))).code).toBe("ECONNREFUSED");
   });
 
-  (spawnSync("openssl", ["version"]).status === 0 ? test : test.skip)(
-    "serves a new certificate on the same socket",
-    async () => {
-      const [first, second] = [0, 1].map(() => {
-        const [ssl_key_file, ssl_crt_file] = ["key.pem", "crt.pem"].map((name) => join(temporaryFolder(), name));
-        const flags = "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1".split(" ");
-        spawnSync("openssl", [...flags, "-keyout", ssl_key_file, "-out", ssl_crt_file]);
-        return { connection: { ...LOOPBACK, protocol: "https" }, credential: { ssl_key_file, ssl_crt_file } };
-      });
-      const service = await serve(entries(first), { api });
-      await service.reload(entries(second));
-      expect((await service.send("/version", { ca: readFileSync(second.credential.ssl_crt_file) })).status).toBe(200);
+  test.each([false, true])(
+    "leaves each of several controllers the port that it had, with rolling: %s",
+    async (rolling) => {
+      const listed = (version) => [
+        ...["public", "admin"].map((name) => controller("own", { connection: LOOPBACK, name })),
+        database({ version }),
+      ];
+      const urls = {};
+      const own = (routes, self) => {
+        urls[self.config.get("name")] ??= self._endpoint.getAddress().url;
+        routes.get("/", async () => self.config.get("name"));
+      };
+      await (await serve(listed(1), { own }, { rolling })).reload(listed(2));
+      expect([(await request(urls.public)).body, (await request(urls.admin)).body]).toEqual(["public", "admin"]);
     },
   );
+});
 
-  test("leaves each of several controllers the port that it had", async () => {
+describe("a stop that comes while a reload waits for a request", () => {
+  const entries = (version, own) => [
+    endpoint({ options: { drain_delay: 300 }, own }),
+    controller("api"),
+    database({ version }),
+  ];
+
+  test.each([
+    ["of the database", entries(2)],
+    ["of the endpoint", entries(1, "changed")],
+  ])("%s serves the requests that were held, and those of the drain delay", async (_name, next) => {
+    let finish;
+    const slowApi = (routes, self) => {
+      api(routes, self);
+      routes.get("/slow", () => new Promise((resolve) => (finish = resolve)).then(() => self.database.use()));
+    };
+    const service = await serve(entries(1), { api: slowApi });
+    const slow = service.send("/slow");
+    await until(() => finish);
+    const reload = rejectionOf(service.reload(next));
+    await sleep(50);
+    const [arrival, held] = [arrivalOf("/version"), service.send("/version")];
+    await arrival;
+    const closing = service.container.close(null);
+    expect([(await held).body, (await service.send("/version")).body]).toEqual(["1", "1"]);
+    finish();
+    await closing;
+    expect([(await slow).body, (await reload).code, new Set(service.uses)]).toEqual([
+      "1",
+      "RELOAD_CANCELLED",
+      new Set(["open"]),
+    ]);
+  });
+
+  test("serves those of an endpoint that had already paused", async () => {
+    const second = (settings) => ({ ...endpoint(settings), descriptor: "pip-services:endpoint:http:second:1.0" });
+    const on = (entry) => ({ dependencies: { endpoint: entry.descriptor } });
     const listed = (version) => [
-      ...["public", "admin"].map((name) => controller("own", { connection: LOOPBACK, name })),
+      second(),
+      endpoint(),
+      controller("api", on(endpoint())),
+      controller("slow", on(second())),
       database({ version }),
     ];
-    const urls = {};
-    const own = (routes, self) => {
-      urls[self.config.get("name")] ??= self._endpoint.getAddress().url;
-      routes.get("/", async () => self.config.get("name"));
-    };
-    await (await serve(listed(1), { own })).reload(listed(2));
-    expect([(await request(urls.public)).body, (await request(urls.admin)).body]).toEqual(["public", "admin"]);
+    let finish, isPaused;
+    const service = await serve(listed(1), {
+      api: (routes, self) => (api(routes, self), void routes.addHook("onClose", async () => (isPaused = true))),
+      slow: (routes) => void routes.get("/", () => new Promise((resolve) => (finish = resolve))),
+    });
+    const slow = service.container.get(second().descriptor).inject("/");
+    await until(() => finish);
+    const reload = rejectionOf(service.reload(listed(2)));
+    await until(() => isPaused);
+    const [arrival, held] = [arrivalOf("/version"), service.send("/version")];
+    await arrival;
+    const closing = service.container.close(null);
+    expect((await held).body).toBe("1");
+    finish("");
+    await Promise.all([closing, reload, slow]);
   });
 });
 
-describe("a route that awaits a reload", () => {
+test("a controller that is put during a reload of something else is served afterwards", async () => {
+  const service = await serve([endpoint(), database({ version: 1 })], { api });
+  const reload = service.reload([endpoint(), database({ version: 2, waits: true })]);
+  const letOpen = await service.databaseWaits();
+  const guest = new (controllerOf((routes) => void routes.get("/guest", async () => "here")))();
+  await service.container._references.put("guest", guest);
+  letOpen();
+  await reload;
+  await until(async () => (await service.send("/guest")).body === "here");
+  expect(printed.err).toEqual([]);
+});
+
+describe.each([false, true])("a route that awaits a reload, with rolling: %s", (rolling) => {
   const entries = (version, settings) => [endpoint(settings), controller("api"), database({ version })];
 
   async function serveReloading(reloadFrom) {
-    const service = serviceOf(entries(1), {
-      api(routes, self) {
-        api(routes, self);
-        const woundDown = new Promise((resolve) => routes.addHook("preClose", async () => resolve()));
-        // It outlasts the moment for which a reload waits for its own caller.
-        routes.get("/slow", () => woundDown.then(() => sleep(300)).then(() => self.database.use()));
-        routes.get("/reload", async (request) => (await reloadFrom(service.container, request)).replaced.length);
+    const service = serviceOf(
+      entries(1),
+      {
+        api(routes, self) {
+          api(routes, self);
+          const woundDown = new Promise((resolve) => routes.addHook("preClose", async () => resolve()));
+          // It outlasts the moment for which a reload waits for its own caller.
+          routes.get("/slow", () => woundDown.then(() => sleep(300)).then(() => self.database.use()));
+          routes.get("/reload", async (request) => (await reloadFrom(service.container, request)).replaced.length);
+        },
       },
-    });
+      { rolling },
+    );
     return service.open();
   }
 

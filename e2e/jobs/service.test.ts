@@ -15,7 +15,7 @@ afterEach(() => container.close());
 const printed = captureConsole();
 
 /** A service whose job takes a database and a transaction in its constructor. */
-function serviceOf(entries, work, { commit = () => {}, Base = Job } = {}) {
+function serviceOf(entries, work, { commit = () => {}, Base = Job, rolling = false } = {}) {
   const journal = [];
   let databases = 0;
   class Sweep extends Base {
@@ -35,7 +35,7 @@ function serviceOf(entries, work, { commit = () => {}, Base = Job } = {}) {
   });
   factory.provideScoped(TX, { create: () => ({}), close: commit });
   factory.provideClass(SWEEP, Sweep, [DATABASE, Need.scoped(TX)]);
-  container = new Container();
+  container = new Container(null, null, { rolling });
   container.addFactory(factory);
   container.configure(ConfigParams.fromValue(entries));
   return journal;
@@ -55,6 +55,33 @@ test.each([false, true])("a reload in mid-run waits for the run, with exclusive:
   await until(() => journal.length === 4);
   expect(journal).toEqual(["run on 1", "run ended", "database 1 closed", "run on 2"]);
 });
+
+test.each([false, true])(
+  "a rolling reload lets a run end on the old database before the next begins, with exclusive: %s",
+  async (exclusive) => {
+    const configOf = (version) => [
+      LOCK,
+      sweep({ exclusive, options: { scope: true } }),
+      { descriptor: `${DATABASE}`, version },
+    ];
+    const run = async ({ signal }, { database, getTx }) => {
+      journal.push(`run on ${database.id}`);
+      await until(() => container.get(DATABASE).id === 2);
+      await sleep(50).then(getTx);
+      journal.push(signal.aborted ? "run aborted" : "run ended");
+    };
+    const journal = serviceOf(configOf(1), run, { rolling: true });
+    await container.open();
+    await until(() => journal.length === 1);
+    await container.reload(null, configOf(2));
+    await until(() => journal.length >= 4);
+    expect([journal.slice(0, 2), journal.slice(2, 4).sort(), printed.err]).toEqual([
+      ["run on 1", "run ended"],
+      ["database 1 closed", "run on 2"],
+      [],
+    ]);
+  },
+);
 
 test("a reload that keeps the job leaves its run alone", async () => {
   const signals = [];

@@ -33,11 +33,9 @@ function textOf(schema: unknown): string | null {
   }
 }
 
-/** Ajv remembers each `$id` that it compiles, and a later route may refer to that. Neither route then stands alone. */
-function standsAlone(text: string, sharedSchemas: Record<string, unknown>): boolean {
-  const targets = [...text.matchAll(/"\$(?:ref|dynamicRef|recursiveRef)":"([^"#]+)/g)];
-  return !text.includes('"$id"') && targets.every(([, id = ""]) => Object.hasOwn(sharedSchemas, id));
-}
+/** With this option Ajv remembers each `$id` that it compiles, so that one route's validator may depend on another route. */
+const linksRoutes = (options: unknown) =>
+  (options as { customOptions?: { addUsedSchema?: boolean } } | undefined)?.customOptions?.addUsedSchema === true;
 
 /**
  * The validators and serializers of an endpoint's last application, for the next one. Fastify compiles the schemas of all
@@ -54,14 +52,15 @@ export class SchemaCache {
     for (const kind of ["buildValidator", "buildSerializer"] as const) {
       const build = builders[kind];
       builders[kind] = (sharedSchemas, options) => {
-        const shared = textOf(sharedSchemas);
+        const shared = linksRoutes(options) ? null : textOf(sharedSchemas);
         let compile: Compile | undefined;
         const compileAnew: Compile = (route) => (compile ??= build(sharedSchemas, options))(route);
         return (route) => {
           // What a handler compiles as it runs is not kept, since there may be no end of it.
-          const text = used === null || shared === null ? null : textOf(route.schema);
-          const isKept = text !== null && (kind === "buildSerializer" || standsAlone(text, sharedSchemas));
-          return isKept && used ? this.#take(used, kind + shared, text, () => compileAnew(route)) : compileAnew(route);
+          const text = used && shared !== null ? textOf(route.schema) : null;
+          return used && text !== null
+            ? this.#take(used, kind + shared, text, () => compileAnew(route))
+            : compileAnew(route);
         };
       };
     }
