@@ -94,6 +94,18 @@ describe.each([[[]], [["--rolling"]]])("a secret that changes before its databas
   });
 });
 
+test("a file that is written again with the text that is being applied brings no second reload", async () => {
+  const run = await watching();
+  const next = yamlOf([LOGGER, part("kept"), ...[..."bcdef"].map((name) => part(name, { open: "slow" }))]);
+  writeFileSync(run.path, next);
+  await run.printed("opening b");
+  writeFileSync(run.path, next);
+  await run.printed("Reloaded");
+  writeFileSync(run.path, withPart("g") + next.split("\n").slice(2).join("\n"));
+  await run.printed("Reloaded: added test:part:default:g:1.0");
+  expect(run.count("Reloaded")).toBe(2);
+});
+
 test("a config that is at fault is not tried again", async () => {
   const run = await watching();
   writeFileSync(run.path, `${withPart("a")}- descriptor: no:such:thing:at:all\n`);

@@ -38,11 +38,13 @@ describe.each([false, true])("with rolling: %s", (rolling) => {
     expect(await isServedWith(renewed)).toBe(true);
   });
 
-  testWithOpenssl("they are served even if a component refuses the reload", async () => {
+  testWithOpenssl("they are served even if the reload is refused", async () => {
     const { reload, first, isServedWith } = await serveSecurely();
-    const renewed = createCertificate(first.folder);
-    await rejectionOf(reload(entriesWith(first, {}, { fails: true })));
-    expect(await isServedWith(renewed)).toBe(true);
+    for (const refused of [entriesWith(first, {}, { fails: true }), []]) {
+      const renewed = createCertificate(first.folder);
+      await rejectionOf(reload(refused));
+      expect(await isServedWith(renewed)).toBe(true);
+    }
   });
 
   testWithOpenssl("half a renewal is logged, and the old certificate stays, also if the entry changes", async () => {

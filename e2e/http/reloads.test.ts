@@ -4,6 +4,7 @@ import { controllerOf } from "@mortise/http";
 import { captureConsole } from "test-support/console";
 import { arrivalOf, request, startLoad } from "test-support/http";
 import { rejectionOf, until } from "test-support/probes";
+import { freePort } from "test-support/processes";
 import { controller, database, departureOf, endpoint, HEALTH, LOOPBACK, plugin, serve, serviceOf } from "./service";
 
 const printed = captureConsole();
@@ -311,6 +312,12 @@ describe.each([false, true])("a route that awaits a reload, with rolling: %s", (
       "2",
     ]);
     expect([new Set(service.uses), printed.err]).toEqual([new Set(["open"]), []]);
+  });
+
+  test("answers though the reload moves its endpoint", async () => {
+    const moved = entries(2, { connection: { ...LOOPBACK, port: await freePort() } });
+    const service = await serveReloading((container, { context }) => container.reload(context, moved));
+    expect([(await service.send("/reload")).body, printed.err]).toEqual([3, []]);
   });
 
   test("answers when it is queued behind another's", async () => {

@@ -1,3 +1,4 @@
+import { controllerOf } from "@mortise/http";
 import { captureConsole } from "test-support/console";
 import { openStream, request } from "test-support/http";
 import { rejectionOf, until } from "test-support/probes";
@@ -116,12 +117,42 @@ test("a controller that is only removed finishes its request, and takes no more"
 test("an endpoint that moves listens on its new port, while its old one finishes what it has", async () => {
   const [service, port] = [await serveRolling(), await freePort()];
   const slow = await service.beginSlow();
-  const reload = service.reload(listed({ own: { connection: { ...LOOPBACK, port } }, version: 2 }));
+  const own = { connection: { ...LOOPBACK, port } };
+  const reload = service.reload(listed({ own, version: 2, store: { waits: true } }));
+  const letOpen = await service.databaseWaits();
+  expect((await request(`http://127.0.0.1:${port}/version`)).status).toBe(503);
+  letOpen();
   await service.switched();
   expect((await request(`http://127.0.0.1:${port}/version`)).body).toBe("2");
   slow.finish();
   await reload;
   expect([(await slow.answer).body, (await rejectionOf(service.send("/version"))).code]).toEqual(["1", "ECONNREFUSED"]);
+});
+
+test("an endpoint that is renamed, and keeps its port, passes its socket on", async () => {
+  const [service, port] = [await serveRolling(), await freePort()];
+  const renamed = {
+    descriptor: "pip-services:endpoint:http:public:1.0",
+    connection: { uri: `http://127.0.0.1:${port}` },
+  };
+  await service.reload(listed({ own: { connection: { ...LOOPBACK, port } } }));
+  await service.reload(listed({ own: renamed, version: 2 }));
+  expect((await request(`http://127.0.0.1:${port}/version`)).body).toBe("2");
+});
+
+test("a controller that is put during a refused reload of its endpoint is served", async () => {
+  const service = await serveRolling();
+  const reload = rejectionOf(
+    service.reload(listed({ own: { cors_origins: "*" }, store: { waits: true, fails: true } })),
+  );
+  const letOpen = await service.databaseWaits();
+  await service.container._references.put(
+    "guest",
+    new (controllerOf((routes) => void routes.get("/guest", async () => "here")))(),
+  );
+  letOpen();
+  expect((await reload).code).toBe("OPEN_FAILED");
+  await until(async () => (await service.send("/guest")).body === "here");
 });
 
 test("an event stream is ended cleanly", async () => {

@@ -83,6 +83,35 @@ test.each([false, true])(
   },
 );
 
+test("a stop aborts the run that a rolling reload is waiting for", async () => {
+  const configOf = (version) => [sweep(), { descriptor: `${DATABASE}`, version }];
+  const journal = serviceOf(configOf(1), ({ signal }) => (journal.push("run"), abortOf(signal)), { rolling: true });
+  await container.open();
+  await until(() => journal.length === 1);
+  const reload = container.reload(null, configOf(2));
+  await until(() => container.get(DATABASE).id === 2);
+  await Promise.all([container.close(), reload]);
+  expect([journal, printed.err]).toEqual([["run", "database 1 closed", "database 2 closed"], []]);
+});
+
+test("a job that stays goes on while a namesake's last run holds up its own successor", async () => {
+  const configOf = (every) => [sweep({ every: "7ms" }), sweep({ every })];
+  let [finish, quickRuns] = [null, 0];
+  const run = ({ scheduledTime }) => {
+    if (scheduledTime.getTime() % 7 === 0) quickRuns++;
+    else if (!finish) return new Promise((resolve) => (finish = resolve));
+  };
+  serviceOf(configOf("10ms"), run, { rolling: true });
+  await container.open();
+  await until(() => finish);
+  const reload = container.reload(null, configOf("11ms"));
+  await until(() => container.ownSupervisor.service.rollout?.hasSwitched);
+  const before = quickRuns;
+  await until(() => quickRuns > before + 3);
+  finish();
+  expect((await reload).replaced).toHaveLength(1);
+});
+
 test("a reload that keeps the job leaves its run alone", async () => {
   const signals = [];
   serviceOf([sweep()], ({ signal }) => (signals.push(signal), abortOf(signal)));

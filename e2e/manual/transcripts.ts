@@ -75,7 +75,7 @@ export async function expectToRunAsPrinted({ files, terminals }, env, cwd = proj
         await until(() => hasEnded);
         // After a Ctrl-C, npx may end by the signal, whatever the service's own exit code.
         const exit = (await run.ended).code;
-        const isNpxInterrupted = exit === "SIGINT" && command.startsWith("npx ");
+        const isNpxInterrupted = exit === "SIGINT" && /^(\w+=\S+ )*npx /.test(command);
         expect([command, isNpxInterrupted ? code : exit, printed()]).toEqual([
           command,
           code,

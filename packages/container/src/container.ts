@@ -227,8 +227,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     if (!service?.isOpen) throw new InvalidStateException(context, "NOT_OPENED", "the container is not open");
     try {
       return await this.#events.timed("reload", this, async () => {
-        const entries = entriesOf(config);
-        const reloading = service.reload(context, this.#blueprint(entries));
+        let entries = this._config;
+        const reloading = service.reload(context, () => this.#blueprint((entries = entriesOf(config))));
         // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
         channel("mortise.reload").publish({ context, reloading });
         const result = await TrackedCall.blockOn(reloading, service.supervisor.service);

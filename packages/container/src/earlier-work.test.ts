@@ -141,6 +141,15 @@ test.each([
   },
 );
 
+test("a message that is stuck with its value is waited for once, and not again by each close", async () => {
+  const { container, closed, old } = await running();
+  void old.work.run("ship", () => old.tx().then(never));
+  void container.reload(null, entriesAt(2));
+  await pass();
+  await Promise.all([container.close(null), pass(10_001)]);
+  expect(closed).toEqual(["pool 1", "mailer 1", "pool 2"]);
+});
+
 test("an old component that breaks after the switch shortens nothing, and is not restarted", async () => {
   const { container, closed } = await running();
   const pool = container.get(POOL);

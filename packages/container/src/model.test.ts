@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { captureConsole } from "test-support/console";
 import { CONSTANT, descriptorOf, TIME_OUT, VALUES, World } from "test-support/model-world";
 import { Container } from "./index";
+import { hasClosedFirst } from "./service/reloads";
 
 captureConsole();
 beforeEach(() => jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] }));
@@ -133,7 +134,7 @@ class Run {
     let countdown = meanwhile?.[0] ?? -1;
     this.world.faults = [...faults];
     this.world.calls = [];
-    this.wasRefused = false;
+    this.refusal = null;
     // Not from within the call, or the container would put it down to that component.
     this.world.beforeCall = () => countdown-- === 0 && queueMicrotask(() => this.#begin(meanwhile[1]));
     this.#begin(action);
@@ -166,7 +167,7 @@ class Run {
     const [next, removals] = [edited(this.config, edit), this.lacksListed];
     this.world.noteConfig(next);
     await this.container.reload(null, next).catch((error) => {
-      this.wasRefused = true;
+      this.refusal = error;
       throw error;
     });
     this.config = next;
@@ -316,7 +317,7 @@ test.each([false, true])(
         const running = run.world.live;
         await run.take(next);
         expect(run.world.violations).toEqual([]);
-        const hasRolledInVain = run.wasRefused && !run.container.ownService.reloads.hasClosedFirst;
+        const hasRolledInVain = run.refusal && !hasClosedFirst(run.refusal);
         if (hasRolledInVain && !next.meanwhile && run.container.isOpen()) expectUntouched(run, running);
         const hadFault = next.faults
           .slice(0, next.faults.length - run.world.faults.length)

@@ -70,6 +70,16 @@ test("a restart rolls too", async () => {
   expect(order()).toBe(ROLLED);
 });
 
+test("a reload that keeps failing gives way to a newer one", async () => {
+  const { container, get, callsOf } = await running({
+    "db.open": (_context, self) => versionOf(self) === "2" && failWith("refused")(),
+  });
+  const first = rejectionOf(container.reload(null, entriesAt(2, { lifecycle: { retry_for: "2m" } })));
+  await until(() => callsOf("open").length > 0);
+  await container.reload(null, entriesAt(3));
+  expect([(await first).message, versionOf(get("db"))]).toEqual(["the reload was cancelled by a newer reload", "3"]);
+});
+
 test("a stop before the switch cancels the reload, and closes the new components first", async () => {
   const hangsIfNew = ({ signal }, { uses }) =>
     versionOf(uses[0]) === "2" && once(signal, "abort").then(failWith("cut"));

@@ -80,11 +80,15 @@ export abstract class Job implements IConfigurable, IReferenceable, IReadyAware,
     if (!service?.rollout?.adds(this) || service.rollout.hasSwitched) this.#scheduler.start();
   }
 
-  /** The schedule passes from the old job to the new. A run that is under way goes on, and its signal does not abort. */
+  /** The schedule passes from the old job to the new. A run that is under way goes on, and only a stop aborts its signal. */
   async onSwitch(context: ContextLike): Promise<void> {
-    if (!ContextResolver.getService(context)?.rollout?.retires(this)) return this.#scheduler?.start();
+    const [scheduler, service] = [this.#scheduler, ContextResolver.getService(context)];
+    if (!service?.rollout?.retires(this)) return scheduler?.start();
+    // The drain, which would abort the run, comes only after this wait.
+    const unsubscribe = service.onPhaseChange?.((phase) => phase === "stopping" && void scheduler?.stop());
     const signal = typeof context === "object" ? context?.signal : undefined;
-    await Promise.race([this.#scheduler?.retire(), ...(signal ? [once(signal, "abort")] : [])]);
+    await Promise.race([scheduler?.retire(), ...(signal ? [once(signal, "abort")] : [])]);
+    unsubscribe?.();
   }
 
   /** Ends the schedule, aborts the signal of a run that is under way, and waits for that run. */

@@ -60,9 +60,9 @@ export class Roster {
     this.#shifts.delete(shift);
   }
 
-  /** The shift of a job that this one has replaced, and whose run has not ended. */
-  runningPredecessorOf(shift: Shift): Shift | undefined {
-    return this.#namesakesOf(shift).find(({ isOver, isRunning }) => isOver && isRunning);
+  /** For a shift that starts: those of its name that are over, and whose last run has not ended. */
+  predecessorsOf(shift: Shift): Shift[] {
+    return this.#namesakesOf(shift).filter(({ isOver, isRunning }) => isOver && isRunning);
   }
 
   /** Keeps it for a successor, until the reload or the restart has ended. */

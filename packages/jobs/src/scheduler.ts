@@ -24,6 +24,7 @@ export class Scheduler implements Shift {
   readonly #stopping = new AbortController();
   #times: DueTimes | null = null;
   #handover: Handover | null = null;
+  #predecessors: Shift[] = [];
   #ended: Promise<void> = Promise.resolve();
   /** Each run has a signal of its own, so that listeners which runs leave behind do not pile up. */
   #currentRun: AbortController | null = null;
@@ -60,6 +61,7 @@ export class Scheduler implements Shift {
     if (this.#times || this.isOver) return;
     const { roster, settings } = this.#parts;
     const handover = roster.take(settings.name);
+    this.#predecessors = roster.predecessorsOf(this);
     const times = (this.#times = new DueTimes(settings.schedule, handover?.coveredUpTo ?? Date.now()));
     this.#ended = Scope.outside(() => this.#follow(times, handover?.owed ?? null));
   }
@@ -103,11 +105,12 @@ export class Scheduler implements Shift {
 
   /** False if the job was drained on the way to the run. */
   async #runFor(due: OwedRun, controller: AbortController): Promise<boolean> {
-    const { exclusion, service, roster, unit } = this.#parts;
+    const { exclusion, service, unit } = this.#parts;
     const { name, logger } = unit;
     const context = new JobContext(new Date(due.time), controller.signal, service);
     const skipped = ["Job %s skips %s: %s", name, context.scheduledTime.toISOString()] as const;
-    const predecessor = roster.runningPredecessorOf(this);
+    this.#predecessors = this.#predecessors.filter(({ isRunning }) => isRunning);
+    const [predecessor] = this.#predecessors;
     // Until its drain, a predecessor's run is as much in order as a long one of this job's own.
     if (predecessor)
       logger[predecessor.signal.aborted ? "warn" : "debug"](context, ...skipped, "an earlier run has not ended");

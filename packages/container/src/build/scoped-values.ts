@@ -22,6 +22,8 @@ export class ScopedValues implements IScoped<unknown> {
   readonly #needs: () => MaybePromise<unknown>;
   readonly #supervisor: Supervisor;
   #open = 0;
+  /** How many of the open values belong to work that has had its time already. */
+  #givenUp = 0;
   #onLastClosed: (() => void) | null = null;
 
   constructor(
@@ -72,11 +74,16 @@ export class ScopedValues implements IScoped<unknown> {
     });
   }
 
+  /** Keeps {@link ScopedValues.finish} from waiting for as many values as are in use now. */
+  giveUpOnOpen(): void {
+    this.#givenUp = this.#open;
+  }
+
   /** Makes no more values, and waits for those in use, which count on what the provider needs. */
   finish(): Promise<void> {
     return new Promise((resolve) => {
       this.#onLastClosed = resolve;
-      if (this.#open === 0) resolve();
+      if (this.#open <= this.#givenUp) resolve();
     });
   }
 
@@ -92,7 +99,7 @@ export class ScopedValues implements IScoped<unknown> {
   };
 
   readonly #release = (): void => {
-    if (--this.#open === 0) this.#onLastClosed?.();
+    if (--this.#open <= this.#givenUp) this.#onLastClosed?.();
   };
 }
 

@@ -1,5 +1,3 @@
-import type { Composition } from "../composition/composition";
-import type { Member } from "../composition/member";
 import type { Failure } from "../problems/failures";
 
 /** A chain of causes may be a circle. */
@@ -12,10 +10,9 @@ function isAddressInUse(error: unknown): boolean {
   return false;
 }
 
-/** Advice for a new member whose port is taken while its old self is still running. Null for any other failure. */
-export function portClashHint({ member, phase, error }: Failure, running: Composition): string | null {
-  if (running.has(member as Member) || !isAddressInUse(error)) return null;
-  if (![...running.members].some(({ name, isOpen }) => isOpen && name === member.name)) return null;
+/** Advice for a new member that finds its port taken while the old ones are still running. Null for any other failure. */
+export function portClashHint({ phase, error }: Failure): string | null {
+  if (!isAddressInUse(error)) return null;
   const first = phase === "create" ? "take the port in open, not as it is created, and " : "";
-  return `It starts beside its old self. If that holds the port, ${first}say "rolling: false" in the entry's lifecycle, in provide, or as a static of the class.`;
+  return `It starts beside the component that it replaces. If that holds the port, ${first}say "rolling: false" in the entry's lifecycle, in provide, or as a static of the class.`;
 }

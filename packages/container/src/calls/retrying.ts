@@ -100,6 +100,7 @@ export class Retrying implements Pending {
     const message = `${found.message}; that was attempt ${count}, and the next is in ${wait} ms`;
     this.#supervisor.report({ ...found, severity: "warning", code: "RETRYING", message, stack: null });
     this.#supervisor.emit(this.member, "retry", failure.error, { wait });
+    this.#supervisor.onRetry();
     return wait;
   }
 }

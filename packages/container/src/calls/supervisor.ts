@@ -43,6 +43,8 @@ export interface SupervisorSetup {
   readonly report: (problem: Problem) => void;
   /** Hears of each member that calls `context.fail`. */
   readonly onBreakdown: (member: Member) => void;
+  /** Hears of each failed attempt that `retry_for` follows with another. */
+  readonly onRetry: () => void;
 }
 
 /** Makes every call into a component: with a context, within a time limit, and followed by an event. */
@@ -52,6 +54,7 @@ export class Supervisor implements CallHost {
   readonly attribution: Attribution;
   readonly service: IServiceState;
   readonly report: (problem: Problem) => void;
+  readonly onRetry: () => void;
   readonly breakdowns: Breakdowns;
   readonly state = new StateMachine();
   readonly secrets = new ConfigSecrets();
@@ -71,6 +74,7 @@ export class Supervisor implements CallHost {
     this.#compositions = setup.compositions;
     this.service = setup.service;
     this.report = setup.report;
+    this.onRetry = setup.onRetry;
     this.breakdowns = new Breakdowns(setup.onBreakdown);
   }
 
@@ -103,7 +107,11 @@ export class Supervisor implements CallHost {
 
   problemOf(failure: Failure): Problem {
     const found = failureProblem(failure, this.redact);
-    const advice = this.options.rolling ? portClashHint(failure, this.#compositions.inForce) : null;
+    const isBesideOld =
+      this.options.rolling &&
+      this.state.phase === "reloading" &&
+      !this.#compositions.inForce.has(failure.member as Member);
+    const advice = isBesideOld ? portClashHint(failure) : null;
     if (advice) found.hint = found.hint ? `${found.hint} ${advice}` : advice;
     return found;
   }

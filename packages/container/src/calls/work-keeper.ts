@@ -65,9 +65,19 @@ export class WorkKeeper implements IWorkKeeper {
     return this.#running.has(context);
   }
 
-  /** Resolves when the runs that are under way now have ended, or are themselves waiting for the service. */
-  runsEnded(service: IServiceState): Promise<unknown> {
-    return Promise.all([...this.#running.values()].map((call) => endOf(call, service)));
+  /** `ended` resolves when the runs of this moment have ended, or await the service. After `giveUp`, nothing waits for them. */
+  runsUnderWay(service: IServiceState): { ended: Promise<unknown>; giveUp: () => void } {
+    const runs = new Map(this.#running);
+    let stopWaiting = () => {};
+    const givenUp = new Promise<void>((resolve) => (stopWaiting = resolve));
+    const giveUp = () => {
+      for (const context of runs.keys()) this.#running.delete(context);
+      stopWaiting();
+    };
+    return {
+      ended: Promise.race([Promise.all([...runs.values()].map((call) => endOf(call, service))), givenUp]),
+      giveUp,
+    };
   }
 
   /** The member's own `close` comes first, since that is what stops new work from arriving. */

@@ -54,12 +54,17 @@ export interface Obstacle {
 
 /** Null if the arriving members can open beside those that they replace. */
 export function obstacleToRolling({ toClose, arriving }: Difference, next: Composition): Obstacle | null {
-  const replaced = new Set([...toClose].map(({ name }) => name));
-  const objector = [...toClose, ...arriving.filter(({ name }) => replaced.has(name))].find(saysNotRolling);
+  const [oldNames, newNames] = [namesOf(toClose), namesOf(arriving)];
+  // A member that goes with no namesake may have been renamed, and then any new one may be its successor.
+  const mayBeRenamed = [...oldNames].some((name) => !newNames.has(name));
+  const successors = arriving.filter(({ name }) => mayBeRenamed || oldNames.has(name));
+  const objector = [...toClose, ...successors].find(saysNotRolling);
   if (objector) return { member: objector, reason: 'says "rolling: false"' };
   const instance = [...toClose].find((member) => next.has(member));
   return instance ? { member: instance, reason: "is an instance from code, which cannot be created anew" } : null;
 }
+
+const namesOf = (members: Iterable<Member>) => new Set(Array.from(members, ({ name }) => name));
 
 function saysNotRolling({ lifecycle, provider, component }: Member): boolean {
   const ofProvider = provider?.kind === "object" ? provider.options.rolling : undefined;

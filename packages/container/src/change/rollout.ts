@@ -1,8 +1,7 @@
 import { isThenable } from "@mortise/commons";
-import { type IEarlierScopes, type IRollout, Scope } from "@mortise/components";
+import type { IRollout, Scope } from "@mortise/components";
 import { HookContext, stopReason } from "../calls/hook-context";
 import type { Supervisor } from "../calls/supervisor";
-import { WorkKeeper } from "../calls/work-keeper";
 import type { Composition } from "../composition/composition";
 import type { Hook, Member } from "../composition/member";
 import type { Problem } from "../problems/problem";
@@ -17,17 +16,16 @@ export interface Waiters {
   readonly reloadCallers: readonly Scope[];
 }
 
-/** The time in which new members run beside those that they replace. It tells the components, and follows their work. */
+/** The time in which new members run beside those that they replace. It tells the components of the switch. */
 export class Rollout implements IRollout {
   readonly #supervisor: Supervisor;
   readonly #waiters: Waiters;
   readonly #running: Composition;
-  readonly #sides = new ScopeSides((scope) => this.#isEarlier(scope));
+  readonly #sides = new ScopeSides((scope) => this.#earlier?.includes(scope) ?? false);
   #draft: Composition;
   #leaving: ReadonlySet<Member> = new Set();
-  #hasSwitched = false;
-  /** Null except while the old members are waiting for it. */
-  #earlier: { work: EarlierWork; scopes: IEarlierScopes; newKeepers: WorkKeeper[] } | null = null;
+  /** Null before the switch. */
+  #earlier: EarlierWork | null = null;
 
   constructor(supervisor: Supervisor, waiters: Waiters, running: Composition) {
     this.#supervisor = supervisor;
@@ -36,7 +34,7 @@ export class Rollout implements IRollout {
   }
 
   get hasSwitched(): boolean {
-    return this.#hasSwitched;
+    return this.#earlier !== null;
   }
 
   get next(): IRollout["next"] {
@@ -79,36 +77,17 @@ export class Rollout implements IRollout {
 
   /** To be called as soon as the draft is in force. It resolves when the work that began earlier has ended, or has had its time. */
   async switchOver(): Promise<void> {
-    const { service } = this.#supervisor;
-    const [work, scopes] = [new EarlierWork(this.#supervisor), Scope.begunSoFar()];
-    const leaving = [...this.#leaving];
-    this.#hasSwitched = true;
-    this.#earlier = { work, scopes, newKeepers: this.#arriving.flatMap((member) => WorkKeeper.find(member) ?? []) };
-
-    const contexts = this.#membersWith("onSwitch").map((member) => this.#tellOfSwitch(member, work));
-    for (const member of leaving) {
-      const keeper = WorkKeeper.find(member);
-      if (keeper) work.add(member, keeper.runsEnded(service));
-    }
-    // Any scope may yet ask for a scoped value. For other components, a scope's owner knows whether its work uses them.
-    const isScopedLeaving = leaving.some(({ provider }) => provider?.kind === "scoped");
-    if (leaving.length > 0) work.add(null, scopes.ended(isScopedLeaving ? "all" : "unattended"));
-
-    const ended = work.ended(() => {
-      for (const context of contexts) context.abort(stopReason);
-      scopes.giveUp();
-    });
+    const earlier = (this.#earlier = new EarlierWork(this.#supervisor, [...this.#leaving], this.#arriving));
+    for (const member of this.#membersWith("onSwitch")) this.#tellOfSwitch(member, earlier);
     // A turn later, so that only the time-outs of work that is really under way count.
     process.nextTick(() => this.noticeWaiters());
-    await ended;
-    this.#earlier = null;
+    await earlier.ended();
   }
 
   /** To be called whenever another may have begun to wait. */
   noticeWaiters(): void {
-    if (this.#earlier === null) return;
-    for (const scope of this.#waiters.reloadCallers) this.#earlier.scopes.excuse(scope);
-    if (this.#waiters.isHoldingUp) this.#earlier.work.hurry();
+    for (const scope of this.#waiters.reloadCallers) this.#earlier?.excuse(scope);
+    if (this.#waiters.isHoldingUp) this.#earlier?.hurry();
   }
 
   end(): void {
@@ -125,24 +104,16 @@ export class Rollout implements IRollout {
   }
 
   /** The switch cannot be taken back, so a failure is only reported. */
-  #tellOfSwitch(member: Member, work: EarlierWork): HookContext {
+  #tellOfSwitch(member: Member, earlier: EarlierWork): void {
     const supervisor = this.#supervisor;
     const context = new HookContext(supervisor, member);
     const report = (error: unknown) => supervisor.report(supervisor.problemOf({ member, phase: "switch", error }));
+    const giveUp = () => context.abort(stopReason);
     try {
       const result = supervisor.attribution.actFor(member, () => member.call("onSwitch", context));
-      if (isThenable(result)) work.add(member, Promise.resolve(result).catch(report));
+      if (isThenable(result)) earlier.add({ member, ended: Promise.resolve(result).catch(report), giveUp });
     } catch (error) {
       report(error);
     }
-    return context;
-  }
-
-  /** A new consumer takes messages from the moment that it is ready, and those are not the old members' work. */
-  #isEarlier(scope: Scope): boolean {
-    const earlier = this.#earlier;
-    return (
-      earlier !== null && earlier.scopes.includes(scope) && !earlier.newKeepers.some((one) => one.runs(scope.context))
-    );
   }
 }

@@ -32,14 +32,17 @@ export class ConfigWatcher {
   constructor(paths: readonly string[], watched: Watched) {
     this.#watched = watched;
     this.#configs = paths.map((path) => new WatchedFile(path, "config"));
-    for (const file of this.#configs) file.applied = file.take();
+    for (const file of this.#configs) {
+      file.applied = file.take();
+      file.settle();
+    }
   }
 
   /** Only the reading of a config tells which secrets it has. One that got nowhere leaves those that are known. */
   followSecretsOf(config: object): void {
     const { files, isTotal } = readingOf(config);
     const read = files.flatMap(({ secretFiles }) => [...secretFiles]);
-    this.#secrets = new Map([...(isTotal ? this.#secrets : []), ...asSecrets(read, this.#secrets)]);
+    this.#secrets = new Map([...(isTotal ? this.#secrets : []), ...filesToFollow(read, this.#secrets)]);
   }
 
   start(): void {
@@ -63,7 +66,7 @@ export class ConfigWatcher {
     this.#retries.begin(isRetry);
     this.#underWay++;
     const refusal = await this.#watched.reload();
-    this.#underWay--;
+    if (--this.#underWay === 0) for (const file of texts.keys()) file.settle();
     this.#wasRefused = refusal !== null;
     if (refusal === null) for (const [file, text] of texts) file.applied = text;
     if (this.#timer === undefined) return;
@@ -77,7 +80,7 @@ export class ConfigWatcher {
   }
 
   #followComponents(): void {
-    this.#ofComponents = new Map(asSecrets([...this.#watched.filesRead()], this.#ofComponents));
+    this.#ofComponents = new Map(filesToFollow([...this.#watched.filesRead()], this.#ofComponents));
   }
 
   #poll(): void {
@@ -86,9 +89,7 @@ export class ConfigWatcher {
     const findings = files.map((file) => file.poll());
     this.#noteCutOff(files[findings.indexOf("cut off")]);
     if (this.#cutOff || findings.includes("unsettled")) return;
-    // A file that is back at the text in force is a change too, if another text has been taken meanwhile.
-    const hasTakenOther = this.#wasRefused || this.#underWay > 0;
-    if (findings.includes("changed") || (hasTakenOther && findings.includes("touched"))) void this.apply();
+    if (findings.includes("changed") || (this.#wasRefused && findings.includes("touched"))) void this.apply();
     else if (this.#retries.isDue) void this.apply(true);
   }
 
@@ -101,8 +102,8 @@ export class ConfigWatcher {
   }
 }
 
-/** A file that is known keeps what has been seen of it. */
-function asSecrets(read: [string, string | null][], known: Map<string, WatchedFile>): [string, WatchedFile][] {
+/** Certificates get the same precautions as secrets. A file that is known keeps what has been seen of it. */
+function filesToFollow(read: [string, string | null][], known: Map<string, WatchedFile>): [string, WatchedFile][] {
   return read.map(([path, applied]) => [
     path,
     known.get(path) ?? Object.assign(new WatchedFile(path, "secret"), { applied }),

@@ -11,6 +11,7 @@ import { Container } from "../container";
 import { timeStart } from "../inspect/timings";
 import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
+import { hasClosedFirst } from "../service/reloads";
 import { type Arguments, helpPage, parseArguments, warningsAbout, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
 import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
@@ -194,7 +195,7 @@ export class ProcessContainer extends Container {
       return null;
     } catch (error) {
       // The reload has logged it.
-      return { problems: problemsOf(error), hasClosedFirst: this.ownService.reloads.hasClosedFirst };
+      return { problems: problemsOf(error), hasClosedFirst: hasClosedFirst(error) };
     }
   }
 

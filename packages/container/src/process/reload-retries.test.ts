@@ -36,6 +36,7 @@ test.each([
   [[failed("CANNOT_CREATE", new Error("refused"))], true],
   [[failed("CANNOT_CREATE")], false],
   [[failed("OPEN_FAILED", new ConfigException(null, "NO_HOST", "no host"))], false],
+  [[failed("OPEN_FAILED", new ConfigException(null, "BAD_SETTING", "no file").withCause({ syscall: "open" }))], true],
   [[failed("READ_FAILED")], false],
   [[REFUSED_LOGIN, failed("BAD_SETTING")], false],
 ])("whether %j is tried again is %s", (problems, isRetried) => {

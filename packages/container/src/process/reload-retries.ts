@@ -7,11 +7,17 @@ const LONGEST_WAIT = 60_000;
 const MAX_DISTURBING_RETRIES = 3;
 
 /** The codes of a component that failed as it came up or made way, and of any call that ran out of time. */
-const OF_RUNNING = /^(CANNOT_CREATE$|(OPEN|READY|RUN|PAUSE|RESUME)_FAILED$)|_TIMEOUT$/;
+const RUN_TIME_CODES = /^(CANNOT_CREATE$|(OPEN|READY|RUN|PAUSE|RESUME)_FAILED$)|_TIMEOUT$/;
 
-function mayPass(found: Problem): boolean {
+/** A setting that names a file which is not there yet is no mistake in the config. */
+const isOverSystemCall = (error: unknown) =>
+  (error as { cause?: NodeJS.ErrnoException } | null)?.cause?.syscall !== undefined;
+
+function mayGoAway(found: Problem): boolean {
   const error = problemError([found]);
-  return OF_RUNNING.test(found.code) && !isMistake(error) && !isMistake(error.cause);
+  return (
+    RUN_TIME_CODES.test(found.code) && (isOverSystemCall(error.cause) || !(isMistake(error) || isMistake(error.cause)))
+  );
 }
 
 /** Why a reload did not put the files in force. */
@@ -42,7 +48,7 @@ export class ReloadRetries {
 
   /** Plans the next try, and gives what to say of it. Null if the config is at fault, which only an edit can mend. */
   planAfter({ problems, hasClosedFirst }: Refusal): string | null {
-    this.#mayYetSucceed = problems.length > 0 && problems.every(mayPass);
+    this.#mayYetSucceed = problems.length > 0 && problems.every(mayGoAway);
     if (!this.#mayYetSucceed) return null;
     if (hasClosedFirst && ++this.#disturbing > MAX_DISTURBING_RETRIES)
       return "The reload is not tried again, since each try holds the service up; send SIGHUP once the cause has gone";

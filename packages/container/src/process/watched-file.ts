@@ -49,6 +49,8 @@ export type Finding = "same" | "touched" | "changed" | "unsettled" | "cut off";
 export class WatchedFile {
   /** The text in force. Null for a file that could not be read. */
   applied: string | null = null;
+  /** The text that the last reload was given, if that has not ended. */
+  #pending: string | null | undefined;
   #stamp: Stamp = MISSING;
   /** Whether its last change put another file in its place, as a rename does, and nothing has written to that since. */
   #wasReplacedWhole = false;
@@ -63,7 +65,12 @@ export class WatchedFile {
   /** For a reload that is about to read the file. It gives the text that the reload will find. */
   take(): string | null {
     [this.#stamp, this.#finding] = [this.#currentStamp(), "same"];
-    return this.#text();
+    return (this.#pending = this.#text());
+  }
+
+  /** To be told when no reload is under way any more. */
+  settle(): void {
+    this.#pending = undefined;
   }
 
   /** The same finding again and again, until the file changes or is taken. */
@@ -83,7 +90,8 @@ export class WatchedFile {
   #compare(before: string, after: string | null): Finding {
     const isConfig = this.kind === "config";
     const isSameSecret = !isConfig && after !== null && this.applied !== null && secretOf(after) === secretOf(before);
-    if (after === this.applied || isSameSecret) return "touched";
+    if (after === this.#pending) return "same";
+    if (after === this.applied || isSameSecret) return this.#pending === undefined ? "touched" : "changed";
     const looksCut = after === null || (isConfig ? lostItsEnd : isUnfinishedSecret)(before, after);
     if (looksCut && performance.now() - this.#since < TRUNCATION_WAIT) return "unsettled";
     const mayBeCut = isConfig && after !== null && !this.#wasReplacedWhole;

@@ -1,5 +1,4 @@
 import { Timers } from "@mortise/commons";
-import type { LifecycleEvent } from "@mortise/components";
 import type { Blueprint } from "../build/blueprint";
 import { restarts } from "../calls/breakdowns";
 import { backoff, isMistake } from "../calls/retrying";
@@ -69,7 +68,15 @@ export class Healer {
 
   /** To be told of each reload that begins to wait. */
   giveWayIfFailing(): void {
-    if (this.#isFailing && this.#host.reloads.isAnyWaiting && !this.#isOver && !this.#hasRolled) this.#cutShort();
+    const { isAnyWaiting, isOneRunning } = this.#host.reloads;
+    if (this.#isFailing && isAnyWaiting && !isOneRunning && !this.#isOver && !this.#hasRolled) this.#cutShort();
+  }
+
+  /** To be told of each failed attempt that `retry_for` follows with another. */
+  onFailedAttempt(): void {
+    if (this.#isOver) return;
+    this.#isFailing = true;
+    this.giveWayIfFailing();
   }
 
   /** Ends the wait for the next attempt. */
@@ -106,7 +113,7 @@ export class Healer {
   }
 
   async #takeTurn(): Promise<void> {
-    const { supervisor, arrivals } = this.#host;
+    const { supervisor, compositions, arrivals } = this.#host;
     const { blueprint } = this.#host.reloads;
     this.#isQueued = false;
     if (!supervisor.state.is("running")) return;
@@ -121,29 +128,23 @@ export class Healer {
     if (!blueprint || !broken.every(({ member }) => restarts(member))) return this.#host.stopOnFailure(problems);
 
     this.#restarting = broken.map(({ member }) => member);
-    const failed = await this.#restart(blueprint, problems);
+    supervisor.state.moveTo("restarting");
+    const failed = await this.#restart({
+      broken: this.#restarting,
+      origin: compositions.inForce,
+      blueprint,
+      causes: problems,
+    });
     this.#restarting = [];
+    this.#isFailing = false;
     if (supervisor.stopping) return;
     if (failed.length > 0) return this.#host.stopOnFailure(failed);
     // Without this, replacements that break at once would keep signals, timers and requests from ever being served.
     await new Promise((resolve) => setImmediate(resolve));
   }
 
-  /** It gives why it gave up. */
-  async #restart(blueprint: Blueprint, causes: Problem[]): Promise<Problem[]> {
-    const { supervisor, compositions } = this.#host;
-    const restart = { broken: this.#restarting, origin: compositions.inForce, blueprint, causes };
-    const onEvent = ({ phase }: LifecycleEvent) => phase === "retry" && this.#noteFailure();
-    const unsubscribe = supervisor.events.subscribe(onEvent, () => false);
-    supervisor.state.moveTo("restarting");
-    const problems = await this.#keepTrying(restart);
-    unsubscribe();
-    this.#isFailing = false;
-    return problems;
-  }
-
-  /** There is nothing to go back to, so an attempt that fails is followed by another. */
-  async #keepTrying(restart: Restart): Promise<Problem[]> {
+  /** There is nothing to go back to, so an attempt that fails is followed by another. It gives the problems that stop the service, if any do. */
+  async #restart(restart: Restart): Promise<Problem[]> {
     const { broken, causes } = restart;
     for (let attempt = 1, problems = causes; ; attempt++) {
       const spent = broken.find((member) => !countRestart(member, attempt));
@@ -190,19 +191,16 @@ export class Healer {
     return this.#isOver ? [] : [...problems, ...fatal];
   }
 
-  /** Their settings may be what the broken members lack. It gives why the service must stop, if it must. */
+  /** A waiting reload may bring the settings that the broken members lack. It gives the problems that stop the service, if any do. */
   async #letReloadsTry(restart: Restart): Promise<Problem[]> {
     const { supervisor, reloads } = this.#host;
     while (reloads.isAnyWaiting && !this.#isOver) {
       const started = performance.now();
-      // The next reload waits for this one until it has failed too.
-      this.#isFailing = false;
       const fatal = this.#takeIn(restart.causes);
       if (fatal.length === 0) fatal.push(...(await reloads.takeOver(restart)));
       if (fatal.length > 0) return fatal;
       if (supervisor.state.is("running")) this.#announce([], started);
     }
-    this.#isFailing = true;
     return [];
   }
 
@@ -214,11 +212,6 @@ export class Healer {
   #announce(problems: readonly Problem[], started: number): void {
     const [error, duration] = [problems.length > 0 ? problemError(problems) : null, performance.now() - started];
     for (const member of this.#restarting) this.#host.supervisor.emit(member, "restart", error, { duration });
-  }
-
-  #noteFailure(): void {
-    this.#isFailing = true;
-    this.giveWayIfFailing();
   }
 
   #cutShort(): void {

@@ -1,14 +1,14 @@
 import { type ContextLike, Scope } from "@mortise/components";
 import { allEntriesOf, type Blueprint } from "../build/blueprint";
 import type { Supervisor } from "../calls/supervisor";
-import { rereadChangedFiles } from "../change/files-read";
+import { reportFailedRereads, rereadChangedFiles, type Rereads } from "../change/files-read";
 import { type ReloadResult, resultOf } from "../change/reload-result";
 import type { Composition } from "../composition/composition";
 import type { Compositions } from "../composition/compositions";
 import type { Member } from "../composition/member";
 import { Withdrawals } from "../composition/withdrawals";
 import type { Turns } from "../edits/turns";
-import { cancelled, type Problem, problem, problemError, throwIfAny } from "../problems/problem";
+import { cancelled, type Problem, problem, problemError } from "../problems/problem";
 
 interface ReloadHost {
   readonly supervisor: Supervisor;
@@ -21,8 +21,11 @@ interface ReloadHost {
 interface Request {
   readonly context: ContextLike;
   readonly blueprint: Blueprint;
+  readonly rereading: Promise<Rereads> | null;
   /** The scope that asked for it. */
   readonly caller: Scope | null;
+  /** Whether a component has failed, and is being tried again under `retry_for`. */
+  isRetrying: boolean;
   /** These settle it if it takes over from a restart, and so does not wait for its turn. */
   readonly resolve: (result: ReloadResult) => void;
   readonly reject: (error: Error) => void;
@@ -35,37 +38,61 @@ export interface FailingRestart {
   readonly origin: Composition;
 }
 
+const disturbing = new WeakSet<object>();
+
+/** Whether the error is that of a reload whose order was to close the old components first. */
+export const hasClosedFirst = (error: unknown) => disturbing.has(error as object);
+
 /** A service's reloads, from the request to the result, and the blueprint that the last has put in force. */
 export class Reloads {
-  /** What the composition in force was made from. Null for references that are filled by hand. */
-  blueprint: Blueprint | null = null;
-  /** Whether the last one was of the order that closes the old components first. */
-  hasClosedFirst = false;
-
   readonly #host: ReloadHost;
   readonly #waiting: Request[] = [];
   #current: Request | null = null;
+  #blueprint: Blueprint | null = null;
 
   constructor(host: ReloadHost) {
     this.#host = host;
+  }
+
+  /** What the composition in force was made from. Null for references that are filled by hand. */
+  get blueprint(): Blueprint | null {
+    return this.#blueprint;
   }
 
   get isAnyWaiting(): boolean {
     return this.#waiting.length > 0;
   }
 
+  get isOneRunning(): boolean {
+    return this.#current !== null;
+  }
+
   get callers(): Scope[] {
     return [this.#current, ...this.#waiting].flatMap((request) => request?.caller ?? []);
   }
 
-  /** It leaves the previous composition running if it rejects, except with `RESTORE_FAILED`. */
-  request(context: ContextLike, blueprint: Blueprint): Promise<ReloadResult> {
-    return new Promise((resolve, reject) => {
-      const request = { context, blueprint, caller: Scope.current(), resolve, reject };
-      const takeTurn = async () => (this.#waiting[0] === request ? this.#with(() => this.#run(request)) : null);
+  /** For a start. */
+  beginWith(blueprint: Blueprint): void {
+    this.#blueprint = blueprint;
+  }
+
+  /**
+   * It leaves the previous composition running if it rejects, except with `RESTORE_FAILED`. Components read their changed
+   * files at once, so that neither a broken config nor a long wait keeps a certificate from being renewed.
+   */
+  request(context: ContextLike, readBlueprint: () => Blueprint): Promise<ReloadResult> {
+    const { supervisor, compositions, turns } = this.#host;
+    const rereading = rereadChangedFiles(compositions.inForce, supervisor);
+    const reloading = new Promise<ReloadResult>((resolve, reject) => {
+      const caller = Scope.current();
+      const request = { context, blueprint: readBlueprint(), rereading, caller, isRetrying: false, resolve, reject };
+      const takeTurn = async () => (this.#waiting[0] === request ? this.#runNext(() => this.#run(request)) : null);
       this.#waiting.push(request);
-      this.#host.turns.enqueue(takeTurn).then((result) => result && resolve(result), reject);
+      turns.enqueue(takeTurn).then((result) => result && resolve(result), reject);
+      this.#giveWayIfRetrying();
     });
+    if (rereading === null) return reloading;
+    return reloading.finally(async () => reportFailedRereads(await rereading, compositions.inForce, supervisor));
   }
 
   /**
@@ -74,18 +101,26 @@ export class Reloads {
    */
   takeOver(restart: FailingRestart): Promise<Problem[]> {
     const request = this.#waiting[0] as Request;
-    return this.#with(() => this.#runInRestart(request, restart));
+    return this.#runNext(() => this.#runInRestart(request, restart));
   }
 
-  /** Takes the first request that is waiting, and does its work. */
-  async #with<T>(work: () => Promise<T>): Promise<T> {
-    this.#current = this.#waiting.shift() ?? null;
-    try {
-      return await work();
-    } finally {
-      this.hasClosedFirst = this.#host.turns.transition.closesFirst;
-      this.#current = null;
-    }
+  /** To be told of each failed attempt that `retry_for` follows with another. */
+  onRetry(): void {
+    if (this.#current) this.#current.isRetrying = true;
+    this.#giveWayIfRetrying();
+  }
+
+  /** A newer reload may have the right password. One that has closed the old components would first have to restore them. */
+  #giveWayIfRetrying(): void {
+    const { supervisor, turns } = this.#host;
+    if (!this.#current?.isRetrying || !this.isAnyWaiting || turns.transition.hasRolled) return;
+    if (supervisor.state.is("restarting") || !turns.transition.closesFirst) supervisor.interrupt();
+  }
+
+  async #runNext<T>(run: () => Promise<T>): Promise<T> {
+    const request = (this.#current = this.#waiting.shift() as Request);
+    if (request.rereading) await request.rereading;
+    return run().finally(() => (this.#current = null));
   }
 
   async #run(request: Request): Promise<ReloadResult> {
@@ -96,17 +131,19 @@ export class Reloads {
     this.#begin(request);
 
     const problems = await transition.apply(blueprint);
+    const hasGivenWay = problems.length === 0 && supervisor.interrupted && !transition.hasRolled;
+    if (hasGivenWay) problems.push(cancelled("reload", "a newer reload"));
     const mustUndo = problems.length > 0 && !supervisor.stopping;
-    const problemsOfUndo = mustUndo ? await transition.undo(this.blueprint as Blueprint, before) : [];
+    const problemsOfUndo = mustUndo ? await transition.undo(this.#blueprint as Blueprint, before) : [];
     if (supervisor.stopping && !transition.hasRolled) throw problemError([cancelled("reload")], context);
     if (problemsOfUndo.length > 0) {
       this.#host.halt(context);
       const message = "the reload failed, and so did restoring the previous components";
       throw problemError([problem({ code: "RESTORE_FAILED", message }), ...problems, ...problemsOfUndo], context);
     }
-    const reread = await this.#end();
-    throwIfAny(problems, context);
-    return this.#succeed(blueprint, before, transition.closed, reread);
+    if (problems.length === 0) return this.#succeed(request, before, transition.closed);
+    supervisor.state.moveTo("running");
+    throw this.#refusal(problems, context);
   }
 
   async #runInRestart(request: Request, { broken, origin }: FailingRestart): Promise<Problem[]> {
@@ -114,14 +151,14 @@ export class Reloads {
     const [{ context, blueprint }, { transition }, before] = [request, turns, compositions.inForce];
     this.#begin(request);
 
-    const problems = await transition.restart(blueprint, broken, new Withdrawals());
-    if (transition.hasRolled || (problems.length === 0 && !supervisor.interrupted)) {
+    const problems = supervisor.stopping ? null : await transition.restart(blueprint, broken, new Withdrawals());
+    if (transition.hasRolled || (problems?.length === 0 && !supervisor.interrupted)) {
       const closed = new Set([...transition.closed].filter((member) => origin.has(member)));
-      request.resolve(this.#succeed(blueprint, origin, closed, await this.#end()));
+      request.resolve(await this.#succeed(request, origin, closed));
       return [];
     }
-    if (supervisor.stopping) request.reject(problemError([cancelled("reload")], context));
-    else if (problems.length > 0) request.reject(problemError(problems, context));
+    if (problems === null || supervisor.stopping) request.reject(problemError([cancelled("reload")], context));
+    else if (problems.length > 0) request.reject(this.#refusal(problems, context));
     else if (this.isAnyWaiting) request.reject(problemError([cancelled("reload", "a newer reload")], context));
     // A breakdown has cut it short, so its outcome says nothing.
     else this.#waiting.push(request);
@@ -134,17 +171,19 @@ export class Reloads {
     supervisor.secrets.keep(allEntriesOf(blueprint));
   }
 
-  /** Gives the members that have read their files again. A refused config does not keep a certificate from being renewed. */
-  async #end(): Promise<Member[]> {
-    const { supervisor, compositions } = this.#host;
-    const reread = await rereadChangedFiles(compositions.inForce, supervisor);
+  async #succeed(request: Request, before: Composition, closed: ReadonlySet<Member>): Promise<ReloadResult> {
+    const { supervisor, compositions, turns } = this.#host;
+    const reread = [...(request.rereading ? await request.rereading : [])].flatMap(([member, failure]) =>
+      failure ? [] : member,
+    );
     if (!supervisor.stopping) supervisor.state.moveTo("running");
-    return reread;
+    this.#blueprint = request.blueprint;
+    return resultOf(before, compositions.inForce, closed, new Set([...turns.transition.updates.members, ...reread]));
   }
 
-  #succeed(blueprint: Blueprint, before: Composition, closed: ReadonlySet<Member>, reread: Member[]): ReloadResult {
-    const { compositions, turns } = this.#host;
-    this.blueprint = blueprint;
-    return resultOf(before, compositions.inForce, closed, new Set([...turns.transition.updates.members, ...reread]));
+  #refusal(problems: Problem[], context: ContextLike): Error {
+    const error = problemError(problems, context);
+    if (this.#host.turns.transition.closesFirst) disturbing.add(error);
+    return error;
   }
 }

@@ -60,6 +60,7 @@ export class Service implements Waiters {
       report: setup.report ?? printProblem,
       service: serviceStateOf(this, setup.log),
       onBreakdown: (member) => this.healer.onBreakdown(member),
+      onRetry: () => (this.reloads.isOneRunning ? this.reloads.onRetry() : this.healer.onFailedAttempt()),
     }));
     const runner = (this.runner = new Runner(supervisor, compositions, top));
     const teardown = (this.teardown = new Teardown(supervisor, runner, compositions));
@@ -124,7 +125,7 @@ export class Service implements Waiters {
 
   /** A container's whole way up. */
   async startFrom(context: ContextLike, blueprint: Blueprint): Promise<void> {
-    this.reloads.blueprint = blueprint;
+    this.reloads.beginWith(blueprint);
     this.supervisor.secrets.keep(allEntriesOf(blueprint));
     this.throwUnlessStarted(await this.queue.transition.apply(blueprint), context);
   }
@@ -135,8 +136,8 @@ export class Service implements Waiters {
   }
 
   /** It leaves the previous composition running if it rejects, except with `RESTORE_FAILED`. */
-  reload(context: ContextLike, blueprint: Blueprint): Promise<ReloadResult> {
-    const reloading = this.reloads.request(context, blueprint);
+  reload(context: ContextLike, readBlueprint: () => Blueprint): Promise<ReloadResult> {
+    const reloading = this.reloads.request(context, readBlueprint);
     this.healer.giveWayIfFailing();
     return reloading;
   }

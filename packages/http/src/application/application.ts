@@ -40,10 +40,10 @@ export class Application {
 
   /** Whether it has just these sources, and can go on serving them. */
   serves(sources: readonly IRouteSource[]): boolean {
-    return !this.isWindingDown && this.hasJust(sources);
+    return !this.isWindingDown && this.hasExactly(sources);
   }
 
-  hasJust(sources: readonly IRouteSource[]): boolean {
+  hasExactly(sources: readonly IRouteSource[]): boolean {
     return this.sources.size === sources.length && sources.every((one) => this.sources.has(one));
   }
 

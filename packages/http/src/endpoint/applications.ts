@@ -36,7 +36,7 @@ export class Applications {
 
   /** Whether no source has come or gone since its work application was made. */
   get haveSameSources(): boolean {
-    return this.#installed?.work?.hasJust(this.#sources.work) ?? false;
+    return this.#installed?.work?.hasExactly(this.#sources.work) ?? false;
   }
 
   /** Makes anew each application whose sources have changed, and serves it. */

@@ -44,7 +44,10 @@ export class Certificate {
       this.files.set(path, content.toString());
       return content;
     } catch (error) {
-      throw badSetting(`credential.${key}`, `the file cannot be read (${(error as NodeJS.ErrnoException).code})`);
+      throw badSetting(
+        `credential.${key}`,
+        `the file cannot be read (${(error as NodeJS.ErrnoException).code})`,
+      ).withCause(error);
     }
   }
 }

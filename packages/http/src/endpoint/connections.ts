@@ -38,8 +38,9 @@ export class Connections {
     });
   }
 
+  /** A connection whose request awaits a reload does not count, since that reload may be what is waiting for the others. */
   get isEmpty(): boolean {
-    return this.#transports.size === 0 && this.guests.isEmpty;
+    return this.#transports.size <= this.#ofReloadCallers().length && this.guests.isEmpty;
   }
 
   note(exchange: Exchange): void {
@@ -85,10 +86,19 @@ export class Connections {
   }
 
   destroy(): void {
-    for (const socket of this.#transports) socket.destroy();
+    const spared = this.#ofReloadCallers();
+    for (const socket of spared.length > 0 ? this.#pipelines.keys() : this.#transports)
+      if (!spared.includes(socket)) socket.destroy();
     this.guests.destroy();
     // This also stops the server's timer.
     this.#server.close();
+  }
+
+  /** Once keep-alive has ended, each of these closes by itself after its answer. */
+  #ofReloadCallers(): Socket[] {
+    return [...this.#pipelines].flatMap(([socket, { last }]) =>
+      last?.awaitedReloads && !this.#keepAlive ? socket : [],
+    );
   }
 
   #closeIdle(evenIfSending: boolean): void {

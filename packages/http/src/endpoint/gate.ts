@@ -30,7 +30,7 @@ export class Gate {
   #state: GateState = "refusing";
   #moves = 0;
   /** The requests that the current holding has kept, and when the first of them came. */
-  #holding: { count: number; since: number } | null = null;
+  #holding: { count: number; since: number; hasTurnedAway: boolean } | null = null;
 
   constructor(service: IServiceState | null, destinations: Destinations) {
     this.#service = service;
@@ -75,12 +75,14 @@ export class Gate {
 
   /** Keeps a request, with its body unread, until the gate next serves or refuses. */
   hold(exchange: Exchange): void {
+    const holding = (this.#holding ??= { count: 0, since: performance.now(), hasTurnedAway: false });
     const giveUp = () => {
       this.#held.delete(exchange);
+      holding.hasTurnedAway = true;
       this.#destinations.refuse(exchange, NOT_READY);
     };
     this.#held.set(exchange, Timers.after(HOLD_LIMIT, giveUp));
-    (this.#holding ??= { count: 0, since: performance.now() }).count++;
+    holding.count++;
   }
 
   /** With the option on, the container has said already why this reload does not roll. */
@@ -88,7 +90,7 @@ export class Gate {
     const [holding, service] = [this.#holding, this.#service];
     this.#holding = null;
     if (holding === null || service?.phase !== "reloading" || service.isRolling) return;
-    const longest = Math.min(performance.now() - holding.since, HOLD_LIMIT);
+    const longest = holding.hasTurnedAway ? HOLD_LIMIT : performance.now() - holding.since;
     if (longest <= NOTABLE_HOLD) return;
     const held = `${holding.count} ${holding.count === 1 ? "request" : "requests"} for up to ${(longest / 1000).toFixed(1)} s`;
     this.#destinations.warn(`Replacing components held ${held}. With the option "rolling", or --rolling, none waits`);

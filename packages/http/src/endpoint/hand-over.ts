@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { type IRollout, type IServiceState, phaseEnded } from "@mortise/components";
+import { type IServiceState, phaseEnded } from "@mortise/components";
 import type { Listener } from "./listener";
-import type { Wanted } from "./server";
+import type { SocketIdentity, Wanted } from "./server";
 
 interface Offer {
   listener: Listener;
@@ -12,8 +12,6 @@ interface Offer {
 /** These belong to the process, as its ports do: the two endpoints of a hand-over have no references in common. */
 const awaitingOpen = new Set<HandOver>();
 const offers = new Set<Offer>();
-/** The sockets that open endpoints have, which a successor borrows in a rolling replacement. */
-const held = new Map<HandOver, { listener: Listener; endpoint: object }>();
 /** The offers that nobody took, until their sockets have closed. */
 const shutting = new Map<Offer, Promise<void>>();
 
@@ -34,44 +32,11 @@ async function abandon(offer: Offer): Promise<void> {
 
 /**
  * Passes the socket of an endpoint that a reload replaces to its successor, so that no connection is refused. A reload
- * links the successor before it drains the old one, which is how the old one knows that it has one. In a rolling
- * replacement the two are open together, and the successor borrows the socket until the switch makes it its own.
+ * links the successor before it drains the old one, which is how the old one knows that it has one.
  */
 export class HandOver {
   /** An endpoint succeeds one whose identity equals its own. */
-  identity: unknown = null;
-
-  #borrower: HandOver | null = null;
-  #lender: HandOver | null = null;
-
-  get isLent(): boolean {
-    return this.#borrower !== null;
-  }
-
-  /** For an endpoint that has opened. */
-  hold(listener: Listener, endpoint: object): void {
-    held.set(this, { listener, endpoint });
-  }
-
-  /** For an endpoint that closes. */
-  release(): void {
-    held.delete(this);
-    if (this.#lender) this.#lender.#borrower = null;
-    if (this.#borrower) this.#borrower.#lender = null;
-    this.#lender = this.#borrower = null;
-  }
-
-  /** The socket of an endpoint that this one is to replace, if that is at the address that it wants. */
-  borrow(rollout: IRollout, wanted: Wanted): Listener | null {
-    for (const [other, { listener, endpoint }] of held) {
-      const isSameSocket = isDeepStrictEqual([other.identity, listener.wanted], [this.identity, wanted]);
-      if (other.isLent || !isSameSocket || !rollout.retires(endpoint)) continue;
-      other.#borrower = this;
-      this.#lender = other;
-      return listener;
-    }
-    return null;
-  }
+  identity: SocketIdentity | null = null;
 
   /** Called when the endpoint has been linked. */
   announce(): void {

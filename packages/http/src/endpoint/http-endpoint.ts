@@ -30,6 +30,7 @@ import { Certificate } from "./certificate";
 import { setupOf, withSchemasOf } from "./endpoint-setup";
 import { HandOver } from "./hand-over";
 import { Listener } from "./listener";
+import { Loan } from "./loan";
 import { addressOf, createServer, type HttpAddress } from "./server";
 
 const signalOf = (context: ContextLike) => (typeof context === "object" ? context?.signal : undefined);
@@ -67,6 +68,7 @@ export class HttpEndpoint
   readonly #credentialResolver = new CredentialResolver();
   readonly #sources = new RouteSources();
   readonly #handOver = new HandOver();
+  readonly #loan = new Loan();
   #settings = readEndpointSettings(new ConfigParams());
   #service: IServiceState | null = null;
   #state: State = "closed";
@@ -86,7 +88,10 @@ export class HttpEndpoint
     this.#credentialResolver.configure(config);
     const keys = config.getKeys().filter((key) => SOCKET_KEY.test(key));
     const { http, https } = this.#options;
-    this.#handOver.identity = [keys.sort().map((key) => [key, config.get(key)]), http, https, this.#settings.listens];
+    this.#handOver.identity = {
+      entry: keys.sort().map((key) => [key, config.get(key)]),
+      server: [http, https, this.#settings.listens],
+    };
   }
 
   setReferences(references: IReferences): void {
@@ -164,8 +169,9 @@ export class HttpEndpoint
   /** Serves the routes that are registered now. A start and a reload do that themselves, when all has opened. */
   async refresh(context: ContextLike = null): Promise<void> {
     const service = this.#service;
-    if (!this.isOpen() || service?.phase === "stopping" || service?.rollout?.retires(this)) return;
+    if (!this.isOpen() || service?.phase === "stopping") return;
     if (service?.phase === "reloading" && !service.rollout?.hasSwitched) return this.#refreshAfterReload();
+    if (service?.rollout?.retires(this)) return;
     await this.#applications?.rebuild(this.#state === "serving" ? "all" : "probes", signalOf(context));
   }
 
@@ -207,17 +213,21 @@ export class HttpEndpoint
   }
 
   async beforeSwitch(context: ContextLike): Promise<void> {
-    if (!this.#service?.rollout?.retires(this)) await this.#applications?.prepare(signalOf(context));
+    const applications = this.#applications;
+    if (!applications || this.#service?.rollout?.retires(this)) return;
+    await applications.prepare(signalOf(context));
+    await this.#listen(context, applications.listener);
   }
 
   async onSwitch(context: ContextLike): Promise<void> {
     const applications = this.#applications;
     // The successor that has borrowed the socket waits for this endpoint's requests.
-    if (!applications || this.#handOver.isLent) return;
+    if (!applications || this.#loan.isLent) return;
     if (this.#service?.rollout?.retires(this)) return this.#drain(applications.listener, signalOf(context));
     if (applications.areServing) applications.install();
     else this.#takeOver(applications);
     this.#state = "serving";
+    applications.listener.gate.moveTo("serving");
     await applications.listener.finishReplaced(signalOf(context));
   }
 
@@ -248,7 +258,7 @@ export class HttpEndpoint
     if (listener.work) listener.cutRequestsOf(listener.work);
     listener.gate.moveTo("holding");
     this.#state = "closed";
-    this.#handOver.release();
+    this.#loan.release();
     this.#handOver.offer(listener, service);
     await Promise.all([applications.close(), listener.work?.close()]);
   }
@@ -277,12 +287,13 @@ export class HttpEndpoint
     const setup = setupOf({ settings: this.#settings, options, isSecure: certificate !== null }, sources, service);
     const probes = await sources.buildProbes(setup, signalOf(context));
 
-    const borrowed = service?.rollout ? this.#handOver.borrow(service.rollout, wanted) : null;
+    const { identity } = this.#handOver;
+    const borrowed = service?.rollout ? this.#loan.borrow(service.rollout, identity, wanted) : null;
     const inherited = borrowed ?? (await this.#handOver.take(service, wanted));
     const listener = inherited ?? new Listener(server, wanted, probes, service);
     if (inherited) await inherited.start(probes);
     this.#applications = new Applications(listener, withSchemasOf(inherited?.work?.setup, setup), sources, probes);
-    this.#handOver.hold(listener, this);
+    this.#loan.hold({ endpoint: this, identity, listener });
     if (!borrowed) this.#takeOver(this.#applications);
     return this.#applications;
   }
@@ -317,8 +328,9 @@ export class HttpEndpoint
     if (!applications || this.#state !== "starting") return;
     const { listener, setup } = applications;
     for (const warning of this.#settings.warnings) setup.reporting.logger().warn(context, warning);
-    // On a borrowed socket, it begins with the switch.
-    if (!applications.areServing) return;
+    // In a rolling replacement it begins with the switch, since until then the reload may still be refused.
+    const rollout = this.#service?.rollout;
+    if (rollout?.adds(this) && !rollout.hasSwitched) return;
     listener.gate.moveTo("holding");
     await applications.rebuild("all", signalOf(context));
     if (this.#state !== "starting") return;
@@ -356,7 +368,7 @@ export class HttpEndpoint
     const applications = this.#applications;
     const ownsListener = applications?.areServing ?? false;
     this.#state = "closed";
-    this.#handOver.release();
+    this.#loan.release();
     if (ownsListener) this.#applications = null;
     await applications?.close();
     if (ownsListener) await applications?.listener.close();

@@ -18,6 +18,14 @@ export interface HttpAddress {
 
 export type Wanted = Omit<HttpAddress, "url">;
 
+/** What tells one endpoint's socket from another's. */
+export interface SocketIdentity {
+  /** The entry's name and `connection`, as they are written. */
+  readonly entry: unknown;
+  /** What the server is made with, and cannot change afterwards. */
+  readonly server: unknown;
+}
+
 /** How often Node looks for requests that come too slowly. Its own 30 s would be added to every time-out. */
 const CHECKING_INTERVAL = 1000;
 
