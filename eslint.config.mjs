@@ -24,6 +24,7 @@ const layers = {
 const floors = [
   ["problems/"],
   ["config/"],
+  ["modules/"],
   ["composition/"],
   ["calls/"],
   ["build/"],

@@ -17,10 +17,29 @@ export const PROVIDED = {
 export const VALUES = { e: "listed/a,listed/b", g: "listed/d", w: "listed/v,listed/b,listed/c" };
 export const CONSTANT = 3;
 
+/** What each decorator wraps, and its optional need. */
+export const DECORATORS = [
+  { wraps: "listed/a", needs: "listed/b" },
+  { wraps: "listed/a", needs: "" },
+  { wraps: "listed/v", needs: "listed/d" },
+  { wraps: "listed/p", needs: "listed/c" },
+  { wraps: "spare/x", needs: "listed/d" },
+  { wraps: "spare/t", needs: "listed/b" },
+  { wraps: "fixed/f", needs: "listed/b" },
+];
+
+/** A node, after those that it wraps. */
+export const layersOf = (node) => (node.inner ? [...layersOf(node.inner), node] : [node]);
+
 const ANY_SETTINGS = { "~standard": { validate: (value) => ({ value }) } };
 
 /** `"listed/a,spare/*"` as descriptors. */
 const wanted = (text) => (text ? text.split(",").map((one) => descriptorOf(...one.split("/"))) : []);
+
+const METHODS = { open: "open", ready: "onReady", drain: "onDrain", close: "close" };
+const NAMED_CALLS = Object.fromEntries(
+  Object.entries(METHODS).map(([call, method]) => [call, (node, context) => node[method](context)]),
+);
 
 function reaches(from, to) {
   const seen = new Set([from]);
@@ -32,7 +51,13 @@ const saysNotRolling = ({ settings }) => settings["lifecycle.rolling"] === "fals
 
 /** Entries that repeat a descriptor do run side by side, so their nodes do not count. */
 function isTwinOf(node, other, repeated) {
-  const isNamesake = other !== node && node.kind === "listed" && other.kind === "listed" && other.name === node.name;
+  const isNamesake =
+    other !== node &&
+    !node.inner &&
+    !other.inner &&
+    node.kind === "listed" &&
+    other.kind === "listed" &&
+    other.name === node.name;
   return isNamesake && !repeated.has(node.settings.descriptor) && (saysNotRolling(node) || saysNotRolling(other));
 }
 
@@ -58,7 +83,7 @@ export class World {
   /** The descriptors that any config has listed twice. */
   repeated = new Set();
 
-  container(Container, entries, { parallel, rolling, hook, fixed }) {
+  container(Container, entries, { parallel, rolling, decorators, hook, fixed }) {
     const hookNode = this.create("hook", "hook", hook);
     class Hooked extends Container {
       hookNode = hookNode;
@@ -76,6 +101,7 @@ export class World {
         close: () => void this.liveValues--,
       });
     }
+    for (const decorator of decorators) this.#decorate(factory, decorator);
     for (const kind of ["listed", "spare"])
       factory.register(descriptorOf(kind, "*"), (locator) => this.create(kind, locator.getName()));
     this.noteConfig(entries);
@@ -104,24 +130,39 @@ export class World {
         needs,
       );
     }
-    const create = (values, context) => {
-      let node = null;
-      const end = (succeeded, isOverdue) => {
-        if (succeeded)
-          node = Object.assign(make(...Object.values(values)), {
-            isLive: true,
-            isLinked: null,
-            isOverdue,
-            isForeign: true,
-            fail: context.fail,
-          });
-      };
-      const ended = this.#perform({ label: `${kind}/${name}` }, "create", () => {}, end);
-      return ended ? ended.then(() => node) : node;
+    const create = (values, context) =>
+      this.#createForeign(`${kind}/${name}`, context, () => make(...Object.values(values)));
+    factory.provide(descriptorOf(kind, name), { needs: { ...needs }, create, ...NAMED_CALLS });
+  }
+
+  #decorate(factory, { wraps, needs }) {
+    const create = (inner, found, context) =>
+      this.#createForeign(`wrapper of ${wraps}`, context, () => {
+        const { version, descriptor } = inner.settings;
+        const node = this.create(inner.kind, inner.name, { version, descriptor });
+        return Object.assign(node, {
+          inner,
+          needs: [inner, ...Object.values(found).filter(Boolean)],
+          isProvided: true,
+        });
+      });
+    factory.decorate(wanted(wraps)[0], { needs: { ...wanted(needs).map(Need.optional) }, create, ...NAMED_CALLS });
+  }
+
+  #createForeign(label, context, make) {
+    let node = null;
+    const end = (succeeded, isOverdue) => {
+      if (succeeded)
+        node = Object.assign(make(), {
+          isLive: true,
+          isLinked: null,
+          isOverdue,
+          isForeign: true,
+          fail: context.fail,
+        });
     };
-    const calls = { open: "open", ready: "onReady", drain: "onDrain", close: "close" };
-    const named = Object.entries(calls).map(([call, method]) => [call, (node, context) => node[method](context)]);
-    factory.provide(descriptorOf(kind, name), { needs: { ...needs }, create, ...Object.fromEntries(named) });
+    const ended = this.#perform({ label }, "create", () => {}, end);
+    return ended ? ended.then(() => node) : node;
   }
 
   /** To be told of each config before it is applied. */
@@ -162,7 +203,7 @@ export class World {
       return [
         ...wanted(settings[`${prefix}finds`]).flatMap((locator) => references.getOptional(locator)),
         ...wanted(settings[`${prefix}requires`]).map((locator) => references.getOneRequired(locator)),
-      ].filter((found) => found !== CONSTANT);
+      ].filter((found) => found !== CONSTANT && layersOf(found)[0] !== node);
     };
     const configure = (config) => void (node.settings = config.toJSON());
 

@@ -11,9 +11,12 @@ export {
 } from "@mortise/commons";
 
 export { CompositeFactory } from "./build/composite-factory";
+export type { Decoration, DecoratorOptions } from "./build/decoration";
 export { CreateException, Factory, type IFactory } from "./build/factory";
+export { Module } from "./build/module";
 export { Need, type NeedOf, type ValueOf } from "./build/need";
 export { ObjectConfigurer, type ObjectConfigurerOptions } from "./build/object-configurer";
+export type { FactoryOutline, ModuleOutline, Registration } from "./build/outline";
 export {
   checkNamedCalls,
   type NamedCalls,
@@ -28,6 +31,7 @@ export {
   type ScopedProviderOptions,
   type ValuesOf,
 } from "./build/provider";
+export { Site } from "./build/site";
 export { StandardFactory } from "./build/standard-factory";
 
 export {

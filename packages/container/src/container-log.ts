@@ -84,7 +84,7 @@ export class ContainerLog extends Logger {
   #loggers(): ILogger[] {
     const isUsable = (member: Member) => member.isOpen || !(member.has("open") || member.has("close"));
     return this.#members()
-      .filter(isUsable)
+      .filter(({ layers }) => layers.every(isUsable))
       .map((member) => member.component as ILogger);
   }
 

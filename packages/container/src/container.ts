@@ -16,22 +16,24 @@ import {
   type Locator,
   type NamedCalls,
   type ScopedOnly,
+  Site,
   TrackedCall,
   type ValueOf,
 } from "@mortise/components";
 import type { ILogger } from "@mortise/observability";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
+import { loadListedModules } from "./build/type-loader";
 import { Events } from "./calls/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./calls/options";
 import type { Supervisor } from "./calls/supervisor";
 import { describeResult, type ReloadResult } from "./change/reload-result";
 import { planOf } from "./composition/plan";
-import { ComponentConfig } from "./config/component-config";
+import type { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
 import { readEntries, readOverlays } from "./config/container-config-reader";
 import { entryFromCode } from "./config/entry-from-code";
 import { entriesOf } from "./config/next-entries";
-import { withEntriesFromCode } from "./config/overlay";
+import { missingIn } from "./config/overlay";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { DryRun } from "./inspect/dry-run";
@@ -39,6 +41,7 @@ import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { type Creatable, creatableBy } from "./inspect/list-components";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
+import { Assembly } from "./modules/assembly";
 import { byLine, type Problem, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
 import { ContainerReferences } from "./refer/container-references";
@@ -50,6 +53,13 @@ function instanceOf(locator: unknown, component: unknown, calls: Instance["calls
   if (component == null) throw new TypeError(`The component for "${describeLocator(locator)}" cannot be null`);
   if (calls !== null) checkNamedCalls(calls, describeLocator(locator));
   return { locator: locatorOf(locator), component, calls };
+}
+
+function describeMisuse(given: unknown): string {
+  const rule = "use takes modules and factories";
+  if (typeof given === "function") return `${rule}, but got a function or a class; call it, or write new before it`;
+  if (given == null) return `${rule}, but got ${String(given)}, as happens when files import each other`;
+  return `${rule}. A module's descriptors are neither: need one of them, or have its function return the module too`;
 }
 
 /** Creates, configures, links, opens and closes the components of a config. It never touches `process`. */
@@ -71,6 +81,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   readonly #added: Instance[] = [];
   readonly #overrides: Instance[] = [];
   readonly #entries: ComponentConfig[] = [];
+  readonly #listedModules = new Map<string, IFactory>();
   readonly #texts = new DescriptorTexts();
   #givenInfo: ContextInfo | null = null;
   /** The current run. It outlives a stop, so that late errors are still masked. */
@@ -101,8 +112,13 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   /** @internal */
+  protected get ownOptions(): Readonly<LifecycleOptions> {
+    return this.#options;
+  }
+
+  /** @internal */
   protected get hasOwnEntries(): boolean {
-    return this.#entries.length > 0;
+    return this.#assemble([]).entries.length > 0;
   }
 
   setOptions(options: Partial<LifecycleOptions>): void {
@@ -116,7 +132,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /**
    * Each overlay changes what the files before it give, and the entries of `addEntry`. What this throws is also kept,
-   * with the entries that could be read, so that `check` and `open` report it too.
+   * with the entries that could be read, so that `check` and `open` report it too. A parameter that an overridden entry
+   * lacks is no problem, and one that a module's part lacks is left to them, since that part may not run.
    */
   readConfigFromFile(
     context: ContextLike,
@@ -125,12 +142,30 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     overlays: readonly string[] = [],
   ): void {
     this._config = readOverlays(readEntries(path, parameters), overlays, parameters);
-    throwIfAny(byLine(readingOf(this._config).problems), context);
+    if (readingOf(this._config).problems.length === 0) return;
+    const assembly = this.#assemble(this._config);
+    const ofParts = missingIn(assembly.entries.filter((entry) => assembly.isOfPart(entry)));
+    throwIfAny(byLine(assembly.problems.filter((one) => !ofParts.has(one))), context);
   }
 
-  /** It wins over those added before, and over the standard ones. */
+  /** Adds a factory or a module. If several can create a component, the one added last does, and a standard one last of all. */
   addFactory(factory: IFactory): void {
     this._factories.add(factory);
+  }
+
+  /**
+   * Adds modules and factories. A module's parts run with no entry, and a module whose descriptor they need is used too.
+   *
+   * @example
+   * service.use(orders, new DefaultHttpFactory());
+   */
+  use(...factories: IFactory[]): this {
+    this.#requireClosed("use a module");
+    for (const factory of factories) {
+      if (typeof factory?.canCreate !== "function") throw new TypeError(describeMisuse(factory));
+      this.addFactory(factory);
+    }
+    return this;
   }
 
   /**
@@ -146,7 +181,9 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /** Like `add`, and the entries that match are never created: it takes their place. */
   override<T = Untyped, Given extends T = T>(locator: Locator<T>, component: Given, calls?: NamedCalls<Given>): this {
     this.#requireClosed("override a component");
-    this.#overrides.push(instanceOf(locator, component, calls as Instance["calls"]));
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
+    const site = new Site(Container.prototype.override);
+    this.#overrides.push({ ...instanceOf(locator, component, calls as Instance["calls"]), site });
     return this;
   }
 
@@ -250,9 +287,9 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. */
   check(): Promise<Problem[]> {
-    const listing = withEntriesFromCode(this.#entries, this._config ?? []);
-    return this.#dryRun().run((composition, problems) =>
-      byLine([...problems, ...this.#review.all(composition, listing)]),
+    const blueprint = this.#blueprint(this._config ?? []);
+    return this.#dryRun(blueprint).run((composition, problems) =>
+      byLine([...problems, ...this.#review.all(composition, blueprint)]),
     );
   }
 
@@ -267,8 +304,14 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** The config as the components get it, with its secrets masked. */
   printConfig(format: "yaml" | "json" = "yaml"): string {
-    throwIfAny(byLine(readingOf(this._config ?? []).problems));
-    return formatConfig(withEntriesFromCode(this.#entries, this._config ?? []).entries, format);
+    const { problems, entries } = this.#assemble(this._config ?? []);
+    throwIfAny(byLine(problems));
+    return formatConfig(entries, format);
+  }
+
+  /** @internal So that `printConfig` knows the parts of the modules that the config names. */
+  protected loadListedModules(): Promise<void> {
+    return loadListedModules(this.#assemble(this._config ?? []), this.#options.modules);
   }
 
   /** @internal What the container's factories can create, and those that the config lists. */
@@ -284,23 +327,30 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       .then((more) => more.forEach((found) => this.ownLog.problem(found)));
   }
 
-  #dryRun(): DryRun {
+  #dryRun(blueprint = this.#blueprint(this._config ?? [])): DryRun {
     const running = this._references && serviceOf(this._references).composition;
-    return new DryRun(this.#blueprint(this._config ?? []), this.#options, running);
+    return new DryRun(blueprint, this.#options, running);
+  }
+
+  #assemble(config: readonly ComponentConfig[]): Assembly {
+    const overridden = this.#overrides.map(({ locator }) => locator);
+    return new Assembly(
+      { factories: this._factories, entriesFromCode: this.#entries, overridden, listedModules: this.#listedModules },
+      config,
+    );
   }
 
   #blueprint(config: readonly ComponentConfig[]): Blueprint {
-    const listing = withEntriesFromCode(this.#entries, config);
-    return {
+    const blueprint: Blueprint = {
       hook: this.#hook,
       factories: this._factories,
       info: this.#givenInfo ?? this._info,
       added: this.#added,
       overrides: this.#overrides,
-      entries: listing.entries.map((entry) => ComponentConfig.copyOf(entry)),
-      reading: readingOf(config),
-      review: (composition) => this.#review.beforeOpening(composition, listing),
+      assembly: this.#assemble(config),
+      review: (composition) => this.#review.beforeOpening(composition, blueprint),
     };
+    return blueprint;
   }
 
   #adoptInfo(): void {

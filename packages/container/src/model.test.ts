@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { captureConsole } from "test-support/console";
-import { CONSTANT, descriptorOf, TIME_OUT, VALUES, World } from "test-support/model-world";
+import { CONSTANT, DECORATORS, descriptorOf, layersOf, TIME_OUT, VALUES, World } from "test-support/model-world";
 import { Container } from "./index";
 import { hasClosedFirst } from "./service/reloads";
 
@@ -102,7 +102,13 @@ const step = fc.record({
 /** An instance from code that uses a replaced component keeps a transition from rolling, so most then use none. */
 const optionsOf = (rolling) => {
   const ofInstance = rolling ? fc.oneof({ weight: 3, arbitrary: fc.constant({}) }, settings) : settings;
-  return fc.record({ rolling: fc.constant(rolling), parallel: fc.boolean(), hook: ofInstance, fixed: ofInstance });
+  return fc.record({
+    rolling: fc.constant(rolling),
+    parallel: fc.boolean(),
+    decorators: fc.oneof(fc.constant([]), fc.subarray(DECORATORS)),
+    hook: ofInstance,
+    fixed: ofInstance,
+  });
 };
 
 const EXPECTED = /fault in|cancelled|did not \w+.* within|uses failed|not open|restoring|broke/;
@@ -126,7 +132,7 @@ class Run {
     const references = this.container._references;
     const locators = references.getAllLocators();
     const isOwn = (component, at) => this.world.nodes.includes(component) && locators[at].getKind() !== "value";
-    return references.getAll().filter(isOwn);
+    return references.getAll().filter(isOwn).flatMap(layersOf);
   }
 
   /** Runs it to its end, with all that it has set off. */

@@ -402,7 +402,7 @@ describe("a provider with no entry", () => {
     expect([container.get(API).orders.pool.url, journal.join(), printed.err]).toEqual([
       "a",
       "create a,open a,open orders,ready a",
-      [],
+      [expect.stringContaining(`one factory has "${ORDERS}" twice`)],
     ]);
     await container.reload(null, [entry("api"), entry("pool", { url: "b" })]);
     expect(container.get(API).orders.pool.url).toBe("b");

@@ -61,6 +61,11 @@ export abstract class Job implements IConfigurable, IReferenceable, IReadyAware,
     this.#isLinked = true;
   }
 
+  /** Whether each run has a scope. A check asks, to warn of a scoped value that a run could never get. */
+  opensScopes(): boolean | null {
+    return this.#settings?.isScoped ?? null;
+  }
+
   /** Starts the schedule. In a rolling replacement, that waits for the switch. */
   async onReady(context: ContextLike): Promise<void> {
     const [settings, service] = [this.#settings, ContextResolver.getService(context)];

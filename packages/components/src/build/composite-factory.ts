@@ -1,6 +1,7 @@
 import type { Untyped } from "@mortise/commons";
 import type { Descriptor } from "../refer/descriptor";
 import { type Factory, type IFactory, unknownLocator } from "./factory";
+import type { FactoryOutline, Registration } from "./outline";
 import type { Recipe } from "./provider";
 
 /** Several factories as one. Of several that can create a component, the one added last wins. */
@@ -35,13 +36,26 @@ export class CompositeFactory implements IFactory {
   }
 
   recipeOf(locator: unknown): Recipe | null {
-    return this.#factories.find((factory) => factory.canCreate(locator) != null)?.recipeOf?.(locator) ?? null;
+    return this.#factoryFor(locator)?.recipeOf?.(locator) ?? null;
+  }
+
+  registrationOf(locator: unknown): Registration | null {
+    return this.#factoryFor(locator)?.registrationOf?.(locator) ?? null;
+  }
+
+  getOutlines(): ReadonlyMap<IFactory, FactoryOutline> {
+    return new Map(this.#factories.toReversed().flatMap((factory) => [...(factory.getOutlines?.() ?? [])]));
   }
 
   create<T>(locator: Descriptor<T>): T;
   create(locator: unknown): Untyped;
   create(locator: unknown): unknown {
-    for (const factory of this.#factories) if (factory.canCreate(locator) != null) return factory.create(locator);
-    throw unknownLocator(locator);
+    const factory = this.#factoryFor(locator);
+    if (!factory) throw unknownLocator(locator);
+    return factory.create(locator);
+  }
+
+  #factoryFor(locator: unknown): IFactory | undefined {
+    return this.#factories.find((factory) => factory.canCreate(locator) != null);
   }
 }

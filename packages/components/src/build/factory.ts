@@ -3,7 +3,9 @@ import type { ContextLike } from "../context/context";
 import type { Descriptor, Locator } from "../refer/descriptor";
 import { LocatorIndex } from "../refer/locator-index";
 import { describeLocator } from "../refer/locators";
+import { type Decoration, decorationOf, type DecoratorOptions } from "./decoration";
 import { descriptorOf } from "./need";
+import { type FactoryOutline, moduleOf, type ModuleOutline, type Registration } from "./outline";
 import {
   classProvider,
   namedProvider,
@@ -16,6 +18,7 @@ import {
   type ScopedDescriptor,
   type ScopedProviderOptions,
 } from "./provider";
+import { Site } from "./site";
 
 /** Creates components by locator. */
 export interface IFactory {
@@ -24,6 +27,10 @@ export interface IFactory {
   create(locator: unknown): Untyped;
   /** For a provider, a container follows this in place of calling `create`. */
   recipeOf?(locator: unknown): Recipe | null;
+  /** For a container: the registration that `create` would follow. */
+  registrationOf?(locator: unknown): Registration | null;
+  /** For a container: its own outline, or those of the factories that it is made of, oldest first. */
+  getOutlines?(): ReadonlyMap<IFactory, FactoryOutline>;
 }
 
 /** A component could not be created. Its code is `CANNOT_CREATE`. */
@@ -48,8 +55,13 @@ export function creationFailure(name: string, cause: unknown): CreateException {
   return new CreateException(null, `creating ${JSON.stringify(name)} failed: ${message}`).withCause(cause);
 }
 
-/** The class behind each function that `registerAsType` has passed to `register`. */
-const types = new WeakMap<object, new (...args: never[]) => unknown>();
+/** For each function that `registerAsType` has passed to `register`: the class behind it, and where it was given. */
+const types = new WeakMap<object, { type: new (...args: never[]) => unknown; site: Site | null }>();
+
+type Method = "register" | "registerAsType" | "provide" | "provideClass" | "provideScoped" | "decorate";
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
+const siteOfCall = (method: Method) => new Site(Factory.prototype[method]);
 
 function refuseToMake(locator: unknown): never {
   const message = `"${describeLocator(locator)}" is a provider, which only a container or managed references can create`;
@@ -58,21 +70,24 @@ function refuseToMake(locator: unknown): never {
 
 /** Creates components from registered classes and functions, and describes providers. Of several that match, the first registered wins. */
 export class Factory implements IFactory {
-  readonly #registrations = new LocatorIndex<{ make: (locator: unknown) => unknown; provider?: Provider }>();
+  readonly #registrations = new LocatorIndex<Registration & { make: (locator: unknown) => unknown }>();
+  readonly #decorations: Decoration[] = [];
+  readonly #neededModules = new Set<object>();
 
   /** The function gets the locator that was asked for. */
   register<T = Untyped>(locator: Locator<T>, factory: (locator: Untyped) => NoInfer<T>): void {
     if (locator == null) throw new TypeError("The locator to register cannot be null");
     if (typeof factory !== "function")
       throw new TypeError(`The factory for "${describeLocator(locator)}" must be a function`);
-    this.#registrations.add(locator, { make: factory });
+    const site = types.get(factory)?.site ?? (this.notesSites ? siteOfCall("register") : null);
+    this.#add(this.locatorFor(locator), factory, null, site);
   }
 
   /** The constructor is called with no arguments. */
   registerAsType<T = Untyped>(locator: Locator<T>, type: new (...args: never[]) => NoInfer<T>): void {
     if (typeof type !== "function") throw new TypeError(`The type for "${describeLocator(locator)}" must be a class`);
     const make = () => new type();
-    types.set(make, type);
+    types.set(make, { type, site: siteOfCall("registerAsType") });
     this.register<T>(locator, make);
   }
 
@@ -84,8 +99,8 @@ export class Factory implements IFactory {
     descriptor: Descriptor<T> | string,
     options: ProviderOptions<Made, N>,
   ): Descriptor<Provided<T, Made>> {
-    const locator = descriptorOf(descriptor, "The first argument of provide");
-    return this.#addProvider(locator, namedProvider(locator, "object", options));
+    const locator = this.descriptorFor(descriptor, "The first argument of provide");
+    return this.#addProvider(locator, namedProvider(locator, "object", options), siteOfCall("provide"));
   }
 
   /** Describes a class that takes its needs in its constructor. Its objects get the usual lifecycle methods. */
@@ -94,8 +109,8 @@ export class Factory implements IFactory {
     type: new (...args: Parameters) => Made,
     ...[needs]: [] extends Parameters ? [needs?: NoInfer<NeedsFor<Parameters>>] : [needs: NoInfer<NeedsFor<Parameters>>]
   ): Descriptor<Provided<T, Made>> {
-    const locator = descriptorOf(descriptor, "The first argument of provideClass");
-    return this.#addProvider(locator, classProvider(locator, type, needs ?? []));
+    const locator = this.descriptorFor(descriptor, "The first argument of provideClass");
+    return this.#addProvider(locator, classProvider(locator, type, needs ?? []), siteOfCall("provideClass"));
   }
 
   /** Describes an object that each scope creates on first use, and closes when it ends. Ask for it with `Need.scoped`. */
@@ -103,14 +118,42 @@ export class Factory implements IFactory {
     descriptor: Descriptor<T> | string,
     options: ScopedProviderOptions<Made, N>,
   ): ScopedDescriptor<Provided<T, Made>> {
-    const locator = descriptorOf(descriptor, "The first argument of provideScoped");
-    return this.#addProvider(locator, namedProvider(locator, "scoped", options));
+    const locator = this.descriptorFor(descriptor, "The first argument of provideScoped");
+    return this.#addProvider(locator, namedProvider(locator, "scoped", options), siteOfCall("provideScoped"));
+  }
+
+  /**
+   * Wraps each component that matches, so that every need and look-up gets the wrapper. The component keeps its own
+   * lifecycle. Of several decorators, the first registered is innermost.
+   *
+   * @example
+   * orders.decorate(STORE, { needs: { cache: CACHE }, create: (store, { cache }) => new CachedStore(store, cache) });
+   */
+  decorate<T = Untyped, N extends Needs = Record<never, never>, Wrapper extends T = T>(
+    descriptor: Descriptor<T> | string,
+    options: DecoratorOptions<NoInfer<T>, N, Wrapper>,
+  ): void {
+    const target = this.descriptorFor(descriptor, "The first argument of decorate");
+    const decoration = decorationOf(target, options, siteOfCall("decorate"));
+    this.#decorations.push(decoration);
+    this.#noteModulesOf(decoration.needs);
+  }
+
+  registrationOf(locator: unknown): Registration | null {
+    return this.#registrations.oldestValue(locator) ?? null;
+  }
+
+  getOutlines(): ReadonlyMap<IFactory, FactoryOutline> {
+    const [registrations, decorations] = [this.#registrations.values(), this.#decorations];
+    return new Map([
+      [this, { module: this.moduleOutline, registrations, decorations, neededModules: this.#neededModules }],
+    ]);
   }
 
   recipeOf(locator: unknown): Recipe | null {
     const registration = this.#registrations.oldestValue(locator);
     if (registration?.provider) return registration.provider;
-    const type = registration && types.get(registration.make);
+    const type = registration && types.get(registration.make)?.type;
     return type ? { kind: "type", type } : null;
   }
 
@@ -138,8 +181,45 @@ export class Factory implements IFactory {
     }
   }
 
-  #addProvider<T>(descriptor: Descriptor, provider: Provider): Descriptor<T> {
-    this.#registrations.add(descriptor, { make: refuseToMake, provider });
+  /** @internal */
+  protected get moduleOutline(): ModuleOutline | null {
+    return null;
+  }
+
+  /** @internal Each costs microseconds, which the hundreds of standard components would add to every start. */
+  protected get notesSites(): boolean {
+    return true;
+  }
+
+  /** @internal What a provider or a decorator is registered under. */
+  protected descriptorFor(given: unknown, what: string): Descriptor {
+    return descriptorOf(given, what);
+  }
+
+  /** @internal What a function or a class is registered under. */
+  protected locatorFor(given: Locator): unknown {
+    return given;
+  }
+
+  #addProvider<T>(descriptor: Descriptor, provider: Provider, site: Site): Descriptor<T> {
+    this.#add(descriptor, refuseToMake, provider, site);
+    this.#noteModulesOf(provider.needs);
     return descriptor as Descriptor<T>;
+  }
+
+  #add(locator: unknown, make: (locator: unknown) => unknown, provider: Provider | null, site: Site | null): void {
+    this.#registrations.add(locator, { locator, make, provider, site, module: this.moduleOutline });
+  }
+
+  #noteModulesOf(needs: Provider["needs"]): void {
+    for (const { need } of needs) {
+      this.#noteModuleOf(need.descriptor);
+      if (need.kind === "references") need.selection.forEach((descriptor) => this.#noteModuleOf(descriptor));
+    }
+  }
+
+  #noteModuleOf(descriptor: Descriptor | null): void {
+    const module = moduleOf(descriptor);
+    if (module && module !== this) this.#neededModules.add(module);
   }
 }

@@ -11,6 +11,11 @@ export class StandardFactory extends Factory {
     "pip-services3-commons",
   ];
 
+  /** @internal */
+  protected override get notesSites(): boolean {
+    return false;
+  }
+
   /** Registers each class as `<group>:<type>:<kind>:*:1.0`. A look-up of any kind gets the first. */
   protected registerKinds(type: string, classByKind: Record<string, new () => unknown>): void {
     for (const group of StandardFactory.GROUPS) {

@@ -80,6 +80,13 @@ export class Places<Holder extends { readonly component: unknown }> {
     for (const position of positions) this.#holders[position] = successor;
   }
 
+  /** Gives a successor the holder's places that were made under this very locator. */
+  handOver(locator: unknown, holder: Holder, successor: Holder): void {
+    const positions = this.#positionsOf(holder).filter((at) => this.#index.locatorAt(at) === locator);
+    this.#index.replace(positions, successor.component);
+    for (const position of positions) this.#holders[position] = successor;
+  }
+
   #holderAt(position: number): Holder {
     const component = this.#index.valueAt(position);
     const holder = this.#holders[position];

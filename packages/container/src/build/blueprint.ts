@@ -1,4 +1,11 @@
-import { type ContextInfo, Descriptor, type IFactory, type NamedCalls, References } from "@mortise/components";
+import {
+  type ContextInfo,
+  Descriptor,
+  type IFactory,
+  type NamedCalls,
+  References,
+  type Site,
+} from "@mortise/components";
 import type { Steps } from "../calls/steps";
 import type { Composition } from "../composition/composition";
 import { providerOf } from "../composition/factories";
@@ -6,8 +13,10 @@ import { isObject } from "../composition/instances";
 import { Member, type Source } from "../composition/member";
 import { methodsFor } from "../composition/named-calls";
 import type { ComponentConfig } from "../config/component-config";
-import type { Reading } from "../config/container-config";
+import type { Assembly } from "../modules/assembly";
+import { isModule } from "../modules/used-modules";
 import type { Problem } from "../problems/problem";
+import { wrapListed } from "./decorating";
 import { locatorsFor, type EntryBuilder } from "./entry-builder";
 
 export interface Instance {
@@ -15,6 +24,8 @@ export interface Instance {
   component: unknown;
   /** Null for a component with the usual lifecycle methods. */
   calls: NamedCalls<unknown> | null;
+  /** For an override, where it was given. */
+  site?: Site;
 }
 
 /** All that a container's composition is made from. */
@@ -26,19 +37,17 @@ export interface Blueprint {
   added: readonly Instance[];
   /** The last that matches wins. */
   overrides: readonly Instance[];
-  entries: readonly ComponentConfig[];
-  reading: Reading;
+  /** The entries, those of the modules' parts among them. */
+  assembly: Assembly;
   /** Looks over a composition that has been linked. The problems that it gives refuse it. */
   review(composition: Composition): Problem[];
 }
-
-/** Those that could be read, and those that could not, whose secrets may still be quoted in a problem. */
-export const allEntriesOf = ({ entries, reading }: Blueprint) => [...entries, ...reading.entries];
 
 export const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
 const HOOK = "the container";
 const OWN_INFO = new Descriptor("pip-services", "context-info", "default", "default", "1.0");
 const OWN_FACTORIES = new Descriptor("pip-services", "factory", "container", "default", "1.0");
+const OWN_MODULE = new Descriptor("pip-services", "factory", "module", "default", "1.0");
 
 const isInfo = ({ descriptor }: ComponentConfig) => /^(context|container)-info$/.test(descriptor?.getType() ?? "");
 
@@ -65,7 +74,7 @@ function memberGiven(
 /** Stores a blueprint's components in an empty composition, unlinked. What goes wrong is in the builder's problems. */
 export function* fill(
   composition: Composition,
-  { hook, factories, info, added, overrides, entries, reading }: Blueprint,
+  { hook, factories, info, added, overrides, assembly }: Blueprint,
   builder: EntryBuilder,
   memberFor: (entry: ComponentConfig) => Steps<Member | null>,
 ): Steps {
@@ -73,27 +82,37 @@ export function* fill(
   const standIns = new References(overrides.flatMap((override) => [override.locator, override]));
   const standInFor = (locator: unknown) => (overrides.length > 0 ? standIns.getOneOptional<Instance>(locator) : null);
   const seat = (locator: unknown, given: Instance, source: Source, calls = given.calls) => {
-    if (withdrawals.excludes(identityOfGiven(given))) return;
+    if (withdrawals.excludes(identityOfGiven(given))) return null;
     const member = memberGiven(composition, given, locator, source, calls);
     for (const one of locatorsFor(locator)) composition.seat(one, member);
+    return member;
   };
+  const seatedStandIns = new Set<Member | null>();
   /** Nothing is called on what stands in for a foreign object, unless its calls are named. */
   const seatStandIn = (locator: unknown, standIn: Instance, isForeign: boolean) =>
-    seat(locator, standIn, "code", standIn.calls ?? (isForeign ? {} : null));
+    seatedStandIns.add(seat(locator, standIn, "code", standIn.calls ?? (isForeign ? {} : null)));
+  /** A module that is used only for another's sake comes after the container's factories, so that those win. */
+  const seatModules = () => {
+    for (const { factory, isDirect } of assembly.modules)
+      if (!isDirect && !composition.hasObject(factory))
+        seat(OWN_MODULE, { locator: OWN_MODULE, component: factory, calls: null }, "builtin");
+  };
   const isProvided = (locator: unknown) =>
     locator != null && providerOf(composition.findFactory(locator), locator) !== null;
-  for (const problem of reading.problems) builder.problems.push(problem);
-  for (const entry of reading.entries) builder.leaveOut(entry);
+  composition.reserve = assembly;
+  builder.takeProblemsOf(assembly);
+  for (const entry of assembly.reading.entries) builder.leaveOut(entry);
 
   if (hook) composition.add(HOOK, composition.memberOf(hook) ?? new Member(hook, HOOK, "builtin"));
-  if (!entries.some(isInfo)) seat(OWN_INFO, { locator: OWN_INFO, component: info, calls: null }, "builtin");
+  if (!assembly.entries.some(isInfo)) seat(OWN_INFO, { locator: OWN_INFO, component: info, calls: null }, "builtin");
   seat(OWN_FACTORIES, { locator: OWN_FACTORIES, component: factories, calls: null }, "builtin");
+  seatModules();
   added.forEach((given) => {
     const standIn = standInFor(given.locator);
     if (standIn) seatStandIn(given.locator, standIn, given.calls !== null);
     else seat(given.locator, given, "code");
   });
-  for (const entry of entries) {
+  for (const entry of assembly.eachEntry()) {
     if (withdrawals.excludes(entry)) continue;
     const { descriptor, type } = entry;
     const standIn = standInFor(descriptor) ?? standInFor(type);
@@ -103,6 +122,10 @@ export function* fill(
     composition.entries.set(entry, member);
     const locator = member.entry === entry ? member.locator : builder.locatorOf(entry, member.factory);
     for (const one of locatorsFor(locator)) composition.seat(one, member);
+    if (!type || !composition.isFactory(member.component) || !isModule(member.component)) continue;
+    assembly.noteModule(entry, member.component);
+    builder.takeProblemsOf(assembly);
+    seatModules();
   }
   for (const override of overrides) {
     const { locator } = override;
@@ -111,9 +134,10 @@ export function* fill(
     if (!member || !composition.membersFound("many", locator).includes(member))
       seatStandIn(locator, standIn, isProvided(locator));
   }
+  wrapListed(composition, seatedStandIns as Set<Member>, builder.problems);
 
   // An entry that describes the service falls back on what the container was given.
-  const describing = composition.places.newest(CONTEXT_INFO);
+  const describing = composition.places.newest(CONTEXT_INFO)?.base;
   const described = describing && !describing.isPlanned ? (describing.component as ContextInfo) : info;
   if (described !== info && described.name === "unknown") described.name = info.name;
   if (described !== info && described.description === null) described.description = info.description;

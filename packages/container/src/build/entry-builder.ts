@@ -11,11 +11,12 @@ import { Member, type Source, type Wanted } from "../composition/member";
 import { asksForSettings, wantedBy } from "../composition/needs";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
+import { missingIn } from "../config/overlay";
 import { Reads } from "../config/watched-params";
 import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
-import { loadingHint, TypeLoader } from "./type-loader";
+import { loadingHint, moduleFor, TypeLoader } from "./type-loader";
 
 /** What it takes to create components. */
 export interface BuildHost {
@@ -41,6 +42,7 @@ export class EntryBuilder {
   readonly #types = new TypeLoader();
   readonly #reported = new Set<string>();
   readonly #isCheck: boolean;
+  #ofAssembly = new Set<Problem>();
   #lacksFactory = false;
 
   constructor({ supervisor, runner, standIn }: BuildHost, composition: Composition, builder?: Builder) {
@@ -49,6 +51,14 @@ export class EntryBuilder {
     this.#isCheck = standIn !== null;
     this.#composition = composition;
     this.#builder = builder ?? { findFactory: (locator) => composition.findFactory(locator), create, clarifyLocator };
+  }
+
+  /** Puts them in the place of those that it took before, since a module that is loaded late changes what runs. */
+  takeProblemsOf(assembly: { readonly problems: readonly Problem[] }): void {
+    const own = this.problems.filter((one) => !this.#ofAssembly.has(one));
+    this.#ofAssembly = new Set(assembly.problems);
+    this.problems.length = 0;
+    for (const one of [...this.#ofAssembly, ...own]) this.problems.push(one);
   }
 
   factoryFor({ type, descriptor }: ComponentConfig): IFactory | null {
@@ -90,9 +100,9 @@ export class EntryBuilder {
     let isLoaded = !type;
     const make = () => {
       if (!type) return void (member.component = this.#builder.create(descriptor, member.factory));
-      return andThen(this.#types.load(type, entry.origin?.folder, this.#supervisor.options.modules), (Type) => {
+      return andThen(this.#types.load(type, entry.origin?.folder, this.#supervisor.options.modules), (found) => {
         isLoaded = true;
-        member.component = new Type();
+        member.component = typeof found === "function" ? new found() : moduleFor(entry, found);
       });
     };
     const attempt = () => this.#supervisor.run(member, "create", make);
@@ -131,8 +141,11 @@ export class EntryBuilder {
     const schema = (type as { configSchema?: ConfigSchema } | undefined)?.configSchema;
     entry.giveAnew(this.#isCheck || this.#supervisor.options.strict ? (member.reads ??= new Reads()) : null);
     if (schema && !(yield* this.#check(member, entry, schema, () => entry.given))) return false;
-    // The parameters that are missing have been reported with the file.
-    if (entry.origin?.missing().size) return this.#refuse(member, null);
+    // The parameters that are missing have been reported with the file, unless the entry was not expected to run.
+    if (entry.origin?.missing().size) {
+      if (member.isOnDemand) this.problems.push(...missingIn([entry]));
+      return this.#refuse(member, null);
+    }
     return !member.wanted?.some(asksForSettings) || (yield* this.#readSettings(member, entry, member.wanted));
   }
 
@@ -163,7 +176,13 @@ export class EntryBuilder {
       if (incomplete.some((lacking) => `${lacking}.`.startsWith(`${key}.`))) continue;
       const text = `${key || "the settings"} of ${quoted(member)}: ${this.#supervisor.redact(message)}`;
       this.problems.push(
-        problem({ code: "BAD_SETTING", message: text, component: member.name, ...entry.place(key || null) }),
+        problem({
+          code: "BAD_SETTING",
+          message: text,
+          component: member.name,
+          ...entry.place(key || null),
+          ...(entry.isImplied && member.placeInCode),
+        }),
       );
     }
     return issues.length === 0 || this.#refuse(member, null);

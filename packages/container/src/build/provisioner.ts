@@ -9,6 +9,7 @@ import { ComponentConfig } from "../config/component-config";
 import { type Failure, MAX_ADVICE, missingHint, quoted } from "../problems/failures";
 import { problem } from "../problems/problem";
 import type { BuildHost, EntryBuilder } from "./entry-builder";
+import { wrap } from "./decorating";
 import { provide, type Provided } from "./providing";
 
 const NONE = [] as const;
@@ -35,7 +36,7 @@ function noteFound(
     isRequired(wanted, key),
     takesAll ? found : (found[0] ?? NONE),
   );
-  const taken = takesAll ? found.filter((one) => one !== member) : found;
+  const taken = takesAll ? found.filter((one) => !member.isFoundAs(one)) : found;
   wanted.found = takesAll ? [...wanted.found, ...taken] : taken;
   if (wanted.need.kind === "references") wanted.foundBy = [...(wanted.foundBy ?? NONE), ...taken.map(() => descriptor)];
 }
@@ -62,6 +63,7 @@ export class Provisioner {
   /** Finds the members that a planned provider needs. Those that are not listed are planned or created in turn. */
   *resolve(member: Member): Steps {
     this.#planned.push(member);
+    if (member.wrapping) this.#noteWrapped(member, member.wrapping.inner);
     for (const wanted of member.wanted ?? []) {
       const { need, redirected } = wanted;
       for (const { descriptor, key } of redirected ?? NONE)
@@ -72,6 +74,13 @@ export class Provisioner {
         for (const descriptor of need.selection) this.#find(member, wanted, descriptor, null);
       this.#refuseScoped(member, wanted);
     }
+  }
+
+  #noteWrapped(wrapper: Member, inner: Member): void {
+    this.#composition.noteNeed(wrapper, "wrap", wrapper.locator, true, inner);
+    if (!this.#composition.isRemoved(inner)) return;
+    const message = `${quoted(wrapper)} has nothing to wrap, since that was taken out`;
+    this.#builder.problems.push(problem({ code: "REF_ERROR", message, ...wrapper.place() }));
   }
 
   /** Notes what matches a need. If nothing does and the need cannot do without, it notes nothing and gives false. */
@@ -88,21 +97,37 @@ export class Provisioner {
     return newest ? [newest] : [];
   }
 
-  /** Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. */
+  /**
+   * Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. It gives
+   * the member that has the place, which is the outermost wrapper if there are decorators.
+   */
   *demand(locator: unknown, factory: IFactory, owner: Member | null, step: Addition["step"]): Steps<Member | null> {
-    const builder = this.#builder;
-    const entry = new ComponentConfig(Descriptor.from(locator));
-    const clarified = builder.locatorOf(entry, factory);
-    let member = this.#composition.existing?.createdOnDemand(clarified, factory) ?? null;
+    const [builder, composition] = [this.#builder, this.#composition];
+    const dormant = composition.reserve?.dormantEntryFor(locator) ?? null;
+    const entry = dormant ?? ComponentConfig.impliedFor(Descriptor.from(locator));
+    const maker = dormant ? (builder.factoryFor(dormant) ?? factory) : factory;
+    let member = composition.existing?.createdOnDemand(builder.locatorOf(entry, maker), maker, dormant) ?? null;
     if (member === null) {
-      const made = yield* builder.create(entry, factory, "demand");
-      if (made === null || (made.provider && !(yield* this.#acceptsNoSettings(made, entry, owner)))) return null;
+      const made = yield* builder.create(entry, maker, "demand");
+      if (made === null || !(yield* this.#takesSettings(made, entry, dormant !== null, owner))) return null;
       made.demandedAs = locator;
-      member = (made.provider ? undefined : this.#composition.memberOf(made.component)) ?? made;
+      member = (made.provider ? undefined : composition.memberOf(made.component)) ?? made;
     }
-    this.#composition.noteAddition(member.locator, this.#composition.seat(member.locator, member), owner, step);
-    this.demanded.push(member);
+    const place = member.locator;
+    composition.seat(place, member);
+    for (const decoration of member.isOnDemand ? composition.decorationsOf(place) : [])
+      member = wrap(composition, place, member, decoration, builder.problems);
+    composition.noteAddition(place, member, owner, step);
+    this.demanded.push(...member.layers);
     return member;
+  }
+
+  /** An ordinary component gets settings only if it is a module's part. A provider is configured once it has been created. */
+  *#takesSettings(member: Member, entry: ComponentConfig, isOfModule: boolean, asker: Member | null): Steps<boolean> {
+    if (!isOfModule) return !member.provider || (yield* this.#acceptsNoSettings(member, entry, asker));
+    if (!(yield* this.#builder.validate(member, entry))) return false;
+    if (!member.provider) yield* this.#builder.configure(member, entry);
+    return true;
   }
 
   /** A failure stops it, unless this is a check, which looks for all. */
@@ -195,7 +220,9 @@ export class Provisioner {
     if (factory || isKnownMiss) return;
 
     const message = `${quoted(member)} needs ${describeNeed(wanted.name, descriptor)}, but no component matches`;
-    const hint = missingHint(descriptor, problems.length < MAX_ADVICE ? this.#composition.store.getAllLocators() : []);
+    const hint =
+      this.#composition.reserve?.whyLeftOut(descriptor) ??
+      missingHint(descriptor, problems.length < MAX_ADVICE ? this.#composition.store.getAllLocators() : []);
     problems.push(problem({ code: "REF_ERROR", message, hint, ...member.place(key) }, { locator: descriptor }));
   }
 
@@ -225,7 +252,11 @@ export class Provisioner {
 
   #refuseCycle(group: readonly Member[]): void {
     const first = group[0] as Member;
-    if (group.length === 1 && !first.wanted?.some(({ found }) => found.includes(first))) return;
+    const ownNeed = first.wanted?.find(({ found }) => found.some((need) => first.isFoundAs(need)));
+    if (group.length === 1 && !ownNeed) return;
+    const wrapper = group.find(({ wrapping }) => wrapping !== null);
+    if (wrapper || (ownNeed && !ownNeed.found.includes(first)))
+      return this.#refuseCycleThroughWrapper(group, wrapper ?? first);
     const members = new Set(group);
     const path = new Map<Member, string>();
     let member = first;
@@ -239,6 +270,16 @@ export class Provisioner {
     const message = `these providers need each other, so none can be created first: ${names}`;
     const hint = `Take one of the needs away (${cycle.map(([, name]) => name).join(", ")}), or look it up in setReferences.`;
     this.#builder.problems.push(problem({ code: "PROVIDER_CYCLE", message, hint, ...member.place() }));
+    for (const one of group) this.#builder.unconfigured.add(one);
+  }
+
+  #refuseCycleThroughWrapper(group: readonly Member[], blamed: Member): void {
+    const others = group.filter((member) => member.base !== blamed.base).map(({ name }) => `"${name}"`);
+    const through = others.length > 0 ? `, through ${others.join(" and ")}` : "";
+    const message = `${quoted(blamed)} needs ${blamed.wrapping ? "what it wraps" : "itself"}${through}, so it can never be created`;
+    const hint =
+      "Every need gets the finished wrapper. A decorator's create gets the wrapped object as its first argument; pass that on.";
+    this.#builder.problems.push(problem({ code: "PROVIDER_CYCLE", message, hint, ...blamed.place() }));
     for (const one of group) this.#builder.unconfigured.add(one);
   }
 }

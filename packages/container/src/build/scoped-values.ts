@@ -119,9 +119,16 @@ function settle(
   return succeeded(result);
 }
 
-/** With no excerpt, since it may reach an HTTP client. */
+/** With no excerpt and no place in the code, since it may reach an HTTP client. */
 function errorAbout(member: Member, code: string, what: string, hint: string | null): Error {
   return problemError([
-    problem({ code, message: `${quoted(member)} ${what}`, hint, ...member.place(), excerpt: null }),
+    problem({
+      code,
+      message: `${quoted(member)} ${what}`,
+      hint,
+      component: member.name,
+      ...member.entry?.place(),
+      excerpt: null,
+    }),
   ]);
 }

@@ -1,10 +1,33 @@
 import { ConfigException, type Constructor, ModuleLoader, type TypeDescriptor, TypeReflector } from "@mortise/commons";
+import type { IFactory } from "@mortise/components";
 import { andThen, type MaybePromise } from "../calls/steps";
+import type { ComponentConfig } from "../config/component-config";
+import type { Assembly } from "../modules/assembly";
+import { isModule } from "../modules/used-modules";
 
-function classIn(exported: object, type: TypeDescriptor): Constructor {
-  const found = TypeReflector.getTypeFromModule(type.getName(), exported);
+/** A class, or a `Module` of parts. */
+export type Loaded = Constructor | IFactory;
+
+function partsIn(exported: object, name: string): IFactory | undefined {
+  const holders = [exported, (exported as { default?: object }).default] as (Record<string, unknown> | undefined)[];
+  return holders.map((holder) => holder?.[name]).find(isModule);
+}
+
+/** A module has no settings of its own, so any would be ignored. */
+export function moduleFor({ config }: ComponentConfig, module: IFactory): IFactory {
+  const key = config.getKeys().find((one) => !/^(type$|descriptor$|lifecycle\.)/.test(one) && config.get(one) !== null);
+  if (key === undefined) return module;
+  const message = `${key}: a module takes no settings; give them to one of its parts, in an entry below this one`;
+  throw new ConfigException(null, "BAD_SETTING", message).withDetails("key", key);
+}
+
+function typeIn(exported: object, type: TypeDescriptor): Loaded {
+  // A module comes first, since the name of a class is matched in any case, and `orders` often stands beside `Orders`.
+  const found = partsIn(exported, type.getName()) ?? TypeReflector.getTypeFromModule(type.getName(), exported);
   if (found) return found;
-  const names = Object.entries(exported).flatMap(([name, value]) => (typeof value === "function" ? name : []));
+  const names = Object.entries(exported).flatMap(([name, value]) =>
+    typeof value === "function" || isModule(value) ? name : [],
+  );
   const listed = names.length === 0 ? "none" : names.slice(0, 20).join(", ") + (names.length > 20 ? ", ..." : "");
   const module = JSON.stringify(type.getLibrary() ?? type.getName());
   throw new ConfigException(
@@ -14,7 +37,7 @@ function classIn(exported: object, type: TypeDescriptor): Constructor {
   );
 }
 
-/** Finds the classes that entries name: in the modules that are given, the working directory, and the config file's folder. */
+/** Finds the classes and modules that entries name: in the modules that are given, the working directory, and the config file's folder. */
 export class TypeLoader {
   readonly #modules = new Map<string, MaybePromise<object>>();
 
@@ -22,14 +45,28 @@ export class TypeLoader {
     type: TypeDescriptor,
     configFolder: string | undefined,
     given: Readonly<Record<string, object>> = {},
-  ): MaybePromise<Constructor> {
+  ): MaybePromise<Loaded> {
     const name = type.getLibrary() ?? type.getName();
-    if (Object.hasOwn(given, name)) return classIn(given[name] as object, type);
+    if (Object.hasOwn(given, name)) return typeIn(given[name] as object, type);
     const key = `${configFolder}\0${name}`;
     const exported =
       this.#modules.get(key) ?? loadModule(name, configFolder === undefined ? ["."] : [".", configFolder]);
     this.#modules.set(key, exported);
-    return andThen(exported, (loaded) => classIn(loaded, type));
+    return andThen(exported, (loaded) => typeIn(loaded, type));
+  }
+}
+
+/** Tells an assembly of the modules among its entries, and creates nothing. A type that does not load is left to a check. */
+export async function loadListedModules(
+  assembly: Assembly,
+  given: Readonly<Record<string, object>> | undefined,
+): Promise<void> {
+  const types = new TypeLoader();
+  const load = async (type: TypeDescriptor, folder: string | undefined) => types.load(type, folder, given);
+  for (const entry of assembly.entries) {
+    const found =
+      entry.type && !entry.descriptor ? await load(entry.type, entry.origin?.folder).catch(() => null) : null;
+    if (isModule(found)) assembly.noteModule(entry, found);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
-import { type Failure, linkProblem, MAX_ADVICE, missingReference } from "../problems/failures";
+import { type Failure, linkProblem, MAX_ADVICE, missingLocator, missingReference } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import type { Call } from "./call";
 import { type Steps, wait } from "./steps";
@@ -24,8 +24,19 @@ export function* linkEach(
 /** What is wrong with a composition whose linking has ended, with this failure or none. */
 export function linkingProblems(composition: Composition, supervisor: Supervisor, failure: Failure | null): Problem[] {
   if (supervisor.interrupted && (failure?.interrupted ?? true)) return [];
-  const { store } = composition;
-  return failure ? [linkProblem(failure, store.getAllLocators(), supervisor.redact)] : missingPredecessors(composition);
+  if (!failure) return missingPredecessors(composition);
+  return [
+    withReasonLeftOut(
+      linkProblem(failure, composition.store.getAllLocators(), supervisor.redact),
+      failure,
+      composition,
+    ),
+  ];
+}
+
+/** If what a link has missed is a part that the config removes, that is the hint. */
+export function withReasonLeftOut(found: Problem, failure: Failure, { reserve }: Composition): Problem {
+  return Object.assign(found, { hint: reserve?.whyLeftOut(missingLocator(failure)) ?? found.hint });
 }
 
 /** Each `lifecycle.after` that matches nothing. */

@@ -1,3 +1,5 @@
+import { isSlip } from "../problems/nearest";
+
 /** How a container starts and stops. Time-outs are in milliseconds, and 0 means none. */
 export interface LifecycleOptions {
   /** Open each component as soon as its dependencies have, and close it as soon as its users have. */
@@ -6,8 +8,8 @@ export interface LifecycleOptions {
   openTimeout: number;
   /** For each `onDrain` and `close`. The default is 10000. */
   closeTimeout: number;
-  /** Every warning of `check` is an error, in a check, a start and a reload alike. */
-  strict?: boolean;
+  /** Makes errors of the warnings of `check`, in a start and a reload too: "all" of them, or with true a fixed set. */
+  strict?: boolean | "all";
   /** A reload or a restart brings the new components up beside the old ones, so that no request waits. */
   rolling?: boolean;
   /** The exports of modules, by the name that a `type` has for them. For a bundle, and a test runner with a loader of its own. */
@@ -23,6 +25,9 @@ export function checkedTimeout(name: string, value: number | undefined): number 
 
 export function applyOptions(options: LifecycleOptions, changes: Partial<LifecycleOptions>): void {
   options.parallel = changes.parallel ?? options.parallel;
+  // Any text counts as true, as when it comes from the environment, so a misspelt "all" would let some warnings pass.
+  if (typeof changes.strict === "string" && changes.strict !== "all" && isSlip(changes.strict, "all"))
+    throw new TypeError('strict must be true, false or "all"');
   options.strict = changes.strict ?? options.strict;
   if (changes.rolling != null && typeof changes.rolling !== "boolean")
     throw new TypeError("rolling must be true or false");

@@ -44,7 +44,7 @@ export class Composer implements Drafting {
     this.blueprint = blueprint;
     this.running = running;
     this.reuse = reuse;
-    this.#matches = matchEntries(running.entries.keys(), blueprint.entries);
+    this.#matches = matchEntries(running.entries.keys(), blueprint.assembly.entries);
     this.entryMembers = new EntryMembers(running, restoring, this.#matches, reuse);
 
     for (const source of [restoring, running]) reuse.offer(source?.members ?? []);

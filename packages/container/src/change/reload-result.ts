@@ -21,13 +21,18 @@ export function resultOf(
   updated: ReadonlySet<Member>,
 ): ReloadResult {
   const result: ReloadResult = { added: [], removed: [], replaced: [], reconfigured: [], kept: [] };
+  // A component is listed once, and counts as replaced if one of its wrappers is.
+  const newWrappers = [...after.members].filter((member) => member.wrapping && !before.has(member));
+  const changed = new Set(
+    [...left, ...newWrappers].map(({ base }) => base).filter((one) => left.has(one) || before.has(one)),
+  );
   const gone = new Map<string, number>();
-  for (const { name, source } of left) if (source !== "builtin") gone.set(name, (gone.get(name) ?? 0) + 1);
+  for (const { name, source } of changed) if (source !== "builtin") gone.set(name, (gone.get(name) ?? 0) + 1);
 
   for (const member of after.members) {
     const { name } = member;
-    if (member.source === "builtin") continue;
-    if (before.has(member) && !left.has(member)) result[updated.has(member) ? "reconfigured" : "kept"].push(name);
+    if (member.source === "builtin" || member.wrapping) continue;
+    if (before.has(member) && !changed.has(member)) result[updated.has(member) ? "reconfigured" : "kept"].push(name);
     else if (!gone.get(name)) result.added.push(name);
     else {
       gone.set(name, (gone.get(name) ?? 0) - 1);

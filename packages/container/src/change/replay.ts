@@ -1,10 +1,11 @@
 import type { Composition } from "../composition/composition";
 import { foundBy, type Member, type Note } from "../composition/member";
-import type { Reuse } from "./reuse";
+import { hasSettingsOf, type Reuse } from "./reuse";
 
 /** Whether `fill` gives it its place, so that it is in a draft before anything is linked. */
 const isListed = ({ source }: Member) => source !== "put" && source !== "demand";
-const findsOnlyListed = (note: Note) => note.kind !== "put" && note.kind !== "remove" && foundBy(note).every(isListed);
+const isLookUp = ({ kind }: Note) => kind === "one" || kind === "many" || kind === "all";
+const findsOnlyListed = (note: Note) => isLookUp(note) && foundBy(note).every(isListed);
 
 /** Does again, in a draft, what members did with their references, without calling them. */
 export class Replay {
@@ -54,6 +55,7 @@ export class Replay {
       if (!draft.places.has(place.holder)) draft.delete(place.holder);
       return true;
     }
+    if (note.kind === "wrap") return draft.has(first as Member);
     if (note.kind === "put") {
       if (first !== undefined && draft.withdrawals.excludes(first)) return true;
       if (first === undefined || !this.#reuse.knows(first)) return false;
@@ -74,7 +76,23 @@ export class Replay {
   /** Whether a required look-up would create this very member, if it did not exist. */
   wouldDemand(member: Member, locator: unknown): boolean {
     const hasMatch = this.#matches("many", locator).some(this.#isEarly);
-    return !hasMatch && this.#reuse.canServe(member) && this.#draft.findFactory(locator) === member.factory;
+    return (
+      !hasMatch && member.layers.every((one) => this.#reuse.canServe(one)) && this.#wouldMakeAlike(member, locator)
+    );
+  }
+
+  #wouldMakeAlike({ base, layers }: Member, locator: unknown): boolean {
+    const draft = this.#draft;
+    const dormant = draft.reserve?.dormantEntryFor(locator) ?? null;
+    const [decorations, wrappers] = [draft.decorationsOf(base.locator), layers.slice(1)];
+    const hasSameWrappers =
+      decorations.length === wrappers.length &&
+      wrappers.every(({ wrapping }, at) => wrapping?.decoration === decorations[at]);
+    return (
+      hasSameWrappers &&
+      hasSettingsOf(base, dormant) &&
+      draft.findFactory(dormant?.descriptor ?? locator) === base.factory
+    );
   }
 
   /** A late member that was not found makes no difference, as it would make none to a fresh start. */

@@ -1,12 +1,21 @@
-import { describeLocator, Descriptor, type IFactory, Reference } from "@mortise/components";
+import { type Decoration, describeLocator, Descriptor, type IFactory, Reference } from "@mortise/components";
 import type { Composition, Existing } from "../composition/composition";
 import { addTo, usersIn } from "../composition/graphs";
 import { Instances } from "../composition/instances";
 import type { Member } from "../composition/member";
+import { ComponentConfig } from "../config/component-config";
+import { haveSameSettings } from "../config/same-settings";
+
+const NO_ENTRY = /* @__PURE__ */ new ComponentConfig();
 
 /** For two locators of one name. That settles it for descriptors, but two classes may have one name. */
 const isSameLocator = (one: unknown, other: unknown) =>
   Descriptor.from(one) !== null || new Reference(one, {}).match(other);
+
+/** For a member that was created on demand. It has settings only if it is a module's part. */
+export function hasSettingsOf(member: Member, entry: ComponentConfig | null): boolean {
+  return haveSameSettings(member.entry ?? NO_ENTRY, entry ?? NO_ENTRY);
+}
 
 /**
  * Which members the next composition can take over. A member is stale if it cannot go on as it is: its entry changed,
@@ -24,6 +33,8 @@ export class Reuse implements Existing {
   readonly #others = new Set<Member>();
   readonly #otherInstances = new Instances();
   readonly #onDemand = new Map<string, Member[]>();
+  /** By the member that each wraps. */
+  readonly #wrappers = new Map<Member, Member[]>();
   #users: Map<Member, Member[]> | null = null;
 
   constructor(running: Composition) {
@@ -46,7 +57,9 @@ export class Reuse implements Existing {
         this.#others.add(member);
         this.#otherInstances.add(member);
       }
-      if (member.isOnDemand && !this.#onDemand.get(member.name)?.includes(member))
+      const inner = member.wrapping?.inner;
+      if (inner && !this.#wrappers.get(inner)?.includes(member)) addTo(this.#wrappers, inner, member);
+      if (member.isOnDemand && !inner && !this.#onDemand.get(member.name)?.includes(member))
         addTo(this.#onDemand, member.name, member);
     }
     this.#users = null;
@@ -75,11 +88,20 @@ export class Reuse implements Existing {
     this.#everStale.add(member);
   }
 
-  createdOnDemand(locator: unknown, factory: IFactory): Member | undefined {
+  createdOnDemand(locator: unknown, factory: IFactory, entry: ComponentConfig | null): Member | undefined {
     const namesakes = this.#onDemand.get(describeLocator(locator));
     return namesakes?.find(
-      (one) => one.factory === factory && isSameLocator(one.locator, locator) && this.canServe(one),
+      (one) =>
+        one.factory === factory &&
+        isSameLocator(one.locator, locator) &&
+        hasSettingsOf(one, entry) &&
+        this.canServe(one),
     );
+  }
+
+  wrapperOf(inner: Member, decoration: Decoration, locator: unknown): Member | undefined {
+    const isSame = (one: Member) => one.wrapping?.decoration === decoration && String(one.locator) === String(locator);
+    return this.#wrappers.get(inner)?.find((one) => isSame(one) && this.canServe(one));
   }
 
   /** Whether a member that the container created can serve again, so that no other need be. */

@@ -1,4 +1,4 @@
-import { Descriptor, type IFactory, type IReferences, Places, References } from "@mortise/components";
+import { type Decoration, Descriptor, type IFactory, type IReferences, Places, References } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import { type Addition, Additions } from "./additions";
 import { isFactory } from "./factories";
@@ -10,7 +10,16 @@ import { Withdrawals } from "./withdrawals";
 /** The members that exist already, which a draft takes over instead of making its own. */
 export interface Existing {
   memberOf(identity: unknown): Member | undefined;
-  createdOnDemand(locator: unknown, factory: IFactory): Member | undefined;
+  createdOnDemand(locator: unknown, factory: IFactory, entry: ComponentConfig | null): Member | undefined;
+  wrapperOf(inner: Member, decoration: Decoration, locator: unknown): Member | undefined;
+}
+
+/** What the modules say of their parts that do not run. */
+export interface Reserve {
+  /** The entry with which such a part is created on demand, or null. */
+  dormantEntryFor(locator: unknown): ComponentConfig | null;
+  /** Why nothing may be created for a locator, or null if something may. */
+  whyLeftOut(locator: unknown): string | null;
 }
 
 let lastSerial = 0;
@@ -32,6 +41,7 @@ export class Composition {
   readonly removed = new Set<Member>();
   /** A restart hands them on to the next composition. */
   readonly withdrawals: Withdrawals;
+  reserve: Reserve | null = null;
   /** Whether the members have been linked, so that one that is put from now on must be linked by itself. */
   isLinked = false;
   /** Without any, the members close in the reverse of their opening, and one order serves for both. */
@@ -43,6 +53,7 @@ export class Composition {
   #existing: Existing | null;
   #version = 0;
   #factories: IFactory[] | null = null;
+  #decorations: Decoration[] | null = null;
   /** The member whose component is on its way down a chain of decorators. */
   #beingPut: Member | null = null;
 
@@ -141,6 +152,7 @@ export class Composition {
       if (member.provider) this.providers.add(member);
     }
     const type = Descriptor.from(locator)?.getType();
+    if (member.wrapping) this.#addWrapped(member.wrapping.inner);
     if (type === "logger") this.loggers.add(member);
     if (type === "logger" || type === "counters" || type === "tracer") this.observers.add(member);
     this.hasLookupsInOpen ||= member.lookedUpInOpen;
@@ -153,6 +165,12 @@ export class Composition {
   seat(locator: unknown, member: Member): Member {
     this.#places.put(locator, member);
     return this.add(locator, member);
+  }
+
+  /** Gives a wrapper the place that its inner member has under this locator. */
+  wrap(locator: unknown, inner: Member, wrapper: Member): void {
+    this.#places.handOver(locator, inner, wrapper);
+    this.add(locator, wrapper);
   }
 
   /** Puts a provider's object in the place that was held for it. */
@@ -253,12 +271,32 @@ export class Composition {
 
   /** The first factory in the store that can create it. */
   findFactory(locator: unknown): IFactory | null {
+    if (this.reserve?.whyLeftOut(locator)) return null;
     return this.factories.find((factory) => factory.canCreate(locator) != null) ?? null;
+  }
+
+  /** Those of all the factories in the store, the innermost first. */
+  get decorations(): readonly Decoration[] {
+    const outlines = () => this.factories.flatMap((factory) => [...(factory.getOutlines?.().values() ?? [])]);
+    const all = () => new Set(outlines().flatMap((outline) => outline.decorations));
+    return (this.#decorations ??= [...all()].sort((a, b) => a.serial - b.serial));
+  }
+
+  decorationsOf(locator: unknown): Decoration[] {
+    return this.decorations.filter(({ target }) => target.equals(locator));
   }
 
   /** To be told of each component that enters or leaves the store. */
   noticeFactory(component: unknown): void {
-    if (this.#factories !== null && this.isFactory(component)) this.#factories = null;
+    if (this.#factories !== null && this.isFactory(component)) this.#factories = this.#decorations = null;
+  }
+
+  /** The container logs through the wrapper alone. */
+  #addWrapped(inner: Member): void {
+    this.add(null, inner);
+    if (this.#places.has(inner)) return;
+    this.loggers.delete(inner);
+    this.observers.delete(inner);
   }
 
   #placesIn(store: IReferences): MemberPlaces {

@@ -77,6 +77,11 @@ export class ForeignPlaces implements MemberPlaces {
     for (const { locator } of places) addTo(this.#byComponent, component, { locator, holder: successor });
   }
 
+  handOver(locator: unknown, holder: Member, successor: Member): void {
+    this.remove(locator, holder);
+    this.put(locator, successor);
+  }
+
   #record(locator: unknown, component: unknown): Place<Member> {
     const place = { locator, holder: this.#memberFor(locator, component) };
     addTo(this.#byComponent, component, place);

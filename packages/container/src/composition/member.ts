@@ -1,7 +1,16 @@
-import { describeLocator, type Descriptor, type IFactory, type Need, type Provider } from "@mortise/components";
+import {
+  type Decoration,
+  describeLocator,
+  type Descriptor,
+  type IFactory,
+  type Need,
+  type Provider,
+  type Registration,
+} from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
 import type { EntryLifecycle } from "../config/entry-lifecycle";
 import type { Reads } from "../config/watched-params";
+import { placeOfSite } from "../problems/code-place";
 import type { Subject } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import { placeholderFor } from "./placeholder";
@@ -32,9 +41,9 @@ export type MemberState = keyof typeof MOVES;
 /** The container's own, an instance given in code, an entry, created for a required look-up, or given to `put`. */
 export type Source = "builtin" | "code" | "entry" | "demand" | "put";
 
-/** One thing that a component did with its references while it was linked or opened, or one need of a provider. */
+/** One thing that a component did with its references while it was linked or opened, one need of a provider, or what a wrapper wraps. */
 export interface Note {
-  readonly kind: "one" | "many" | "all" | "put" | "remove";
+  readonly kind: "one" | "many" | "all" | "put" | "remove" | "wrap";
   readonly locator: unknown;
   readonly required: boolean;
   /** One result has no array, and the notes are a linked list, because a start makes very many. */
@@ -54,6 +63,12 @@ export interface Wanted {
   found: readonly Member[];
   /** For a need of references, the descriptor that found each of `found`. */
   foundBy?: readonly Descriptor[];
+}
+
+/** What makes a member the wrapper of another. The wrapper has the place in the store, and the inner member has none. */
+export interface Wrapping {
+  readonly inner: Member;
+  readonly decoration: Decoration;
 }
 
 export const foundBy = ({ found }: Note): readonly Member[] => (found instanceof Member ? [found] : found);
@@ -97,6 +112,7 @@ export class Member implements Subject {
   reads: Reads | null = null;
   factory: IFactory | null = null;
   provider: Provider | null = null;
+  wrapping: Wrapping | null = null;
   /** A provider's needs. */
   wanted: Wanted[] | null = null;
   /** What has the lifecycle methods, if that is not the component: then nothing is ever read of the component. */
@@ -182,15 +198,38 @@ export class Member implements Subject {
   }
 
   get name(): string {
+    const depth = this.wrapping ? this.layers.length - 1 : 0;
+    if (depth > 0) return `${describeLocator(this.locator)} (decorator${depth > 1 ? ` ${depth}` : ""})`;
     return describeLocator(this.locator ?? this.component);
+  }
+
+  /** The member beneath all its wrappers, which is itself unless it is one. */
+  get base(): Member {
+    return this.wrapping?.inner.base ?? this;
+  }
+
+  /** Its base, and then each wrapper up to itself. */
+  get layers(): Member[] {
+    return [...(this.wrapping?.inner.layers ?? []), this];
+  }
+
+  /** Where its factory was told of it. */
+  get registration(): Registration | null {
+    return this.factory?.registrationOf?.(this.base.locator) ?? null;
   }
 
   get isOnDemand(): boolean {
     return this.source === "demand";
   }
 
+  /** The line of its entry, or for a part that no config lists, the line of code that registered it. */
   place(key: string | null = null): Partial<Problem> {
-    return { component: this.name, ...this.entry?.place(key) };
+    const isListed = this.entry ? !this.entry.isImplied : !this.isOnDemand && !this.wrapping;
+    return { component: this.name, ...this.entry?.place(key), ...(isListed ? {} : this.placeInCode) };
+  }
+
+  get placeInCode(): Partial<Problem> {
+    return placeOfSite(this.wrapping?.decoration.site ?? this.registration?.site);
   }
 
   /** Oldest first. */
@@ -214,9 +253,15 @@ export class Member implements Subject {
   eachUse(take: (used: Member, note: Note) => void, when?: "beforeOpen"): void {
     for (let note = this.#lastNote; note; note = note.previous) {
       if (note.found === this || note.kind === "remove" || (when && note.step === "open")) continue;
-      if (note.found instanceof Member) take(note.found, note);
-      else for (const used of note.found) if (used !== this) take(used, note);
+      if (note.found instanceof Member) {
+        if (note.kind === "wrap" || !this.isFoundAs(note.found)) take(note.found, note);
+      } else for (const used of note.found) if (!this.isFoundAs(used)) take(used, note);
     }
+  }
+
+  /** Whether a look-up that gives this member has found the asker itself, perhaps in its wrappers. */
+  isFoundAs(found: Member): boolean {
+    return found === this || (found.wrapping !== null && found.base === this.base);
   }
 
   note(kind: Note["kind"], locator: unknown, required: boolean, found: Note["found"]): void {

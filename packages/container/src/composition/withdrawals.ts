@@ -2,7 +2,7 @@ import { identityOf } from "./instances";
 import type { Member } from "./member";
 
 /** What would bring a member back: its entry, the instance from code, or its owner's note of having put it. */
-function listingOf(member: Member): object | null {
+function listingOf({ base: member }: Member): object | null {
   if (member.source === "entry") return member.entry;
   if (member.source === "code") return identityOf(member);
   return member.source === "put" ? member : null;

@@ -11,6 +11,7 @@ export class ComponentConfig {
   /** All the entry's settings, `descriptor` and `type` among them. */
   config: ConfigParams;
   #origin: EntryOrigin | null = null;
+  #isImplied = false;
   #given: ConfigParams | undefined;
   #reads: Reads | null = null;
 
@@ -32,6 +33,18 @@ export class ComponentConfig {
     const copy = new ComponentConfig(descriptor, type, new ConfigParams(config));
     copy.origin = origin;
     return copy;
+  }
+
+  /** @internal For a part that no config lists: one of a module, or one that is created on demand. */
+  static impliedFor(descriptor: Descriptor | null, config: ConfigParams | null = null): ComponentConfig {
+    const entry = new ComponentConfig(descriptor, null, config);
+    entry.#isImplied = true;
+    return entry;
+  }
+
+  /** @internal */
+  get isImplied(): boolean {
+    return this.#isImplied;
   }
 
   /** @internal The copy of the settings that the component gets, and may change. A reload compares the original. */

@@ -2,6 +2,7 @@ import { Secrets, type SettingRule, SettingRules } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import { didYouMean, nearestWords } from "../problems/nearest";
 import { messageOf, type Problem, problem } from "../problems/problem";
+import { WARNING_CODES } from "../problems/warning-codes";
 import type { ComponentConfig } from "./component-config";
 
 /** An entry's `lifecycle` section. */
@@ -12,7 +13,9 @@ export interface EntryLifecycle {
   retry_for?: number;
   on_failure?: "stop" | "restart";
   max_restarts?: number;
-  rolling?: boolean;
+  rolling?: boolean | undefined;
+  /** The codes of the warnings about the entry that it accepts. */
+  allow?: string[];
 }
 
 const RULES = new Map<string, SettingRule<unknown>>([
@@ -23,7 +26,7 @@ const RULES = new Map<string, SettingRule<unknown>>([
   ["max_restarts", SettingRules.count],
   ["rolling", SettingRules.flag],
 ]);
-const KEYS = ["after", ...RULES.keys()];
+const KEYS = ["after", "allow", ...RULES.keys()];
 
 /** Null for an entry that has no such section. What is wrong with it is added to `problems`. */
 export function readLifecycle(entry: ComponentConfig, problems: Problem[]): EntryLifecycle | null {
@@ -48,6 +51,16 @@ export function readLifecycle(entry: ComponentConfig, problems: Problem[]): Entr
       } catch (error) {
         refuse(messageOf(error));
       }
+    } else if (/^allow(\.\d+)?$/.test(name)) {
+      const codes = SettingRules.list.parse(value) ?? [value];
+      const unknown = codes.find((code) => !WARNING_CODES.includes(code));
+      const hint = unknown && didYouMean(nearestWords(unknown, WARNING_CODES).slice(0, 1));
+      if (unknown === undefined) lifecycle.allow = [...(lifecycle.allow ?? []), ...codes];
+      else
+        refuse(
+          `no warning has the code ${JSON.stringify(Secrets.maskText(unknown))}`,
+          hint || "--check --json shows each warning's code.",
+        );
     } else refuse(`the lifecycle section has only ${KEYS.join(", ")}`, didYouMean(nearestWords(name, KEYS)));
   }
   return lifecycle;

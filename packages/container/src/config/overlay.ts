@@ -2,7 +2,7 @@ import { ConfigParams, SettingRules } from "@mortise/commons";
 import { type Problem, problem } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
-import type { EntryOrigin, Written } from "./entry-origin";
+import type { Written } from "./entry-origin";
 import type { RenderedText } from "./rendered-text";
 import { Branch, type Child, pathsTo } from "./tree";
 
@@ -27,11 +27,19 @@ function strayItems(base: ComponentConfig, change: ComponentConfig): Problem[] {
   });
 }
 
+/** The keys at which an entry from code puts a value or a whole list. */
+function keysFromCode({ config }: ComponentConfig): string[] {
+  return config.getKeys().map((key) => key.replace(/\.\d+(\..*)?$/, ""));
+}
+
+const isSetting = (key: string) => key !== "descriptor" && key !== "remove";
+
 /** Sections merge by key. A value or a list takes the place of whatever stood under its key. */
-function merge(base: ComponentConfig, change: ComponentConfig): ComponentConfig {
-  const origin = change.origin as EntryOrigin;
-  const given = [...origin.keys].filter(([key]) => key !== "descriptor" && key !== "remove");
-  const replaced = new Set(given.filter(([, written]) => !isSilent(written)).map(([key]) => key));
+export function merge(base: ComponentConfig, change: ComponentConfig): ComponentConfig {
+  const { origin } = change;
+  const given = [...(origin?.keys ?? [])].filter(([key]) => isSetting(key));
+  const written = given.filter(([, one]) => !isSilent(one)).map(([key]) => key);
+  const replaced = new Set(origin ? written : keysFromCode(change).filter(isSetting));
   const sections = new Set([...replaced].flatMap((key) => pathsTo(key).slice(0, -1)));
   const isList = (key: string) => (base.origin?.keys.get(key)?.node as Partial<Branch> | undefined)?.isList === true;
   // A number picks one item of a list, and a name makes it a section.
@@ -55,12 +63,12 @@ function merge(base: ComponentConfig, change: ComponentConfig): ComponentConfig 
   );
   const keys = new Map([...kept, ...given.filter(([key]) => isReplaced(key) || (sections.has(key) && !isList(key)))]);
   const merged = new ComponentConfig(base.descriptor, isReplaced("type") ? change.type : base.type, config);
-  return Object.assign(merged, { origin: (base.origin ?? origin).withKeys(keys) });
+  return Object.assign(merged, { origin: (base.origin ?? origin)?.withKeys(keys) ?? null });
 }
 
-const removes = ({ config }: ComponentConfig) => SettingRules.flag.parse(config.get("remove") ?? "false");
+export const removes = ({ config }: ComponentConfig) => SettingRules.flag.parse(config.get("remove") ?? "false");
 
-function refusalOf(change: ComponentConfig): Problem | null {
+export function refusalOf(change: ComponentConfig): Problem | null {
   const refusal = (message: string) => problem({ code: "BAD_SETTING", message, ...change.place("remove") });
   if (removes(change) === null || change.config.getSection("remove").length() > 0)
     return refusal("remove: expected true or false");
@@ -95,7 +103,8 @@ function applyChanges(entries: readonly ComponentConfig[], changes: readonly Com
   return { entries: result.filter((entry) => entry !== null), unmet, problems };
 }
 
-const missingIn = (entries: readonly ComponentConfig[]) =>
+/** The problems of the required parameters that these entries lack. */
+export const missingIn = (entries: readonly ComponentConfig[]) =>
   new Set(entries.flatMap(({ origin }) => [...(origin?.missing().values() ?? [])].flat()));
 
 /** A config with an overlay that was read from a file. A required parameter whose every use is gone is not missed. */

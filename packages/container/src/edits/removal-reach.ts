@@ -33,6 +33,14 @@ export function reachOfRemoval(running: Composition, isRunning: boolean, closed:
     additions.of(member).every(({ owner }) => owner !== null && gone.has(owner)) &&
     usersOf(member).every((user) => gone.has(user));
 
+  /** A wrapper and what it wraps go together. Those that were created on demand are demanded anew, and not restarted. */
+  const layersThatGoWith = (member: Member): Member[] => {
+    const inner = member.wrapping?.inner;
+    if (!gone.has(member)) return inner && member.isOnDemand ? [member] : [];
+    const wrappers = usersOf(member).filter(({ wrapping }) => wrapping?.inner === member);
+    return inner && !running.places.has(inner) ? [inner, ...wrappers] : wrappers;
+  };
+
   const queue = [...toClose];
   const add = (to: Set<Member>, member: Member) => {
     if (to.has(member) || !running.has(member)) return;
@@ -45,6 +53,7 @@ export function reachOfRemoval(running: Composition, isRunning: boolean, closed:
     // A provider that has closed with the service is created anew by the next start, and not before.
     for (const user of usersOf(member))
       if (isRunning || (user.provider && user.state !== "released")) add(toClose, user);
+    for (const layer of layersThatGoWith(member)) add(gone, layer);
     for (const other of owned) if (other.source === "put" || isOrphan(other)) add(gone, other);
     for (const used of member.uses) if (isOrphan(used)) add(gone, used);
   }

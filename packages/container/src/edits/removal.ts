@@ -69,7 +69,10 @@ export class Removals {
     const composition = this.#host.compositions.inForce;
     for (const member of closed) disown(composition, member, removal);
     const isHook = (member: Member) => member.source === "builtin" && !removal.gone.has(member);
-    const returning = new Set(closed.filter((member) => composition.places.has(member) || isHook(member)));
+    const hasPlace = (member: Member) =>
+      composition.places.has(member) && !(member.wrapping && removal.gone.has(member));
+    const placed = new Set(closed.filter(hasPlace).flatMap(({ layers }) => layers));
+    const returning = new Set(closed.filter((member) => placed.has(member) || isHook(member)));
     for (const member of closed) {
       composition.removed.delete(member);
       if (returning.has(member)) continue;

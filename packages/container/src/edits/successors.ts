@@ -1,3 +1,4 @@
+import { planWrapper } from "../build/decorating";
 import { type BuildHost, EntryBuilder } from "../build/entry-builder";
 import { type Steps, wait } from "../calls/steps";
 import type { Compositions } from "../composition/compositions";
@@ -18,6 +19,12 @@ interface Succession {
   readonly builder: EntryBuilder;
 }
 
+/** A new wrapper around the inner member, or around its successor. Null if that has none. */
+function wrapperAfter({ wrapping, locator }: Member, successors: ReadonlyMap<Member, Member | null>): Member | null {
+  const inner = wrapping && (successors.has(wrapping.inner) ? successors.get(wrapping.inner) : wrapping.inner);
+  return wrapping && inner ? planWrapper(locator, inner, wrapping.decoration) : null;
+}
+
 /** Outside a reload, replaces members that have closed and cannot open again. Each successor takes the same places. */
 export class Successors {
   readonly #host: SuccessorHost;
@@ -34,14 +41,23 @@ export class Successors {
   *createFor(closed: readonly Member[], problems: Problem[]): Steps<Member[]> {
     const { lookUps, compositions } = this.#host;
     const successions: Succession[] = [];
+    const successors = new Map<Member, Member | null>();
     for (const old of closed) {
       const builder = new EntryBuilder(this.#host, compositions.inForce);
-      const successor = old.entry && !old.isOnDemand ? yield* builder.build(old.entry, old.source) : null;
+      const successor = old.isOnDemand
+        ? null
+        : old.entry
+          ? yield* builder.build(old.entry, old.source)
+          : wrapperAfter(old, successors);
+      successors.set(old, successor);
       successions.push({ old, successor, builder });
     }
+    const wrapped = new Set(closed.flatMap(({ wrapping }) => wrapping?.inner ?? []));
 
     // All take their places before any provider is created, since a need may now find another of them than before.
-    const waiting = new Set(successions.flatMap((succession) => this.#swap(succession) ?? []));
+    const waiting = new Set(
+      successions.flatMap((succession) => this.#swap(succession, wrapped.has(succession.old)) ?? []),
+    );
     const created: Member[] = [];
     const endCreating = lookUps.beginCreating();
     for (const { successor, builder } of successions) {
@@ -70,19 +86,20 @@ export class Successors {
     return problems;
   }
 
-  /** Gives the successor, if there is one and it has a place. */
-  #swap({ old, successor }: Succession): Member | null {
+  /** Gives the successor, if there is one and it or its wrapper has a place. */
+  #swap({ old, successor }: Succession, isWrapped: boolean): Member | null {
     const composition = this.#host.compositions.inForce;
     for (const addition of composition.additions.ownedBy(old)) composition.additions.passOn(addition, successor);
     if (successor === null) {
       composition.removeFromStore(old);
-      composition.delete(old);
+      for (const layer of old.layers)
+        if (layer === old || (old.isOnDemand && layer.isUnlinked)) composition.delete(layer);
       composition.withdrawals.begin(old);
       composition.withdrawals.complete(old);
       return null;
     }
     composition.succeed(old, successor);
-    if (composition.places.has(successor)) return successor;
+    if (isWrapped || composition.places.has(successor)) return successor;
     // The old one was removed while this was being built.
     this.#departures.depart(successor, composition, null);
     return null;

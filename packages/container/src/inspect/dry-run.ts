@@ -1,8 +1,8 @@
 import { describeLocator } from "@mortise/components";
-import { allEntriesOf, type Blueprint, fill } from "../build/blueprint";
+import { type Blueprint, fill } from "../build/blueprint";
 import { EntryBuilder } from "../build/entry-builder";
 import { Provisioner } from "../build/provisioner";
-import { missingPredecessors } from "../calls/linking";
+import { missingPredecessors, withReasonLeftOut } from "../calls/linking";
 import type { LifecycleOptions } from "../calls/options";
 import { runSteps } from "../calls/steps";
 import type { Composition } from "../composition/composition";
@@ -24,7 +24,7 @@ export class DryRun {
 
   constructor(blueprint: Blueprint, options: LifecycleOptions, running: Composition | null) {
     this.#service = serviceOf(new ContainerReferences(null, { options, standIn: createStandIn }));
-    this.#service.supervisor.secrets.keep(allEntriesOf(blueprint));
+    this.#service.supervisor.secrets.keep(blueprint.assembly.allEntries);
     this.#builder = new EntryBuilder(this.#service, this.#service.composition);
     this.#blueprint = blueprint;
     this.#running = running;
@@ -33,7 +33,7 @@ export class DryRun {
   /** `look` sees the linked composition and the problems, before everything is unlinked. */
   async run<T>(look: (composition: Composition, problems: Problem[]) => T): Promise<T> {
     const { composition, teardown } = this.#service;
-    const [builder, { reading }] = [this.#builder, this.#blueprint];
+    const [builder, { reading }] = [this.#builder, this.#blueprint.assembly];
     if (reading.isTotal) return look(composition, reading.problems);
     await runSteps(fill(composition, this.#blueprint, builder, (entry) => builder.build(entry, "entry")));
     const provisioner = new Provisioner(this.#service, composition, builder);
@@ -63,7 +63,8 @@ export class DryRun {
       const isUnsound = (used: Member) => isStandIn(used.component) || unconfigured.has(used);
       const isConsequence = wanted === undefined && (isUnconfigured || member.uses.some(isUnsound));
       if (isConsequence || missed.has(describeLocator(wanted))) return;
-      problems.push(linkProblem(failure, problems.length < MAX_ADVICE ? this.#realLocators() : [], supervisor.redact));
+      const found = linkProblem(failure, problems.length < MAX_ADVICE ? this.#realLocators() : [], supervisor.redact);
+      problems.push(withReasonLeftOut(found, failure, this.#service.composition));
       if (wanted === undefined) return;
       missed.add(describeLocator(wanted));
       this.#putStandIn(wanted);

@@ -1,15 +1,19 @@
+import type { Blueprint } from "../build/blueprint";
 import type { LifecycleOptions } from "../calls/options";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
-import type { Listing } from "../config/overlay";
 import { byLine, type Problem } from "../problems/problem";
+import { STRICT_CODES } from "../problems/warning-codes";
+import { withoutAllowed } from "./allowances";
+import { ambiguousNeeds, missingScopes } from "./doubtful-needs";
 import { misspeltKeys } from "./misspelt-keys";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
+import { idleDecorators, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
 import { cycles, providerCycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
 
-/** Finds the warnings about a linked composition. If the container is strict, most are errors. */
+/** Finds the warnings about a linked composition. If the container is strict, they are errors. */
 export class Review {
   readonly #options: LifecycleOptions;
   readonly #report: (warning: Problem) => void;
@@ -27,27 +31,34 @@ export class Review {
 
   /** What is created on demand while the service runs is past refusing, so it is a warning even if strict. */
   onLateDemand(member: Member, composition: Composition): void {
-    this.#reportNew(unlisted(member, composition));
+    this.#reportNew(withoutAllowed(unlisted(member, composition), composition));
   }
 
-  all(composition: Composition, listing: Listing): Problem[] {
+  all(composition: Composition, blueprint: Blueprint): Problem[] {
+    const { listing } = blueprint.assembly;
+    const { opening } = planOf(composition);
     const warnings = [
       ...emptyFiles(listing, composition),
       ...repeatedDescriptors(listing.entries),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
-      ...cycles(planOf(composition).opening),
-      ...likelyMistakes(composition, listing),
+      ...cycles(opening),
+      ...likelyMistakes(composition, blueprint),
       ...[...composition.members].flatMap((member) => [...missingArguments(member), ...unreadSettings(member)]),
     ];
-    if (this.#options.strict) for (const warning of warnings) warning.severity = "error";
-    // The set of warnings that `strict` refuses is fixed, so that an upgrade stops no service.
-    return [...warnings, ...providerCycles(planOf(composition).opening)];
+    const { strict } = this.#options;
+    for (const warning of strict ? warnings : []) if (STRICT_CODES.includes(warning.code)) warning.severity = "error";
+    // Though its code is in the fixed set, plain `strict` has never refused a cycle of providers alone.
+    warnings.push(...providerCycles(opening));
+    for (const warning of strict === "all" ? warnings : []) warning.severity = "error";
+    return withoutAllowed(warnings, composition);
   }
 
   /** For a start or a reload: the problems that refuse it. Warnings that may be no mistake are left to `check`. */
-  beforeOpening(composition: Composition, listing: Listing): Problem[] {
-    const found = this.#options.strict ? this.all(composition, listing) : likelyMistakes(composition, listing);
+  beforeOpening(composition: Composition, blueprint: Blueprint): Problem[] {
+    const found = this.#options.strict
+      ? this.all(composition, blueprint)
+      : withoutAllowed(likelyMistakes(composition, blueprint), composition);
     const warnings = found.filter(({ severity }) => severity === "warning");
     this.#reportNew(warnings);
     this.#reported = new Set(warnings.map(({ message }) => message));
@@ -62,7 +73,8 @@ export class Review {
   }
 }
 
-function likelyMistakes(composition: Composition, listing: Listing): Problem[] {
+function likelyMistakes(composition: Composition, blueprint: Blueprint): Problem[] {
+  const { listing } = blueprint.assembly;
   const { entries, additions, observers } = composition;
   // Copies, since a strict review makes errors of them.
   const warnings = listing.files.flatMap((file) => file.warnings.map((warning) => ({ ...warning })));
@@ -73,5 +85,14 @@ function likelyMistakes(composition: Composition, listing: Listing): Problem[] {
   for (const member of entries.values()) if (!member.provider) created.add(member);
   for (const { member } of additions.all()) created.add(member);
   for (const member of created) warnings.push(...unlisted(member, composition), ...storedPromise(member));
-  return [...warnings, ...[...observers].flatMap((member) => wrongShape(member) ?? [])];
+  return [
+    ...warnings,
+    ...[...observers].flatMap((member) => wrongShape(member) ?? []),
+    ...ambiguousNeeds(composition),
+    ...missingScopes(composition),
+    ...unusedEntries(composition),
+    ...unusedOverrides(composition, blueprint),
+    ...shadowedProviders(composition),
+    ...idleDecorators(composition, blueprint),
+  ];
 }

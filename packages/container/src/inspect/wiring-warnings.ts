@@ -3,6 +3,7 @@ import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { methodOf } from "../composition/named-calls";
 import { asksForSettings } from "../composition/needs";
+import { isModule } from "../modules/used-modules";
 import { quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { isStandIn } from "./stand-in";
@@ -11,10 +12,17 @@ export const warning = (code: string, message: string, hint: string, place: Part
   problem({ severity: "warning", code, message, hint, ...place }),
 ];
 
+/** The line of its entry, or if that is in no file, the line of code that registered it. */
+export function placeOfMember(member: Member): Partial<Problem> {
+  const place = member.place();
+  return place.file ? place : { ...place, ...member.placeInCode };
+}
+
 /** What a required look-up got with nothing listed: the null kind, which does nothing, or one with no settings. */
-export function unlisted(member: Member, { additions }: Composition): Problem[] {
-  if (!member.isOnDemand || member.provider) return [];
-  const owner = additions.of(member)[0]?.owner;
+export function unlisted(placed: Member, { additions, reserve }: Composition): Problem[] {
+  const member = placed.base;
+  if (!member.isOnDemand || member.provider || reserve?.dormantEntryFor(member.locator)) return [];
+  const owner = additions.of(placed)[0]?.owner;
   const [who, place] = owner ? [quoted(owner), owner.place()] : ["the application", member.place()];
   const type = /:(lock|cache|state-store):null:/.exec(member.name)?.[1];
   if (type) {
@@ -61,6 +69,7 @@ export function wrongShape(member: Member): Problem | undefined {
 /** A constructor's optional parameters count too, so it warns only if a field was left undefined, or none can be seen. */
 export function missingArguments(member: Member): Problem[] {
   const recipe = member.factory?.recipeOf?.(member.locator);
+  if (member.wrapping || (member.entry?.type && isModule(member.component))) return [];
   const type = member.entry?.type ? (member.component as object).constructor : recipe?.kind === "type" && recipe.type;
   if (!type || type.length === 0) return [];
   const fields = Object.values(member.component as object);

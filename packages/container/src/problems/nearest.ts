@@ -17,7 +17,13 @@ function difference(left: string, right: string): number {
   return Math.max(at(a.length, b.length), 0.5) / Math.max(a.length, b.length);
 }
 
-const fieldsOf = (one: Descriptor) => [one.getGroup(), one.getType(), one.getKind(), one.getName(), one.getVersion()];
+export const fieldsOf = (one: Descriptor) => [
+  one.getGroup(),
+  one.getType(),
+  one.getKind(),
+  one.getName(),
+  one.getVersion(),
+];
 
 /** The type says what a component is, so a different one counts for most. */
 const WEIGHTS = [1, 2, 1, 1, 1];

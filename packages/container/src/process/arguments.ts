@@ -9,6 +9,8 @@ export interface Arguments {
   graph?: GraphFormat;
   list?: (typeof LISTS)[number];
   switches: Set<string>;
+  /** `--strict=all`. */
+  refusesAllWarnings?: boolean;
   timeouts: { openTimeout?: number; closeTimeout?: number; shutdownTimeout?: number };
   /** What is left for the application. */
   unknown: string[];
@@ -69,7 +71,10 @@ export function parseArguments(argv: readonly string[]): Arguments {
 
     if (flag === "--config") parsed.config = value();
     else if (flag === "--overlay") parsed.overlays.push(value());
-    else if (list) parsed.list = value() as typeof list;
+    else if (flag === "--strict" && attached !== undefined) {
+      if (attached !== "all") throw usageError("--strict takes no value but all");
+      parsed.refusesAllWarnings = true;
+    } else if (list) parsed.list = value() as typeof list;
     else if (flag === "--param") parsed.parameters.append(ConfigParams.fromString(value()));
     else if (flag === "--graph") {
       parsed.graph = graphFormat(attached ?? (graphFormat(rest[0]) ? rest.shift() : "text"));
@@ -121,7 +126,7 @@ Running:
   -p, --param <a=1;b=2>      Values for the config's template, which win over the environment; repeatable
   --parallel                 Open each component as soon as its own dependencies are open
   --rolling                  In a reload or a restart, bring the new components up before the old ones close
-  --strict                   Take every warning of --check for an error, also in a start and a reload
+  --strict[=all]             Take the warnings of --check for errors, also in a start and a reload: a fixed set, or all
   --timings                  Print a chart of what the start spent its time on
   --watch                    Reload when the config, an overlay or a secret's file changes, and on SIGHUP
   --open-timeout <time>      For each component to open, as 90s, 2m or milliseconds (default: 60s; 0 is none)

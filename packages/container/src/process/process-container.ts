@@ -79,7 +79,7 @@ export class ProcessContainer extends Container {
         ...args.timeouts,
         parallel: isOn("--parallel"),
         rolling: isOn("--rolling"),
-        strict: isOn("--strict"),
+        strict: args.refusesAllWarnings || this.ownOptions.strict === "all" ? "all" : isOn("--strict"),
       });
       if (args.switches.has("--timings")) this.subscribe(timeStart(printTimings));
       const parameters = withEnvironment(args.parameters);
@@ -92,6 +92,7 @@ export class ProcessContainer extends Container {
       if (path !== "") this.#read(path, parameters);
       if (args.overlays.length > 0) this._config = overlaid(this._config ?? fromCode);
       if (args.list) return await flushAndExit(printComponents(await this.listCreatable(), this._config ?? [], args));
+      if (args.switches.has("--print-config")) await this.loadListedModules();
       if (inspects(args)) return await flushAndExit(await inspect(this, args, files.join(" + ") || this._info.name));
       await this.#serve(path);
     } catch (error) {

@@ -68,8 +68,9 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
     if (factory === null) throw new ReferenceException(null, locator);
     const composition = this.#composition;
     const clarified: unknown = this.clarifyLocator(locator, factory);
-    let member = composition.existing?.createdOnDemand(clarified, factory);
-    if (!member && providerOf(factory, locator))
+    const isPlain = !composition.reserve?.dormantEntryFor(locator) && composition.decorationsOf(clarified).length === 0;
+    let member = isPlain ? composition.existing?.createdOnDemand(clarified, factory, null) : undefined;
+    if (!member && (!isPlain || providerOf(factory, locator)))
       return this.#service.edits.inPlace.provideOnDemand(locator, factory, this);
     if (!member) {
       const created: unknown = this.create(locator, factory);

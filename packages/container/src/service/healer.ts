@@ -30,6 +30,11 @@ interface Restart extends FailingRestart {
 
 const limitOf = (member: Member) => member.lifecycle?.max_restarts ?? DEFAULT_MAX_RESTARTS;
 
+/** The first of these whose entry has had its share of restarts. A component and its wrappers count as one. */
+function firstSpent(members: readonly Member[], attempt: number): Member | undefined {
+  return [...new Set(members.map(({ base }) => base))].find((member) => !countRestart(member, attempt));
+}
+
 /** False if it has had its share. Attempts in a row count however slow they are, or they would never end. */
 function countRestart(member: Member, attempt: number): boolean {
   const now = performance.now();
@@ -147,7 +152,7 @@ export class Healer {
   async #restart(restart: Restart): Promise<Problem[]> {
     const { broken, causes } = restart;
     for (let attempt = 1, problems = causes; ; attempt++) {
-      const spent = broken.find((member) => !countRestart(member, attempt));
+      const spent = firstSpent(broken, attempt);
       if (spent) return this.#giveUp(restart, withLimitOf(spent, [...new Set([...causes, ...problems])]));
       if (attempt === 1) this.#warn(problems, "restarting it");
       else await this.#waitAfter(attempt - 1, problems);
@@ -226,7 +231,7 @@ export class Healer {
     const broken = supervisor.breakdowns.take((member) => this.#cannotWait(member));
     const [members, problems] = [broken.map(({ member }) => member), supervisor.announceBreakdowns(broken)];
     if (!members.every(restarts)) return problems;
-    const spent = members.find((member) => !countRestart(member, 1));
+    const spent = firstSpent(members, 1);
     if (spent) return withLimitOf(spent, problems);
     this.#restarting.push(...members);
     causes.push(...problems);

@@ -1,5 +1,5 @@
 import { type ContextLike, Scope } from "@mortise/components";
-import { allEntriesOf, type Blueprint } from "../build/blueprint";
+import type { Blueprint } from "../build/blueprint";
 import type { Supervisor } from "../calls/supervisor";
 import { reportFailedRereads, rereadChangedFiles, type Rereads } from "../change/files-read";
 import { type ReloadResult, resultOf } from "../change/reload-result";
@@ -168,7 +168,7 @@ export class Reloads {
   #begin({ context, blueprint }: Request): void {
     const { supervisor } = this.#host;
     supervisor.context = context;
-    supervisor.secrets.keep(allEntriesOf(blueprint));
+    supervisor.secrets.keep(blueprint.assembly.allEntries);
   }
 
   async #succeed(request: Request, before: Composition, closed: ReadonlySet<Member>): Promise<ReloadResult> {

@@ -1,5 +1,5 @@
 import { type ContextLike, type IClosable, type IReferences, type Scope, TrackedCall } from "@mortise/components";
-import { allEntriesOf, type Blueprint } from "../build/blueprint";
+import type { Blueprint } from "../build/blueprint";
 import { Attribution } from "../calls/attribution";
 import { Events } from "../calls/events";
 import { LookUps } from "../calls/look-ups";
@@ -126,7 +126,7 @@ export class Service implements Waiters {
   /** A container's whole way up. */
   async startFrom(context: ContextLike, blueprint: Blueprint): Promise<void> {
     this.reloads.beginWith(blueprint);
-    this.supervisor.secrets.keep(allEntriesOf(blueprint));
+    this.supervisor.secrets.keep(blueprint.assembly.allEntries);
     this.throwUnlessStarted(await this.queue.transition.apply(blueprint), context);
   }
 

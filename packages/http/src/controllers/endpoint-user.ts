@@ -11,7 +11,7 @@ import {
   type IUnreferenceable,
 } from "@mortise/components";
 import { CompositeCounters, CompositeLogger } from "@mortise/observability";
-import type { IRouteSource } from "../application/route-source";
+import { type IRouteSource, isProbe } from "../application/route-source";
 import type { HttpEndpoint } from "../endpoint/http-endpoint";
 
 /** What controllers and plugins share: each keeps one source of routes registered with an endpoint. */
@@ -49,6 +49,11 @@ export abstract class EndpointUser implements IConfigurable, IReferenceable, IUn
 
   unsetReferences(): void {
     this.#leaveEndpoint();
+  }
+
+  /** Whether its requests have scopes, or null for a probe. A check asks, to warn of a scoped value that they could never get. */
+  opensScopes(): boolean | null {
+    return this.#source && !isProbe(this.#source) ? (this._endpoint?.opensScopes?.() ?? null) : null;
   }
 
   isOpen(): boolean {

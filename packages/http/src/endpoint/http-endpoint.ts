@@ -140,6 +140,11 @@ export class HttpEndpoint
     return inject(this.handler, options);
   }
 
+  /** Whether each request has a scope. */
+  opensScopes(): boolean {
+    return this.#settings.scope;
+  }
+
   /** Whether a load balancer should send it work. */
   isReady(): boolean {
     const isLeaving = this.#state === "draining" || this.#service?.phase === "stopping";

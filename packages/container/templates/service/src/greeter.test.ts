@@ -8,9 +8,9 @@ import { CLOCK, wire } from "./wiring.js";
 test("greets with the config's greeting and the clock's time", async (t) => {
   const container = new Container();
   wire(container);
+  container.override(CLOCK, { now: () => new Date("2030-01-01") });
   const parameters = ConfigParams.fromValue({ GREETING: "Ahoy", HTTP_PORT: 0, LOG_LEVEL: "error" });
   container.readConfigFromFile(null, "config/config.yml", parameters);
-  container.override(CLOCK, { now: () => new Date("2030-01-01") });
   await container.open();
   t.after(() => container.close());
 
