@@ -419,6 +419,21 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  examples/postgres-module:
+    devDependencies:
+      '@mortise/container':
+        specifier: workspace:*
+        version: link:../../packages/container
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+
   packages/commons: {}
 
   packages/components:
