@@ -1,5 +1,6 @@
 // The parts of the benchmark that measure containers.
-import { coldProcess, configFile, logLine, scaling, work } from "./measure.mjs";
+import { coldProcess, configFile, logLine, modules, projectOf, scaling, work } from "./measure.mjs";
+import { emptySources, sourcesOf } from "./modules.cjs";
 import { chart, compare, each, format, ratio, ROUNDS, target } from "./report.mjs";
 import { shapes, works } from "./scaling.cjs";
 
@@ -73,6 +74,27 @@ export default {
       const ratios = shapes.map((shape) => scaling(shape, name, 10_000).time / scaling(shape, name, 1000).time);
       const worst = Math.max(...ratios);
       target(`${name}, at worst (${shapes[ratios.indexOf(worst)]})`, worst, "at most", 12);
+    }
+  },
+
+  async modules() {
+    const services = { 50: projectOf("50", sourcesOf(50, 4)), 500: projectOf("500", sourcesOf(500, 40)) };
+    const contestants = (name) => each([50, 500], (size) => modules(name, services[size], size));
+    const title = "50 classes in 4 modules, and 500 in 40";
+
+    const empty = projectOf("empty", emptySources);
+    const programs = { ...contestants("types"), empty: () => modules("types", empty) };
+    // The time for 50 is a small difference of two large figures, so it takes more rounds.
+    const types = await compare(`Type-check ${title}`, "ms of CPU", programs, ROUNDS * 3);
+    const [small, large] = [50, 500].map((size) => types[size].value - types.empty.value);
+    console.log(`  less the empty program: ${format(small)} and ${format(large)} ms of CPU`);
+    // A difference below zero would meet any target.
+    if (small > 0) target("500 to 50", large / small, "at most", 12);
+    else console.log("  no ratio, since the noise hides the time for 50; raise ROUNDS");
+
+    for (const name of ["start", "check"]) {
+      const results = await compare(`Load, register and ${name} ${title}`, "ms of CPU", contestants(name));
+      target("500 to 50", ratio(results, 500, 50), "at most", 12);
     }
   },
 

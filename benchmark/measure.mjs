@@ -1,6 +1,6 @@
 // The ways to take one measurement of a container, each in a fresh process.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { dependenciesOf } from "./parts.cjs";
@@ -27,9 +27,21 @@ export function configFile(size, templated) {
   return fileOf(`${size}-${templated}.yml`, Array.from({ length: size }, entryOf).join(""));
 }
 
+/** A compiled TypeScript project with these files, in which the benchmark's packages are installed. */
+export function projectOf(name, sources) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  symlinkSync(join(import.meta.dirname, "node_modules"), join(project, "node_modules"), "junction");
+  for (const [file, text] of Object.entries(sources)) writeFileSync(join(project, file), text);
+  modules("emit", project);
+  return project;
+}
+
 export const work = (peer, name, size, path = "") => node("worker.mjs", peer, name, size, path);
 
 export const scaling = (shape, name, size) => node("scaling.cjs", shape, name, size);
+
+export const modules = (name, project, size = 0) => node("modules.cjs", name, project, size);
 
 export const logLine = (contestant) => node("log-lines.cjs", contestant);
 
