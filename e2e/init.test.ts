@@ -209,5 +209,5 @@ test.each([
   const folder = project(LISTED);
   expect((await initFromCopyIn(folder, name)).stdout).toContain(step);
   expect(manifestOf(folder, name).name).toBe(packageName);
-  expect(textOf(folder, name, "src/main.ts")).toContain(`new ProcessContainer("${packageName}")`);
+  expect(textOf(folder, name, "src/main.ts")).toContain(`new ProcessContainer("${packageName}",`);
 });
