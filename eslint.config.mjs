@@ -32,7 +32,7 @@ const floors = [
   ["edits/"],
   ["service/"],
   ["refer/"],
-  ["inspect/", "container", "container-log", "default-container-factory", "shutdown"],
+  ["inspect/", "command-run", "container", "container-log", "default-container-factory", "shutdown"],
   ["process/"],
   ["index", "cli", "init", "init/"],
 ];

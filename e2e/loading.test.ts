@@ -65,6 +65,7 @@ test.each([
   ["container", "Container", "js-yaml"],
   ["container", "Container", "@handlebars/parser"],
   ["http", "DefaultHttpFactory", "@fastify/cors"],
+  ["http", "DefaultHttpFactory", "fastify"],
   ["redis", "DefaultRedisFactory", "ioredis"],
 ])("to import %s and construct its %s does not load %s", async (name, type, library) => {
   const source = `new (require("@mortise/${name}").${type})();

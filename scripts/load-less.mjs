@@ -10,7 +10,7 @@ const ON_DEMAND = {
   commons: ["node:module"],
   components: ["node:async_hooks"],
   container: ["@handlebars/parser", "js-yaml", "node:diagnostics_channel"],
-  http: ["@fastify/cors", "light-my-request"],
+  http: ["@fastify/cors", "fastify", "light-my-request", "node:cluster", "node:https", "node:tls"],
   redis: ["ioredis"],
 };
 

@@ -10,10 +10,11 @@ export {
   Settings,
 } from "@mortise/commons";
 
+export type { CommandOptions } from "./build/command";
 export { CompositeFactory } from "./build/composite-factory";
 export type { Decoration, DecoratorOptions } from "./build/decoration";
 export { CreateException, Factory, type IFactory } from "./build/factory";
-export { Module } from "./build/module";
+export { Module, type RoleParts } from "./build/module";
 export { Need, type NeedOf, type ValueOf } from "./build/need";
 export { ObjectConfigurer, type ObjectConfigurerOptions } from "./build/object-configurer";
 export type { FactoryOutline, ModuleOutline, Registration } from "./build/outline";

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ProcessContainer } from "./index";
 import type * as Init from "./init";
+import type { Command as ModuleCommand } from "./modules/ways";
 import { didYouMean, nearestWords } from "./problems/nearest";
 import { type Arguments, FLAGS, usageError } from "./process/arguments";
 
@@ -26,14 +27,18 @@ class Command extends ProcessContainer {
     );
   }
 
-  protected override helpPage(): string {
+  protected override get ownsRoleFlag(): boolean {
+    return true;
+  }
+
+  protected override helpPage(commands: readonly ModuleCommand[]): string {
     this._info.description = "runs the service that a config file describes";
     const more = `
   -v, --version              Print the version
 
 Starting a project:
   mortise init [folder]      Write a small TypeScript service, with a test and a Dockerfile`;
-    return super.helpPage("mortise", more);
+    return super.helpPage(commands, "mortise", more);
   }
 }
 

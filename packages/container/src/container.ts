@@ -20,13 +20,13 @@ import {
   TrackedCall,
   type ValueOf,
 } from "@mortise/components";
-import type { ILogger } from "@mortise/observability";
+import { type ILogger, Logger } from "@mortise/observability";
 import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
-import { loadListedModules } from "./build/type-loader";
 import { Events } from "./calls/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./calls/options";
 import type { Supervisor } from "./calls/supervisor";
 import { describeResult, type ReloadResult } from "./change/reload-result";
+import { CommandRun } from "./command-run";
 import { planOf } from "./composition/plan";
 import type { ComponentConfig } from "./config/component-config";
 import { ContainerConfig, readingOf } from "./config/container-config";
@@ -36,13 +36,13 @@ import { entriesOf } from "./config/next-entries";
 import { missingIn } from "./config/overlay";
 import { ContainerLog } from "./container-log";
 import { DefaultContainerFactory } from "./default-container-factory";
-import { DryRun } from "./inspect/dry-run";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
-import { type Creatable, creatableBy } from "./inspect/list-components";
+import { Inspector } from "./inspect/inspector";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
 import { Assembly } from "./modules/assembly";
-import { byLine, type Problem, throwIfAny } from "./problems/problem";
+import type { Way } from "./modules/ways";
+import { byLine, cancelled, type Problem, problemError, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
 import { ContainerReferences } from "./refer/container-references";
 import { DescriptorTexts, locatorOf } from "./refer/descriptor-texts";
@@ -82,10 +82,18 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   readonly #overrides: Instance[] = [];
   readonly #entries: ComponentConfig[] = [];
   readonly #listedModules = new Map<string, IFactory>();
+  readonly #inspector = new Inspector({
+    options: this.#options,
+    review: this.#review,
+    running: () => this._references && serviceOf(this._references).composition,
+    blueprintFor: (way) => this.#blueprint(this._config ?? [], way),
+  });
   readonly #texts = new DescriptorTexts();
   #givenInfo: ContextInfo | null = null;
   /** The current run. It outlives a stop, so that late errors are still masked. */
   #service: Service | null = null;
+  /** The command for which it is open, or is opening or closing. */
+  #command: CommandRun | null = null;
   readonly #hook = {
     setReferences: (references: IReferences) => this.setReferences(references),
     unsetReferences: () => this.unsetReferences(),
@@ -117,8 +125,26 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   /** @internal */
-  protected get hasOwnEntries(): boolean {
-    return this.#assemble([]).entries.length > 0;
+  protected get ownInspector(): Inspector {
+    return this.#inspector;
+  }
+
+  /** @internal */
+  protected get ownCommand(): CommandRun | null {
+    return this.#command;
+  }
+
+  /** @internal The way that the options and the command ask for. */
+  protected get ownWay(): Way {
+    const { roles = [], only } = this.#options;
+    return { roles, only: only?.map(locatorOf) ?? null, command: this.#command?.name ?? null };
+  }
+
+  /** @internal */
+  protected ownAssembly(config: readonly ComponentConfig[] = this._config ?? [], way = this.ownWay): Assembly {
+    const overridden = this.#overrides.map(({ locator }) => locator);
+    const wiring = { factories: this._factories, entriesFromCode: this.#entries, listedModules: this.#listedModules };
+    return new Assembly({ ...wiring, overridden }, config, way);
   }
 
   setOptions(options: Partial<LifecycleOptions>): void {
@@ -133,7 +159,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   /**
    * Each overlay changes what the files before it give, and the entries of `addEntry`. What this throws is also kept,
    * with the entries that could be read, so that `check` and `open` report it too. A parameter that an overridden entry
-   * lacks is no problem, and one that a module's part lacks is left to them, since that part may not run.
+   * lacks is no problem. In a service with modules or roles, a missing one is left to them, since its entry may not run.
    */
   readConfigFromFile(
     context: ContextLike,
@@ -143,9 +169,13 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   ): void {
     this._config = readOverlays(readEntries(path, parameters), overlays, parameters);
     if (readingOf(this._config).problems.length === 0) return;
-    const assembly = this.#assemble(this._config);
-    const ofParts = missingIn(assembly.entries.filter((entry) => assembly.isOfPart(entry)));
-    throwIfAny(byLine(assembly.problems.filter((one) => !ofParts.has(one))), context);
+    const assembly = this.ownAssembly();
+    const mayNotRun = assembly.modules.length > 0 || assembly.roles.length > 0 ? assembly.allEntries : [];
+    const undecided = missingIn(mayNotRun.filter((entry) => !assembly.reading.entries.includes(entry)));
+    throwIfAny(
+      byLine(assembly.problems.filter((one) => assembly.reading.problems.includes(one) && !undecided.has(one))),
+      context,
+    );
   }
 
   /** Adds a factory or a module. If several can create a component, the one added last does, and a standard one last of all. */
@@ -242,8 +272,45 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     await this.#events.timed("start", this, () => service.start(context, start, () => this.#stop(service, context)));
   }
 
-  /** Drains and closes everything, whatever fails. During `open` it cancels the start. Concurrent calls share one stop. */
+  /**
+   * Drains and closes everything, whatever fails. During `open` it cancels the start, and it first interrupts and
+   * awaits a command. Concurrent calls share one stop.
+   */
   close(context: ContextLike = null): Promise<void> {
+    const commandEnded = this.#command?.interrupt();
+    return commandEnded ? commandEnded.then(() => this.#close(context)) : this.#close(context);
+  }
+
+  /**
+   * Starts what a module's command needs, runs the command in a scope, and closes again. It resolves with what the command
+   * gave. The container must be closed. Meanwhile the loggers keep off stdout, and `close` interrupts the command.
+   *
+   * @example
+   * const applied = await container.runCommand("migrate", ["--to", "42"]);
+   */
+  async runCommand<T = Untyped>(name: string, args: readonly string[] = []): Promise<T> {
+    this.#requireClosed("run a command");
+    if (!Array.isArray(args)) throw new TypeError('The arguments of a command must be a list, such as ["--to", "42"]');
+    const run = (this.#command = new CommandRun(name));
+    const outcome = await Logger.offStdout(() => this.#runInSlice(run, args)).finally(() => (this.#command = null));
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value as T;
+  }
+
+  async #runInSlice(run: CommandRun, args: readonly string[]): Promise<PromiseSettledResult<unknown>> {
+    await this.open(null);
+    const [service, references] = [this.#service as Service, this._references];
+    const command = service.reloads.blueprint?.assembly.commands.find((one) => one.command.name === run.name);
+    const member = service.composition.places.newest(command?.locator)?.base;
+    try {
+      if (!references || !member || !service.isOpen) throw problemError([cancelled("start")]);
+      return await run.run(service, references, member, this.ownLog, args);
+    } finally {
+      await this.close(null);
+    }
+  }
+
+  #close(context: ContextLike): Promise<void> {
     const service = this.#service;
     if (service === null || (this._references === null && service.supervisor.state.is("closed")))
       return Promise.resolve();
@@ -285,38 +352,33 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     }
   }
 
-  /** Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. */
+  /**
+   * Creates, configures and links everything, opens nothing, and gives all the errors and warnings, by line. Unless the
+   * options choose roles or a slice, it checks each role and each command too.
+   */
   check(): Promise<Problem[]> {
-    const blueprint = this.#blueprint(this._config ?? []);
-    return this.#dryRun(blueprint).run((composition, problems) =>
-      byLine([...problems, ...this.#review.all(composition, blueprint)]),
-    );
+    return this.#inspector.check(this.ownWay);
   }
 
   /** The components in start order, with what each uses. Unless the container is open, it links them as `check` does. */
   async graph(format: GraphFormat = "text"): Promise<string> {
     if (this.#service?.isOpen) return formatGraph(planOf(this.#service.composition).opening, format);
-    return this.#dryRun().run((composition, problems) => {
-      throwIfAny(byLine(problems));
-      return formatGraph(planOf(composition).opening, format);
-    });
+    return this.#inspector.graph(this.ownWay, format);
   }
 
-  /** The config as the components get it, with its secrets masked. */
+  /** The config as the components get it, with its secrets masked. Of a slice that is not open, only the roots are known. */
   printConfig(format: "yaml" | "json" = "yaml"): string {
-    const { problems, entries } = this.#assemble(this._config ?? []);
-    throwIfAny(byLine(problems));
-    return formatConfig(entries, format);
-  }
-
-  /** @internal So that `printConfig` knows the parts of the modules that the config names. */
-  protected loadListedModules(): Promise<void> {
-    return loadListedModules(this.#assemble(this._config ?? []), this.#options.modules);
-  }
-
-  /** @internal What the container's factories can create, and those that the config lists. */
-  protected listCreatable(): Promise<Creatable[]> {
-    return this.#dryRun().run(({ factories }) => creatableBy(new Set([this._factories, ...factories])));
+    const assembly = this.ownAssembly();
+    throwIfAny(byLine(assembly.problems));
+    const running = new Set(
+      [...(this.isOpen() ? this.ownService.composition.entries.keys() : [])].map(({ descriptor }) =>
+        String(descriptor),
+      ),
+    );
+    return formatConfig(
+      assembly.listingWith(({ descriptor }) => descriptor !== null && running.has(String(descriptor))).entries,
+      format,
+    );
   }
 
   /** @internal For a component that has broken, and cannot be restarted. */
@@ -327,27 +389,14 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       .then((more) => more.forEach((found) => this.ownLog.problem(found)));
   }
 
-  #dryRun(blueprint = this.#blueprint(this._config ?? [])): DryRun {
-    const running = this._references && serviceOf(this._references).composition;
-    return new DryRun(blueprint, this.#options, running);
-  }
-
-  #assemble(config: readonly ComponentConfig[]): Assembly {
-    const overridden = this.#overrides.map(({ locator }) => locator);
-    return new Assembly(
-      { factories: this._factories, entriesFromCode: this.#entries, overridden, listedModules: this.#listedModules },
-      config,
-    );
-  }
-
-  #blueprint(config: readonly ComponentConfig[]): Blueprint {
+  #blueprint(config: readonly ComponentConfig[], way = this.ownWay): Blueprint {
     const blueprint: Blueprint = {
       hook: this.#hook,
       factories: this._factories,
       info: this.#givenInfo ?? this._info,
       added: this.#added,
       overrides: this.#overrides,
-      assembly: this.#assemble(config),
+      assembly: this.ownAssembly(config, way),
       review: (composition) => this.#review.beforeOpening(composition, blueprint),
     };
     return blueprint;

@@ -5,7 +5,7 @@ import { LocatorIndex } from "../refer/locator-index";
 import { describeLocator } from "../refer/locators";
 import { type Decoration, decorationOf, type DecoratorOptions } from "./decoration";
 import { descriptorOf } from "./need";
-import { type FactoryOutline, moduleOf, type ModuleOutline, type Registration } from "./outline";
+import { type FactoryOutline, type Maker, moduleOf, type ModuleOutline, type Registration } from "./outline";
 import {
   classProvider,
   namedProvider,
@@ -63,14 +63,14 @@ type Method = "register" | "registerAsType" | "provide" | "provideClass" | "prov
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
 const siteOfCall = (method: Method) => new Site(Factory.prototype[method]);
 
-function refuseToMake(locator: unknown): never {
+export function refuseToMake(locator: unknown): never {
   const message = `"${describeLocator(locator)}" is a provider, which only a container or managed references can create`;
   throw new CreateException(null, message);
 }
 
 /** Creates components from registered classes and functions, and describes providers. Of several that match, the first registered wins. */
 export class Factory implements IFactory {
-  readonly #registrations = new LocatorIndex<Registration & { make: (locator: unknown) => unknown }>();
+  readonly #registrations = new LocatorIndex<Maker>();
   readonly #decorations: Decoration[] = [];
   readonly #neededModules = new Set<object>();
 
@@ -201,14 +201,19 @@ export class Factory implements IFactory {
     return given;
   }
 
+  /** @internal Every registration ends here. */
+  protected keep(maker: Maker): void {
+    this.#registrations.add(maker.locator, maker);
+    if (maker.provider) this.#noteModulesOf(maker.provider.needs);
+  }
+
   #addProvider<T>(descriptor: Descriptor, provider: Provider, site: Site): Descriptor<T> {
     this.#add(descriptor, refuseToMake, provider, site);
-    this.#noteModulesOf(provider.needs);
     return descriptor as Descriptor<T>;
   }
 
   #add(locator: unknown, make: (locator: unknown) => unknown, provider: Provider | null, site: Site | null): void {
-    this.#registrations.add(locator, { locator, make, provider, site, module: this.moduleOutline });
+    this.keep({ locator, make, provider, site, module: this.moduleOutline });
   }
 
   #noteModulesOf(needs: Provider["needs"]): void {

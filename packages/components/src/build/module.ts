@@ -1,12 +1,52 @@
 import { Descriptor, type Locator } from "../refer/descriptor";
-import { Factory } from "./factory";
-import { markWithModule, moduleOf, type ModuleOutline } from "./outline";
+import { type CommandOptions, commandProvider } from "./command";
+import { Factory, refuseToMake } from "./factory";
+import { type Maker, markWithModule, moduleOf, type ModuleOutline } from "./outline";
+import type { Needs } from "./provider";
 import { Site } from "./site";
 
 const isField = (text: unknown): text is string => typeof text === "string" && /^[^\s:*]+$/.test(text);
 
 /** These say which entry is meant, or whether it runs, which only the config can. */
 const NO_SETTINGS = ["descriptor", "type", "remove"];
+
+/** What a module's `role` gives: its methods for registering, whose parts get those roles. */
+export type RoleParts = Pick<Factory, "provide" | "provideClass" | "provideScoped" | "register" | "registerAsType">;
+
+/** What a {@link RoleView} passes on to its module. */
+interface RoleHost {
+  descriptorFor(given: unknown, what: string): Descriptor;
+  locatorFor(given: Locator): unknown;
+  keep(maker: Maker): void;
+}
+
+/** A factory that keeps nothing itself. Its methods are inherited, so that each notes the line of its own caller. */
+class RoleView extends Factory {
+  readonly #host: RoleHost;
+
+  constructor(host: RoleHost) {
+    super();
+    this.#host = host;
+  }
+
+  override decorate(): never {
+    throw new TypeError(
+      "A decorator has no role, and wraps in whichever role its component runs; call the module's own decorate",
+    );
+  }
+
+  protected override descriptorFor(given: unknown, what: string): Descriptor {
+    return this.#host.descriptorFor(given, what);
+  }
+
+  protected override locatorFor(given: Locator): unknown {
+    return this.#host.locatorFor(given);
+  }
+
+  protected override keep(maker: Maker): void {
+    this.#host.keep(maker);
+  }
+}
 
 /**
  * A factory with a name, whose parts run with no entry in the config. In it, `"type"` or `"type:kind"` stands for
@@ -66,6 +106,41 @@ export class Module extends Factory {
   anyKind<T>(type: string): Descriptor<T> {
     if (!isField(type)) throw new TypeError(`anyKind takes a type, such as "store", but got ${JSON.stringify(type)}`);
     return markWithModule(new Descriptor<T>(this.group, type, "*", this.name, "1.0"), this);
+  }
+
+  /**
+   * For parts that run only in these roles, or when no role is chosen.
+   *
+   * @example
+   * orders.role("worker").provideClass("consumer", Consumer, [ORDERS]);
+   */
+  role(...roles: [string, ...string[]]): RoleParts {
+    if (roles.length === 0 || !roles.every((role) => isField(role) && !role.includes(",")))
+      throw new TypeError(`role takes one or more words, such as "worker", but got ${JSON.stringify(roles)}`);
+    return new RoleView({
+      descriptorFor: (given, what) => this.descriptorFor(given, what),
+      locatorFor: (given) => this.locatorFor(given),
+      keep: (maker) => this.keep({ ...maker, module: this.#outline, roles }),
+    });
+  }
+
+  /**
+   * Adds a task that `node main.js <name>` and `container.runCommand(name)` run. It starts only what the task needs.
+   *
+   * @example
+   * orders.command("migrate", { needs: { migrator: MIGRATOR }, run: ({ migrator }) => migrator.toLatest() });
+   */
+  command<N extends Needs = Record<never, never>>(name: string, options: CommandOptions<N>): void {
+    if (typeof name !== "string" || !/^[^\s*/-][^\s*/]*$/.test(name))
+      throw new TypeError(
+        `A command's name must be one word, such as "migrate" or "db:seed", but is ${JSON.stringify(name)}`,
+      );
+    const locator = this.descriptorFor(`command:${name.replaceAll(":", "/")}`, "A command");
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
+    const site = new Site(Module.prototype.command);
+    const provider = commandProvider(locator, name, options);
+    const command = { name, description: options.description ?? null };
+    this.keep({ locator, make: refuseToMake, provider, site, module: this.#outline, command });
   }
 
   /** @internal */

@@ -11,6 +11,15 @@ export interface Registration {
   readonly site: Site | null;
   /** Null unless the factory is a module. */
   readonly module: ModuleOutline | null;
+  /** For a part that was registered through a module's `role`. */
+  readonly roles?: readonly string[];
+  /** For a module's command. Its provider gives an object with `run(context, args)`. */
+  readonly command?: { readonly name: string; readonly description: string | null };
+}
+
+/** A registration, as a factory keeps it. */
+export interface Maker extends Registration {
+  readonly make: (locator: unknown) => unknown;
 }
 
 /** What makes a factory a module. */

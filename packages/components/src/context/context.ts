@@ -39,6 +39,8 @@ export interface IServiceState {
   readonly started: boolean;
   /** Whether the container has the option `rolling`. */
   readonly isRolling?: boolean;
+  /** Whether only a slice runs, for a command or under the option `only`. A server should then open no socket. */
+  readonly isSlice?: boolean;
   /** Null unless new components are running beside old ones. */
   readonly rollout?: IRollout | null;
   /** Masks the config's secrets in a text that is about to be printed. */

@@ -143,7 +143,9 @@ export class EntryBuilder {
     if (schema && !(yield* this.#check(member, entry, schema, () => entry.given))) return false;
     // The parameters that are missing have been reported with the file, unless the entry was not expected to run.
     if (entry.origin?.missing().size) {
-      if (member.isOnDemand) this.problems.push(...missingIn([entry]));
+      this.problems.push(
+        ...[...missingIn([entry])].filter((one) => !this.#ofAssembly.has(one) && !this.problems.includes(one)),
+      );
       return this.#refuse(member, null);
     }
     return !member.wanted?.some(asksForSettings) || (yield* this.#readSettings(member, entry, member.wanted));

@@ -1,7 +1,7 @@
 import { type Context, Descriptor, describeLocator, type IFactory } from "@mortise/components";
 import { andThen, type MaybePromise, runSteps, type Steps, wait } from "../calls/steps";
 import type { Addition } from "../composition/additions";
-import type { Composition } from "../composition/composition";
+import type { Composition, Waking } from "../composition/composition";
 import { Member, type Wanted } from "../composition/member";
 import { describeNeed } from "../composition/needs";
 import { Order } from "../composition/plan";
@@ -66,6 +66,7 @@ export class Provisioner {
     if (member.wrapping) this.#noteWrapped(member, member.wrapping.inner);
     for (const wanted of member.wanted ?? []) {
       const { need, redirected } = wanted;
+      if (this.#composition.waking) yield* this.#wakeFor(wanted, this.#composition.waking);
       for (const { descriptor, key } of redirected ?? NONE)
         if (!this.#find(member, wanted, descriptor, key)) yield* this.#demandFor(member, wanted, descriptor, key);
       if (!redirected && need.descriptor && !this.#find(member, wanted, need.descriptor, null))
@@ -74,6 +75,26 @@ export class Provisioner {
         for (const descriptor of need.selection) this.#find(member, wanted, descriptor, null);
       this.#refuseScoped(member, wanted);
     }
+  }
+
+  *#wakeFor(wanted: Wanted, waking: Waking): Steps {
+    const { need, redirected } = wanted;
+    const descriptors =
+      redirected?.map(({ descriptor }) => descriptor) ?? (need.descriptor ? [need.descriptor] : need.selection);
+    for (const descriptor of descriptors)
+      this.demanded.push(...(yield* waking.wakeFor(descriptor, takesEveryMatch(wanted) ? "many" : "one")));
+  }
+
+  /** Resolves the planned ones among these, and then among what it demands for them. It gives them all. */
+  *resolveAll(first: readonly Member[], alsoTakes: (need: Member) => boolean = () => false): Steps<Set<Member>> {
+    const members = new Set([...first, ...this.demanded]);
+    for (const member of members) {
+      const known = this.demanded.length;
+      if (member.state === "planned") yield* this.resolve(member);
+      for (const demanded of this.demanded.slice(known)) members.add(demanded);
+      for (const need of member.uses) if (need.isPlanned && alsoTakes(need)) members.add(need);
+    }
+    return members;
   }
 
   #noteWrapped(wrapper: Member, inner: Member): void {
@@ -101,11 +122,16 @@ export class Provisioner {
    * Plans a provider that has no entry, or creates another component, for a required look-up that found nothing. It gives
    * the member that has the place, which is the outermost wrapper if there are decorators.
    */
-  *demand(locator: unknown, factory: IFactory, owner: Member | null, step: Addition["step"]): Steps<Member | null> {
+  *demand(
+    locator: unknown,
+    factory: IFactory | null,
+    owner: Member | null,
+    step: Addition["step"],
+  ): Steps<Member | null> {
     const [builder, composition] = [this.#builder, this.#composition];
-    const dormant = composition.reserve?.dormantEntryFor(locator) ?? null;
+    const dormant = composition.dormantEntryFor(locator);
     const entry = dormant ?? ComponentConfig.impliedFor(Descriptor.from(locator));
-    const maker = dormant ? (builder.factoryFor(dormant) ?? factory) : factory;
+    const maker = dormant ? builder.factoryFor(dormant) : factory;
     let member = composition.existing?.createdOnDemand(builder.locatorOf(entry, maker), maker, dormant) ?? null;
     if (member === null) {
       const made = yield* builder.create(entry, maker, "demand");
@@ -122,9 +148,9 @@ export class Provisioner {
     return member;
   }
 
-  /** An ordinary component gets settings only if it is a module's part. A provider is configured once it has been created. */
-  *#takesSettings(member: Member, entry: ComponentConfig, isOfModule: boolean, asker: Member | null): Steps<boolean> {
-    if (!isOfModule) return !member.provider || (yield* this.#acceptsNoSettings(member, entry, asker));
+  /** An ordinary component gets settings only from a dormant entry. A provider is configured once it has been created. */
+  *#takesSettings(member: Member, entry: ComponentConfig, isDormant: boolean, asker: Member | null): Steps<boolean> {
+    if (!isDormant) return !member.provider || (yield* this.#acceptsNoSettings(member, entry, asker));
     if (!(yield* this.#builder.validate(member, entry))) return false;
     if (!member.provider) yield* this.#builder.configure(member, entry);
     return true;
@@ -211,18 +237,19 @@ export class Provisioner {
   *#demandFor(member: Member, wanted: Wanted, descriptor: Descriptor, key: string | null): Steps {
     const { problems, absent, unconfigured } = this.#builder;
     const isKnownMiss = this.#missed.has(descriptor.toString()) || absent.some((one) => one.match(descriptor));
-    const factory = isKnownMiss ? null : this.#builder.factoryFor(new ComponentConfig(descriptor));
-    const demanded = factory && (yield* this.demand(descriptor, factory, member, "link"));
+    const leftOut = this.#composition.reserve?.whyLeftOut(descriptor);
+    const factory = isKnownMiss || leftOut ? null : this.#builder.factoryFor(new ComponentConfig(descriptor));
+    const canDemand = factory !== null || (!isKnownMiss && this.#composition.dormantEntryFor(descriptor) !== null);
+    const demanded = canDemand ? yield* this.demand(descriptor, factory, member, "link") : null;
     noteFound(this.#composition, member, wanted, descriptor, key, demanded ? [demanded] : []);
     if (demanded) return;
     unconfigured.add(member);
     this.#missed.add(descriptor.toString());
-    if (factory || isKnownMiss) return;
+    if (canDemand || isKnownMiss) return;
 
     const message = `${quoted(member)} needs ${describeNeed(wanted.name, descriptor)}, but no component matches`;
     const hint =
-      this.#composition.reserve?.whyLeftOut(descriptor) ??
-      missingHint(descriptor, problems.length < MAX_ADVICE ? this.#composition.store.getAllLocators() : []);
+      leftOut ?? missingHint(descriptor, problems.length < MAX_ADVICE ? this.#composition.store.getAllLocators() : []);
     problems.push(problem({ code: "REF_ERROR", message, hint, ...member.place(key) }, { locator: descriptor }));
   }
 

@@ -1,6 +1,9 @@
 import { ConfigException, type Constructor, ModuleLoader, type TypeDescriptor, TypeReflector } from "@mortise/commons";
 import type { IFactory } from "@mortise/components";
-import { andThen, type MaybePromise } from "../calls/steps";
+import { andThen, type MaybePromise, type Steps, wait } from "../calls/steps";
+import type { Supervisor } from "../calls/supervisor";
+import { isFactory } from "../composition/factories";
+import { Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import type { Assembly } from "../modules/assembly";
 import { isModule } from "../modules/used-modules";
@@ -56,6 +59,24 @@ export class TypeLoader {
   }
 }
 
+/** An entry with no descriptor and no settings, or with "factory" in its type. Only loading it tells what it is. */
+function mayBeFactory({ type, descriptor, config }: ComponentConfig): boolean {
+  const isBare = !descriptor && config.getKeys().every((key) => key === "type" || key.startsWith("lifecycle."));
+  return type !== null && (isBare || /factory/i.test(type.getName()));
+}
+
+/** Whether a slice needs the entry, for the others to be created and decorated. One that fails to load counts, so that this is reported. */
+export function* namesFactory(entry: ComponentConfig, supervisor: Supervisor): Steps<boolean> {
+  if (!mayBeFactory(entry)) return false;
+  const type = entry.type as TypeDescriptor;
+  let isOrdinary = false;
+  const examine = (found: Loaded) =>
+    (isOrdinary = typeof found === "function" && !isFactory(found.prototype ?? {}) && !/factory/i.test(type.getName()));
+  const load = () => andThen(new TypeLoader().load(type, entry.origin?.folder, supervisor.options.modules), examine);
+  yield* wait(supervisor.run(Object.assign(new Member({}, type, "builtin"), { entry }), "create", load, false));
+  return !isOrdinary;
+}
+
 /** Tells an assembly of the modules among its entries, and creates nothing. A type that does not load is left to a check. */
 export async function loadListedModules(
   assembly: Assembly,
@@ -65,7 +86,9 @@ export async function loadListedModules(
   const load = async (type: TypeDescriptor, folder: string | undefined) => types.load(type, folder, given);
   for (const entry of assembly.entries) {
     const found =
-      entry.type && !entry.descriptor ? await load(entry.type, entry.origin?.folder).catch(() => null) : null;
+      entry.type && mayBeFactory(entry) && !isOwnPackage(entry.type)
+        ? await load(entry.type, entry.origin?.folder).catch(() => null)
+        : null;
     if (isModule(found)) assembly.noteModule(entry, found);
   }
 }
@@ -82,6 +105,9 @@ function loadModule(name: string, folders: string[]): MaybePromise<object> {
 
 /** How the packages' names begin in this copy of Mortise. An install from git rewrites this text. */
 const OWN_PREFIX = "@mortise/";
+
+/** They export no `Module`. */
+const isOwnPackage = (type: TypeDescriptor) => type.getLibrary()?.startsWith(OWN_PREFIX) ?? false;
 
 /** What to do about a type whose module did not load. Null if the failure is the module's or the class's own. */
 export function loadingHint(type: TypeDescriptor, error: unknown, isMissing: boolean): string | null {

@@ -34,18 +34,18 @@ export function linkingProblems(composition: Composition, supervisor: Supervisor
   ];
 }
 
-/** If what a link has missed is a part that the config removes, that is the hint. */
+/** If what a link has missed is a part that is left out, that is the hint. */
 export function withReasonLeftOut(found: Problem, failure: Failure, { reserve }: Composition): Problem {
   return Object.assign(found, { hint: reserve?.whyLeftOut(missingLocator(failure)) ?? found.hint });
 }
 
-/** Each `lifecycle.after` that matches nothing. */
-export function missingPredecessors({ members, store }: Composition): Problem[] {
+/** Each `lifecycle.after` that matches nothing, not even a part that is left out. */
+export function missingPredecessors({ members, store, reserve }: Composition): Problem[] {
   const problems: Problem[] = [];
   members.forEach((member) => {
     if (member.lifecycle === null) return;
     for (const { key, descriptor } of member.lifecycle.after) {
-      if (store.getOneOptional(descriptor) !== null) continue;
+      if (store.getOneOptional(descriptor) !== null || reserve?.whyLeftOut(descriptor)) continue;
       const stored = problems.length < MAX_ADVICE ? store.getAllLocators() : [];
       problems.push(missingReference(member, descriptor, stored, key));
     }

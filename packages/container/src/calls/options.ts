@@ -1,3 +1,4 @@
+import type { Descriptor } from "@mortise/components";
 import { isSlip } from "../problems/nearest";
 
 /** How a container starts and stops. Time-outs are in milliseconds, and 0 means none. */
@@ -12,6 +13,10 @@ export interface LifecycleOptions {
   strict?: boolean | "all";
   /** A reload or a restart brings the new components up beside the old ones, so that no request waits. */
   rolling?: boolean;
+  /** Leaves out the parts that have only other roles. With none, everything runs. */
+  roles?: readonly string[];
+  /** Starts only these components, and whatever they need or look up. */
+  only?: readonly (Descriptor<unknown> | string)[];
   /** The exports of modules, by the name that a `type` has for them. For a bundle, and a test runner with a loader of its own. */
   modules?: Readonly<Record<string, object>>;
 }
@@ -21,6 +26,16 @@ export const DEFAULT_OPTIONS: LifecycleOptions = { parallel: false, openTimeout:
 export function checkedTimeout(name: string, value: number | undefined): number | undefined {
   if (value === undefined || (typeof value === "number" && value >= 0)) return value;
   throw new TypeError(`${name} must be a number of milliseconds, 0 or more`);
+}
+
+function checkedList<T>(
+  name: string,
+  list: readonly T[] | undefined,
+  isItem: (item: unknown) => boolean,
+  example: string,
+) {
+  if (list === undefined || (Array.isArray(list) && list.every(isItem))) return list && [...(list as T[])];
+  throw new TypeError(`${name} must be a list, such as ${example}, with no item undefined`);
 }
 
 export function applyOptions(options: LifecycleOptions, changes: Partial<LifecycleOptions>): void {
@@ -39,6 +54,9 @@ export function applyOptions(options: LifecycleOptions, changes: Partial<Lifecyc
       );
   }
   if (changes.modules) options.modules = { ...options.modules, ...changes.modules };
+  options.roles =
+    checkedList("roles", changes.roles, (role) => typeof role === "string", '["worker"]') ?? options.roles;
+  options.only = checkedList("only", changes.only, (root) => root != null, "[ORDERS]") ?? options.only;
   options.openTimeout = checkedTimeout("openTimeout", changes.openTimeout) ?? options.openTimeout;
   options.closeTimeout = checkedTimeout("closeTimeout", changes.closeTimeout) ?? options.closeTimeout;
 }

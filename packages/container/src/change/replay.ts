@@ -83,16 +83,14 @@ export class Replay {
 
   #wouldMakeAlike({ base, layers }: Member, locator: unknown): boolean {
     const draft = this.#draft;
-    const dormant = draft.reserve?.dormantEntryFor(locator) ?? null;
+    const dormant = draft.dormantEntryFor(locator);
+    if (draft.reserve?.whyLeftOut(locator)) return false;
+    const factory = dormant?.type ? null : draft.findFactory(dormant?.descriptor ?? locator);
     const [decorations, wrappers] = [draft.decorationsOf(base.locator), layers.slice(1)];
     const hasSameWrappers =
       decorations.length === wrappers.length &&
       wrappers.every(({ wrapping }, at) => wrapping?.decoration === decorations[at]);
-    return (
-      hasSameWrappers &&
-      hasSettingsOf(base, dormant) &&
-      draft.findFactory(dormant?.descriptor ?? locator) === base.factory
-    );
+    return hasSameWrappers && hasSettingsOf(base, dormant) && factory === base.factory;
   }
 
   /** A late member that was not found makes no difference, as it would make none to a fresh start. */

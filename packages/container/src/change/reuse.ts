@@ -12,7 +12,7 @@ const NO_ENTRY = /* @__PURE__ */ new ComponentConfig();
 const isSameLocator = (one: unknown, other: unknown) =>
   Descriptor.from(one) !== null || new Reference(one, {}).match(other);
 
-/** For a member that was created on demand. It has settings only if it is a module's part. */
+/** For a member that was created on demand. It has settings only if it came from a dormant entry. */
 export function hasSettingsOf(member: Member, entry: ComponentConfig | null): boolean {
   return haveSameSettings(member.entry ?? NO_ENTRY, entry ?? NO_ENTRY);
 }
@@ -88,7 +88,7 @@ export class Reuse implements Existing {
     this.#everStale.add(member);
   }
 
-  createdOnDemand(locator: unknown, factory: IFactory, entry: ComponentConfig | null): Member | undefined {
+  createdOnDemand(locator: unknown, factory: IFactory | null, entry: ComponentConfig | null): Member | undefined {
     const namesakes = this.#onDemand.get(describeLocator(locator));
     return namesakes?.find(
       (one) =>

@@ -1,5 +1,5 @@
-import { fill } from "../build/blueprint";
 import { EntryBuilder } from "../build/entry-builder";
+import { Filling } from "../build/filling";
 import { Provisioner } from "../build/provisioner";
 import { linkEach, linkingProblems } from "../calls/linking";
 import { type Steps, wait } from "../calls/steps";
@@ -40,11 +40,21 @@ export class Round implements RoundParts {
 
   *run(): Steps<Problem[]> {
     const { draft, builder } = this;
+    const { blueprint, reuse } = this.#drafting;
+    const filling = new Filling(this.#host, draft, blueprint, builder, (entry) => this.#memberFor(entry));
+    const problems = yield* this.#fillAndLink(filling);
+    filling.waker.end();
+    const isSound = problems.length === 0 && !reuse.hasNewlyStale && !this.#host.supervisor.interrupted;
+    return isSound ? blueprint.review(draft) : problems;
+  }
+
+  *#fillAndLink(filling: Filling): Steps<Problem[]> {
+    const { draft, builder } = this;
     const { supervisor, runner } = this.#host;
-    const { blueprint, reuse, running } = this.#drafting;
+    const { reuse, running } = this.#drafting;
 
     this.#markRemovedStale();
-    yield* fill(draft, blueprint, builder, (entry) => this.#memberFor(entry));
+    yield* filling.run();
     if (this.#hasFailed) return byLine(builder.problems);
     this.#markObviouslyStale();
     if (reuse.hasNewlyStale) return [...OUTDATED];
@@ -60,9 +70,8 @@ export class Round implements RoundParts {
     const isStart = running.members.size === 0;
     const failure = yield* isStart ? linkEach(draft, supervisor, (member) => runner.link(member)) : linker.link();
     this.failed = (failure?.member ?? null) as Member | null;
-    const problems = linkingProblems(draft, supervisor, failure);
-    const isSound = problems.length === 0 && !reuse.hasNewlyStale && !supervisor.interrupted;
-    return isSound ? blueprint.review(draft) : problems;
+    // A look-up may have woken an entry that is wrong, and its caller may have caught that.
+    return builder.problems.length > 0 ? byLine(builder.problems) : linkingProblems(draft, supervisor, failure);
   }
 
   adopt(member: Member): Member {
@@ -88,7 +97,9 @@ export class Round implements RoundParts {
   /** This finds most stale members before anything is linked, which spares creating their new dependents twice. */
   #markObviouslyStale(): void {
     const { running, reuse } = this.#drafting;
-    for (const member of running.members)
+    // One that is asleep may yet be woken, with all that it has found.
+    const members = this.draft.waking ? [...running.members].filter((one) => this.draft.has(one)) : running.members;
+    for (const member of members)
       if (isKept(member, this.#drafting) && this.#replay.differsAlready(member)) reuse.markStale(member);
   }
 

@@ -10,16 +10,26 @@ import { Withdrawals } from "./withdrawals";
 /** The members that exist already, which a draft takes over instead of making its own. */
 export interface Existing {
   memberOf(identity: unknown): Member | undefined;
-  createdOnDemand(locator: unknown, factory: IFactory, entry: ComponentConfig | null): Member | undefined;
+  createdOnDemand(locator: unknown, factory: IFactory | null, entry: ComponentConfig | null): Member | undefined;
   wrapperOf(inner: Member, decoration: Decoration, locator: unknown): Member | undefined;
 }
 
-/** What the modules say of their parts that do not run. */
+/** What is known of the entries that do not run. */
 export interface Reserve {
-  /** The entry with which such a part is created on demand, or null. */
-  dormantEntryFor(locator: unknown): ComponentConfig | null;
+  /** Those that match, from which a component may yet be created on demand. The one to take comes first. */
+  dormantFor(locator: unknown): readonly ComponentConfig[];
+  /** Those of them that an optional look-up brings in too. */
+  asleepFor(locator: unknown): readonly ComponentConfig[];
   /** Why nothing may be created for a locator, or null if something may. */
   whyLeftOut(locator: unknown): string | null;
+}
+
+/** Until a composition has been linked, this brings in the sleeping entries that a need or a look-up matches. */
+export interface Waking {
+  /** For a provider's need. Its steps give the new members, whose providers are only planned. */
+  wakeFor(locator: unknown, kind: "one" | "many"): Generator<Promise<unknown>, Member[], unknown>;
+  /** For a look-up, which cannot wait. */
+  wakeAtOnce(locator: unknown, kind: "one" | "many"): void;
 }
 
 let lastSerial = 0;
@@ -42,6 +52,7 @@ export class Composition {
   /** A restart hands them on to the next composition. */
   readonly withdrawals: Withdrawals;
   reserve: Reserve | null = null;
+  waking: Waking | null = null;
   /** Whether the members have been linked, so that one that is put from now on must be linked by itself. */
   isLinked = false;
   /** Without any, the members close in the reverse of their opening, and one order serves for both. */
@@ -271,8 +282,12 @@ export class Composition {
 
   /** The first factory in the store that can create it. */
   findFactory(locator: unknown): IFactory | null {
-    if (this.reserve?.whyLeftOut(locator)) return null;
     return this.factories.find((factory) => factory.canCreate(locator) != null) ?? null;
+  }
+
+  /** The entry with which a required look-up would have a component created, if it has one. */
+  dormantEntryFor(locator: unknown): ComponentConfig | null {
+    return this.reserve?.dormantFor(locator)[0] ?? null;
   }
 
   /** Those of all the factories in the store, the innermost first. */

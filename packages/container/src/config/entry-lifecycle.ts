@@ -26,7 +26,18 @@ const RULES = new Map<string, SettingRule<unknown>>([
   ["max_restarts", SettingRules.count],
   ["rolling", SettingRules.flag],
 ]);
-const KEYS = ["after", "allow", ...RULES.keys()];
+const KEYS = ["after", "allow", "roles", ...RULES.keys()];
+
+const ROLES_KEY = /^lifecycle\.roles(\.\d+)?$/;
+
+/** An item of a list may hold several too, with commas. */
+const namesIn = (text: string) => SettingRules.list.parse(text) ?? [text];
+
+/** Empty for an entry that runs in every role. */
+export function rolesOf({ config }: ComponentConfig): string[] {
+  const texts = config.getKeys().flatMap((key) => (ROLES_KEY.test(key) ? (config.get(key) ?? []) : []));
+  return texts.flatMap(namesIn);
+}
 
 /** Null for an entry that has no such section. What is wrong with it is added to `problems`. */
 export function readLifecycle(entry: ComponentConfig, problems: Problem[]): EntryLifecycle | null {
@@ -51,8 +62,10 @@ export function readLifecycle(entry: ComponentConfig, problems: Problem[]): Entr
       } catch (error) {
         refuse(messageOf(error));
       }
+    } else if (ROLES_KEY.test(key)) {
+      if (!namesIn(value).every((role) => /^[^\s:*]+$/.test(role))) refuse("expected words, such as [api, worker]");
     } else if (/^allow(\.\d+)?$/.test(name)) {
-      const codes = SettingRules.list.parse(value) ?? [value];
+      const codes = namesIn(value);
       const unknown = codes.find((code) => !WARNING_CODES.includes(code));
       const hint = unknown && didYouMean(nearestWords(unknown, WARNING_CODES).slice(0, 1));
       if (unknown === undefined) lifecycle.allow = [...(lifecycle.allow ?? []), ...codes];

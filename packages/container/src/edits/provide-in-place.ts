@@ -41,13 +41,7 @@ export class InPlace {
   *create(builder: EntryBuilder, plan: Planning, waiting = new Set<Member>()): Steps<Member[]> {
     const { composition } = this.#host.attribution;
     const provisioner = new Provisioner(this.#host, composition, builder);
-    const members = new Set([...(yield* plan(provisioner)), ...provisioner.demanded]);
-    for (const member of members) {
-      const known = provisioner.demanded.length;
-      if (member.state === "planned") yield* provisioner.resolve(member);
-      for (const demanded of provisioner.demanded.slice(known)) members.add(demanded);
-      for (const need of member.uses) if (need.isPlanned && waiting.delete(need)) members.add(need);
-    }
+    const members = yield* provisioner.resolveAll(yield* plan(provisioner), (need) => waiting.delete(need));
     yield* provisioner.create(false);
     if (builder.problems.length === 0 && ![...members].some(({ isPlanned }) => isPlanned)) return [...members];
     for (const member of members) this.#departures.removeFailed(member, composition, null);
@@ -69,7 +63,7 @@ export class InPlace {
   }
 
   /** A look-up cannot wait, so if the provider's `create` gives a promise, it throws {@link StillCreating}. */
-  provideOnDemand(locator: unknown, factory: IFactory, made: Builder): unknown {
+  provideOnDemand(locator: unknown, factory: IFactory | null, made: Builder): unknown {
     const { attribution, supervisor } = this.#host;
     const { composition, caller } = attribution;
     const owner = caller && composition.has(caller) ? caller : null;

@@ -17,7 +17,7 @@ const mention = ({ base }: Member) => `"${base.name}"${inBrackets(placeOfMember(
 
 /** Null unless the choice between the matches is left to their order. */
 function rivalsOf(asker: Member, winner: Member, locator: unknown, composition: Composition): Member[] | null {
-  if (composition.store.getOptional(locator as object).length < 2) return null;
+  if (composition.store.getOptional(locator).length < 2) return null;
   // What is put or created on demand comes later than the choice, and a stand-in is there for a mistake that was reported.
   const isCandidate = (one: Member) => one.source === "entry" || one.source === "code";
   const others = new Set(
@@ -80,7 +80,7 @@ export function ambiguousNeeds(composition: Composition): Problem[] {
 }
 
 /** An endpoint, a controller, a plugin and a job say whether they run their work in scopes. Null for any other. */
-function opensScopes({ methods, component }: Member): boolean | null {
+export function opensScopes({ methods, component }: Member): boolean | null {
   const says = methods === null && !isStandIn(component) ? methodOf(component, "opensScopes")?.call(component) : null;
   return typeof says === "boolean" ? says : null;
 }

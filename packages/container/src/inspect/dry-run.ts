@@ -1,6 +1,7 @@
 import { describeLocator } from "@mortise/components";
-import { type Blueprint, fill } from "../build/blueprint";
+import type { Blueprint } from "../build/blueprint";
 import { EntryBuilder } from "../build/entry-builder";
+import { Filling } from "../build/filling";
 import { Provisioner } from "../build/provisioner";
 import { missingPredecessors, withReasonLeftOut } from "../calls/linking";
 import type { LifecycleOptions } from "../calls/options";
@@ -35,13 +36,17 @@ export class DryRun {
     const { composition, teardown } = this.#service;
     const [builder, { reading }] = [this.#builder, this.#blueprint.assembly];
     if (reading.isTotal) return look(composition, reading.problems);
-    await runSteps(fill(composition, this.#blueprint, builder, (entry) => builder.build(entry, "entry")));
+    const filling = new Filling(this.#service, composition, this.#blueprint, builder, (entry) =>
+      builder.build(entry, "entry"),
+    );
+    await runSteps(filling.run());
     const provisioner = new Provisioner(this.#service, composition, builder);
     for (const member of composition.providers) await runSteps(provisioner.resolve(member));
     await runSteps(provisioner.create(false));
     for (const descriptor of builder.absent) this.#putStandIn(descriptor);
     for (const member of composition.members)
       if (member.provider || !this.#running?.hasObject(member.component)) await this.#link(member);
+    filling.waker.end();
     try {
       return look(composition, [...builder.problems, ...missingPredecessors(composition)]);
     } finally {

@@ -14,6 +14,8 @@ import {
   nodesOf,
 } from "../config/template-tags";
 import { readText } from "../config/text-file";
+import type { NamedWay } from "./inspector";
+import type { Use } from "./parameter-ways";
 import { formatTable } from "./table";
 
 /** A name that a template uses. Its value is never a part of this. */
@@ -30,15 +32,20 @@ export interface Parameter {
   /** Where it first occurs. */
   file: string;
   line: number;
+  /** The roles and the commands that need it. Only a service that has any has these. */
+  roles?: string[];
+  commands?: string[];
 }
+
+type Surveyed = Parameter & { uses: Use[] };
 
 /** Walks every branch of a template, also those that are off. */
 class Survey {
   readonly #conditions: string[] = [];
   readonly #template: Template;
-  readonly #found: Map<string, Parameter>;
+  readonly #found: Map<string, Surveyed>;
 
-  constructor(template: Template, found: Map<string, Parameter>) {
+  constructor(template: Template, found: Map<string, Surveyed>) {
     this.#template = template;
     this.#found = found;
   }
@@ -91,7 +98,8 @@ class Survey {
     if (!name) return null;
     const blank = { default: null, required: false, condition: null, secret: false, set: false };
     const place = { file: this.#template.parsed.path, line: node.loc.start.line };
-    const parameter = this.#found.get(name.toLowerCase()) ?? { name, ...blank, ...place };
+    const parameter = this.#found.get(name.toLowerCase()) ?? { name, ...blank, ...place, uses: [] };
+    parameter.uses.push(place);
     this.#found.set(name.toLowerCase(), parameter);
     return parameter;
   }
@@ -116,28 +124,39 @@ class Survey {
 }
 
 /** The parameters of these files, in the order of their first use. Nothing is rendered, and no secret's file is read. */
-export function parametersOf(paths: readonly string[], given: unknown): Parameter[] {
-  const [found, values] = [new Map<string, Parameter>(), new TemplateParameters(given)];
+export function parametersOf(
+  paths: readonly string[],
+  given: unknown,
+  waysFor: ((uses: readonly Use[]) => NamedWay[]) | null = null,
+): Parameter[] {
+  const [found, values] = [new Map<string, Surveyed>(), new TemplateParameters(given)];
   for (const path of paths) {
     const template = parseTemplate(new SourceFile(path, readText(path, "config")));
     new Survey(template, found).walk(template.program);
   }
-  return [...found.values()].map((parameter) => {
+  return [...found.values()].map(({ uses, ...parameter }) => {
     const { name, secret } = parameter;
     const set = values.get(name) !== null || (secret && values.get(`${name}_FILE`) !== null);
     const isHidden = parameter.default !== null && (secret || Secrets.isSecretKey(name));
-    return { ...parameter, set, default: isHidden ? Secrets.MASK : parameter.default };
+    const ways = waysFor?.(uses);
+    const namesOf = (kind: NamedWay["kind"]) => ways?.flatMap((way) => (way.kind === kind ? way.name : [])) ?? [];
+    const neededBy = ways && { roles: namesOf("role"), commands: namesOf("command") };
+    return { ...parameter, set, default: isHidden ? Secrets.MASK : parameter.default, ...neededBy };
   });
 }
 
 export function formatParameters(parameters: readonly Parameter[]): string {
   if (parameters.length === 0) return "The config has no parameters.";
-  const rows = parameters.map(({ name, secret, required, condition, set, default: fallback, file, line }) => [
-    secret ? `${name}[_FILE]` : name,
-    required ? (condition ?? "yes") : "no",
-    set ? "yes" : "no",
-    fallback ?? "",
-    `${file}:${line}`,
-  ]);
-  return formatTable([["NAME", "REQUIRED", "SET", "DEFAULT", "FIRST USED"], ...rows]);
+  const rows = parameters.map(
+    ({ name, secret, required, condition, set, default: fallback, file, line, roles, commands }) => [
+      secret ? `${name}[_FILE]` : name,
+      required ? (condition ?? "yes") : "no",
+      set ? "yes" : "no",
+      fallback ?? "",
+      `${file}:${line}`,
+      ...(roles && commands ? [roles.join(", ") || "-", commands.join(", ") || "-"] : []),
+    ],
+  );
+  const ofWays = parameters[0]?.roles ? ["ROLES", "COMMANDS"] : [];
+  return formatTable([["NAME", "REQUIRED", "SET", "DEFAULT", "FIRST USED", ...ofWays], ...rows]);
 }

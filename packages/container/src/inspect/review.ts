@@ -9,6 +9,7 @@ import { withoutAllowed } from "./allowances";
 import { ambiguousNeeds, missingScopes } from "./doubtful-needs";
 import { misspeltKeys } from "./misspelt-keys";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
+import { pluginsIn, unguardedRoutes } from "./unguarded-routes";
 import { idleDecorators, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
 import { cycles, providerCycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
@@ -19,6 +20,8 @@ export class Review {
   readonly #report: (warning: Problem) => void;
   /** Those about the composition in force, which a reload need not repeat. */
   #reported = new Set<string>();
+  /** The entries that a check has seen to be HTTP plugins. */
+  readonly #plugins = new Set<string>();
 
   constructor(options: LifecycleOptions, report: (warning: Problem) => void) {
     this.#options = options;
@@ -35,15 +38,16 @@ export class Review {
   }
 
   all(composition: Composition, blueprint: Blueprint): Problem[] {
-    const { listing } = blueprint.assembly;
+    const listing = listingOf(composition, blueprint);
     const { opening } = planOf(composition);
+    for (const name of pluginsIn(composition)) this.#plugins.add(name);
     const warnings = [
       ...emptyFiles(listing, composition),
       ...repeatedDescriptors(listing.entries),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
       ...cycles(opening),
-      ...likelyMistakes(composition, blueprint),
+      ...likelyMistakes(composition, blueprint, this.#plugins),
       ...[...composition.members].flatMap((member) => [...missingArguments(member), ...unreadSettings(member)]),
     ];
     const { strict } = this.#options;
@@ -51,14 +55,18 @@ export class Review {
     // Though its code is in the fixed set, plain `strict` has never refused a cycle of providers alone.
     warnings.push(...providerCycles(opening));
     for (const warning of strict === "all" ? warnings : []) warning.severity = "error";
-    return withoutAllowed(warnings, composition);
+    return withoutAllowed(warnings, composition, blueprint.assembly.entriesOfOtherRoles);
   }
 
   /** For a start or a reload: the problems that refuse it. Warnings that may be no mistake are left to `check`. */
   beforeOpening(composition: Composition, blueprint: Blueprint): Problem[] {
     const found = this.#options.strict
       ? this.all(composition, blueprint)
-      : withoutAllowed(likelyMistakes(composition, blueprint), composition);
+      : withoutAllowed(
+          likelyMistakes(composition, blueprint, this.#plugins),
+          composition,
+          blueprint.assembly.entriesOfOtherRoles,
+        );
     const warnings = found.filter(({ severity }) => severity === "warning");
     this.#reportNew(warnings);
     this.#reported = new Set(warnings.map(({ message }) => message));
@@ -73,8 +81,11 @@ export class Review {
   }
 }
 
-function likelyMistakes(composition: Composition, blueprint: Blueprint): Problem[] {
-  const { listing } = blueprint.assembly;
+const listingOf = ({ entries }: Composition, { assembly }: Blueprint) =>
+  assembly.listingWith((entry) => entries.has(entry));
+
+function likelyMistakes(composition: Composition, blueprint: Blueprint, plugins: ReadonlySet<string>): Problem[] {
+  const listing = listingOf(composition, blueprint);
   const { entries, additions, observers } = composition;
   // Copies, since a strict review makes errors of them.
   const warnings = listing.files.flatMap((file) => file.warnings.map((warning) => ({ ...warning })));
@@ -94,5 +105,6 @@ function likelyMistakes(composition: Composition, blueprint: Blueprint): Problem
     ...unusedOverrides(composition, blueprint),
     ...shadowedProviders(composition),
     ...idleDecorators(composition, blueprint),
+    ...unguardedRoutes(composition, blueprint.assembly, plugins),
   ];
 }

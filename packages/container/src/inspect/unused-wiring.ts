@@ -3,6 +3,7 @@ import type { Blueprint, Instance } from "../build/blueprint";
 import type { Composition } from "../composition/composition";
 import { addTo } from "../composition/graphs";
 import type { Member } from "../composition/member";
+import { isWhole } from "../modules/ways";
 import { inBrackets, placeOfSite } from "../problems/code-place";
 import { MAX_ADVICE, quoted } from "../problems/failures";
 import { didYouMean, fieldsOf, isSlip, isTypo, nearest } from "../problems/nearest";
@@ -60,7 +61,11 @@ export function unusedEntries(composition: Composition): Problem[] {
 function isUsed(override: Instance, composition: Composition, { added, assembly }: Blueprint): boolean {
   const { locator } = override;
   const isMatch = (other: unknown) => other === locator || (Descriptor.from(other)?.equals(locator) ?? false);
-  if (added.some((one) => isMatch(one.locator)) || assembly.dormantEntryFor(locator) || assembly.whyLeftOut(locator))
+  if (
+    added.some((one) => isMatch(one.locator)) ||
+    assembly.dormantFor(locator).length > 0 ||
+    assembly.whyLeftOut(locator)
+  )
     return true;
   if (assembly.entries.some(({ descriptor, type }) => isMatch(descriptor) || type?.equals(locator))) return true;
   // The container itself uses its loggers, its factories and its context.
@@ -72,6 +77,8 @@ function isUsed(override: Instance, composition: Composition, { added, assembly 
 
 /** One that a factory could create may stand in for a look-up that comes after the linking, unless it looks like a slip. */
 export function unusedOverrides(composition: Composition, blueprint: Blueprint): Problem[] {
+  // What uses it may be outside the role or the slice.
+  if (!isWhole(blueprint.assembly.way)) return [];
   const unused = blueprint.overrides.filter((override) => !isUsed(override, composition, blueprint));
   return unused.slice(0, MAX_ADVICE).flatMap(({ locator, site }) => {
     const [meant] = nearest(locator, composition.store.getAllLocators(), 1);
@@ -121,7 +128,13 @@ export function idleDecorators(composition: Composition, { assembly }: Blueprint
       });
     }
     // A module's part that does not run here may run with another config.
-    if (matches.length > 0 || assembly.whyLeftOut(target) || assembly.dormantEntryFor(target)) return [];
+    if (
+      matches.length > 0 ||
+      !isWhole(assembly.way) ||
+      assembly.whyLeftOut(target) ||
+      assembly.dormantFor(target).length > 0
+    )
+      return [];
     const hint =
       didYouMean(nearest(target, composition.store.getAllLocators(), 1)) ??
       "List what it wraps, or use the module that provides that.";

@@ -21,7 +21,7 @@ export function placeOfMember(member: Member): Partial<Problem> {
 /** What a required look-up got with nothing listed: the null kind, which does nothing, or one with no settings. */
 export function unlisted(placed: Member, { additions, reserve }: Composition): Problem[] {
   const member = placed.base;
-  if (!member.isOnDemand || member.provider || reserve?.dormantEntryFor(member.locator)) return [];
+  if (!member.isOnDemand || member.provider || reserve?.dormantFor(member.locator).length) return [];
   const owner = additions.of(placed)[0]?.owner;
   const [who, place] = owner ? [quoted(owner), owner.place()] : ["the application", member.place()];
   const type = /:(lock|cache|state-store):null:/.exec(member.name)?.[1];

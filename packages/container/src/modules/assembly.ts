@@ -1,12 +1,22 @@
-import { Descriptor, type IFactory, type Provider, References } from "@mortise/components";
+import { type IFactory, References } from "@mortise/components";
 import { ComponentConfig } from "../config/component-config";
 import { type Reading, readingOf } from "../config/container-config";
+import { rolesOf } from "../config/entry-lifecycle";
 import { type Listing, missingIn, withEntriesFromCode } from "../config/overlay";
-import { inBrackets } from "../problems/code-place";
 import type { Problem } from "../problems/problem";
-import { chosenKinds, type Part, Parts } from "./parts";
-import { type Candidate, runningOf } from "./running-parts";
+import { Lineup, type Slot } from "./lineup";
+import { type Part, Parts } from "./parts";
 import { namesakeModules, type UsedModule, usedModulesOf } from "./used-modules";
+import {
+  type Command,
+  commandsOf,
+  isInRoles,
+  isWhole,
+  namesakeCommands,
+  unknownCommand,
+  unknownRole,
+  type Way,
+} from "./ways";
 
 /** What a container has been given besides its config. */
 export interface Wiring {
@@ -14,13 +24,15 @@ export interface Wiring {
   readonly entriesFromCode: readonly ComponentConfig[];
   /** The locators of the overrides. */
   readonly overridden: readonly unknown[];
-  /** The modules that entries have named as their `type`, by {@link typeKeyOf}. It grows as they are loaded. */
+  /** The modules that entries have named as their `type`. It grows as they are loaded. */
   readonly listedModules: Map<string, IFactory>;
 }
 
-export const typeKeyOf = ({ type, origin }: ComponentConfig) => `${origin?.folder}\0${type?.toString()}`;
+const NONE: readonly ComponentConfig[] = [];
 
-/** Turns a container's modules and config into the factories and entries of one blueprint. */
+const typeKeyOf = ({ type, origin }: ComponentConfig) => `${origin?.folder}\0${type?.toString()}`;
+
+/** Turns a container's modules and config into the factories and entries of one blueprint, for one way of running. */
 export class Assembly {
   readonly reading: Reading;
 
@@ -32,13 +44,14 @@ export class Assembly {
   readonly #problemsOfParts: Problem[] = [];
   #modules: UsedModule[] = [];
   #parts: Parts | null = null;
-  #entries: ComponentConfig[] = [];
-  /** The entries of the parts that run only on demand. */
-  #dormant = new References();
-  /** For each part that the config leaves out, the entry that does. */
-  #removed = new References();
+  /** Null while every entry of the config runs, and no other. */
+  #lineup: Lineup | null = null;
 
-  constructor(wiring: Wiring, config: readonly ComponentConfig[]) {
+  constructor(
+    wiring: Wiring,
+    config: readonly ComponentConfig[],
+    readonly way: Way,
+  ) {
     const listing = withEntriesFromCode(wiring.entriesFromCode, config);
     this.reading = readingOf(config);
     this.#wiring = wiring;
@@ -47,32 +60,56 @@ export class Assembly {
     this.#assemble();
   }
 
-  /** Those to create, in order. An overridden one is among them, since its stand-in takes its place. */
+  /** Those that run or are asleep, in order. */
   get entries(): readonly ComponentConfig[] {
-    return this.#entries;
+    return this.#lineup?.entries ?? this.#listing.entries;
   }
 
-  /** Those that could be read, and those that could not, whose secrets may still be quoted in a problem. */
+  /** Those of every way, and those that could not be read, whose secrets may still be quoted in a problem. */
   get allEntries(): ComponentConfig[] {
     return [...this.#listing.entries, ...this.#entriesOfParts.values(), ...this.reading.entries];
   }
 
-  get listing(): Listing {
-    const { files, unmet } = this.#listing;
-    return { entries: this.#entries, files, unmet: unmet.filter(({ change }) => !this.#parts?.partFor(change)) };
+  get entriesOfOtherRoles(): readonly ComponentConfig[] {
+    return this.#lineup?.ofOtherRoles ?? [];
   }
 
   get modules(): readonly UsedModule[] {
     return this.#modules;
   }
 
-  /** Those of the modules and of the reading, less the parameters that only entries lack which do not run. */
+  get roles(): string[] {
+    return [...new Set(this.allEntries.flatMap(rolesOf))];
+  }
+
+  get commands(): Command[] {
+    return commandsOf(this.#modules);
+  }
+
+  /** Those of the wiring and of the reading, less the parameters that only entries lack which do not run. */
   get problems(): Problem[] {
-    const ofModules = [...namesakeModules(this.#modules), ...this.#problemsOfParts];
-    if (this.reading.problems.length === 0) return ofModules;
-    const running = this.#entries.filter((entry) => !this.#isOverridden(entry));
+    const ofWiring = [
+      ...namesakeModules(this.#modules),
+      ...namesakeCommands(this.commands),
+      ...this.#problemsOfParts,
+      ...this.#unknownNames,
+    ];
+    if (this.reading.problems.length === 0) return ofWiring;
+    const running = this.entries.filter((entry) => !this.isAsleep(entry) && !this.#isOverridden(entry));
     const [wasMissed, isMissed] = [missingIn(this.#listing.entries), missingIn([...running, ...this.reading.entries])];
-    return [...this.reading.problems.filter((one) => isMissed.has(one) || !wasMissed.has(one)), ...ofModules];
+    return [...this.reading.problems.filter((one) => isMissed.has(one) || !wasMissed.has(one)), ...ofWiring];
+  }
+
+  /** With the entries that are awake, and those that `hasWoken` says have joined them. */
+  listingWith(hasWoken: (entry: ComponentConfig) => boolean): Listing {
+    const { files, unmet } = this.#listing;
+    const entries = this.entries.filter((entry) => !this.isAsleep(entry) || hasWoken(entry));
+    return { entries, files, unmet: unmet.filter(({ change }) => !this.isOfPart(change)) };
+  }
+
+  /** Whether it runs only once a need or a look-up matches it. */
+  isAsleep(entry: ComponentConfig): boolean {
+    return this.#lineup?.asleep.has(entry) ?? false;
   }
 
   /** Whether the entry gives settings to a module's part. */
@@ -80,111 +117,77 @@ export class Assembly {
     return this.#parts?.partFor(entry) != null;
   }
 
-  /** The entry with which a module's part that does not run is created on demand, or null. */
-  dormantEntryFor(locator: unknown): ComponentConfig | null {
-    return this.#parts && Descriptor.from(locator) ? this.#dormant.getOneOptional<ComponentConfig>(locator) : null;
+  dormantFor(locator: unknown): readonly ComponentConfig[] {
+    return this.#lineup?.dormantFor(locator) ?? NONE;
   }
 
-  /** Why nothing may be created for a locator, or null if something may. */
+  asleepFor(locator: unknown): readonly ComponentConfig[] {
+    return this.#lineup?.dormantFor(locator).filter((entry) => this.isAsleep(entry)) ?? NONE;
+  }
+
   whyLeftOut(locator: unknown): string | null {
-    const removal =
-      this.#parts && Descriptor.from(locator) ? this.#removed.getOneOptional<ComponentConfig>(locator) : null;
-    if (removal === null || this.dormantEntryFor(locator)) return null;
-    return `"${String(removal.descriptor)}" is left out by "remove: true"${inBrackets(removal.place())}. Take that out, or remove what needs it too.`;
+    return this.#lineup?.whyLeftOut(locator) ?? null;
   }
 
   /** Each entry once, also those that {@link Assembly.noteModule} adds on the way. */
   *eachEntry(): Generator<ComponentConfig> {
-    const given = new Set<ComponentConfig>();
-    for (let entries: ComponentConfig[] | null = null; entries !== this.#entries;) {
-      entries = this.#entries;
-      for (const entry of entries) {
-        if (entries !== this.#entries) break;
-        if (given.has(entry)) continue;
-        // Only an entry with a type can turn out to be a module, but any may have come before one.
-        given.add(entry);
-        yield entry;
-      }
+    let [entries, given] = [this.entries, new Set<ComponentConfig>()];
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index] as ComponentConfig;
+      if (!given.has(entry)) yield entry;
+      if (entries === this.entries) continue;
+      given = new Set([...given, ...entries.slice(0, index + 1)]);
+      [entries, index] = [this.entries, -1];
     }
   }
 
-  /** For an entry whose `type` has turned out to be a module. It is loaded no sooner than a class would be. */
+  /** For an entry whose `type` has turned out to be a module. That shows only when it is loaded, in its turn as a class is. */
   noteModule(entry: ComponentConfig, module: IFactory): void {
-    if (
-      this.#wiring.listedModules.get(typeKeyOf(entry)) === module &&
-      this.#modules.some(({ factory }) => factory === module)
-    )
-      return;
+    const isKnown = this.#wiring.listedModules.get(typeKeyOf(entry)) === module;
+    if (isKnown && this.#modules.some(({ factory }) => factory === module)) return;
     this.#wiring.listedModules.set(typeKeyOf(entry), module);
     this.#assemble();
   }
 
-  #assemble(): void {
-    const { factories, listedModules } = this.#wiring;
-    const { entries } = this.#listing;
-    const listed =
-      listedModules.size === 0
-        ? []
-        : entries.flatMap((anchor) => {
-            const factory = anchor.type && listedModules.get(typeKeyOf(anchor));
-            return factory ? { factory, anchor } : [];
-          });
-    this.#modules = usedModulesOf([{ factory: factories, anchor: null }, ...listed]);
-    this.#entries = entries;
-    if (this.#modules.length > 0)
-      this.#addParts((this.#parts = new Parts(this.#modules, entries, this.reading.changes)));
+  get #unknownNames(): Problem[] {
+    const { roles, command } = this.way;
+    const known = roles.length > 0 ? this.roles : [];
+    const ofRoles = roles.filter((role) => !known.includes(role)).map((role) => unknownRole(role, known));
+    const isCommandKnown = command === null || this.commands.some((one) => one.command.name === command);
+    return isCommandKnown ? ofRoles : [...ofRoles, unknownCommand(command, this.commands)];
   }
 
-  #addParts(parts: Parts): void {
-    const [all, others] = [parts.all, this.#listing.entries.filter((entry) => !parts.has(entry))];
-    const chosen = chosenKinds(all);
-    const candidates = new Map(
-      all.map((part) => [part, this.#candidateOf(this.#entryOf(part), part, chosen.has(part))]),
-    );
-    const outlines = [
-      ...(this.#wiring.factories.getOutlines?.().values() ?? []),
-      ...this.#modules.map(({ outline }) => outline),
-    ];
-    const decorations = [...new Set(outlines.flatMap((outline) => outline.decorations))];
-    const running = runningOf(
-      [...candidates.values(), ...others.map((entry) => this.#candidateOf(entry, null, true))],
-      decorations,
-    );
+  #assemble(): void {
+    const [{ factories, listedModules }, { way }] = [this.#wiring, this];
+    const { entries } = this.#listing;
+    const anchors =
+      listedModules.size === 0 ? [] : entries.filter((entry) => entry.type && listedModules.has(typeKeyOf(entry)));
+    const listed = anchors
+      .filter((entry) => isInRoles(entry, way))
+      .map((anchor) => ({ factory: listedModules.get(typeKeyOf(anchor)) as IFactory, anchor }));
+    this.#modules = usedModulesOf([{ factory: factories, anchor: null }, ...listed]);
+    if (this.#modules.length === 0 && isWhole(way)) return;
 
-    const byAnchor = new Map<ComponentConfig | null, ComponentConfig[]>(
-      this.#modules.map(({ anchor }) => [anchor, []]),
-    );
-    const dormant: Part[] = [];
-    this.#removed = new References();
-    for (const [part, candidate] of candidates) {
-      if (running.has(candidate) || (chosen.has(part) && !candidate.mayRun))
-        byAnchor.get(part.module.anchor)?.push(candidate.entry);
-      else if (part.removal) this.#removed.put(part.descriptor, part.removal);
-      else dormant.push(part);
-    }
-    // The newest match wins, and of several kinds that must be the chosen one.
-    const byRank = [
-      ...dormant.filter((part) => !chosen.has(part)).reverse(),
-      ...dormant.filter((part) => chosen.has(part)),
-    ];
-    this.#dormant = new References(byRank.flatMap((part) => [part.descriptor, this.#entryOf(part)]));
-    this.#entries = [
-      ...(byAnchor.get(null) ?? []),
-      ...others.flatMap((entry) => [entry, ...(byAnchor.get(entry) ?? [])]),
-    ];
+    const parts = (this.#parts = new Parts(this.#modules, entries, this.reading.changes));
+    const outlines = [...(factories.getOutlines?.().values() ?? []), ...this.#modules.map(({ outline }) => outline)];
+    const decorations = [...new Set(outlines.flatMap((outline) => outline.decorations))];
+    const isOverridden = (entry: ComponentConfig) => this.#isOverridden(entry);
+    this.#lineup = new Lineup(this.#slotsWith(parts), { way, factories, decorations, isOverridden });
+  }
+
+  /** The parts come before the config's entries, or after the entry that names their module. */
+  #slotsWith(parts: Parts): Slot[] {
+    const byAnchor = new Map(this.#modules.map(({ anchor }) => [anchor, [] as Slot[]]));
+    for (const part of parts.all) byAnchor.get(part.module.anchor)?.push({ entry: this.#entryOf(part), part });
+    const others = this.#listing.entries.filter((entry) => !parts.has(entry));
+    const ofConfig = others.flatMap((entry) => [{ entry, part: null }, ...(byAnchor.get(entry) ?? [])]);
+    return [...(byAnchor.get(null) ?? []), ...ofConfig];
   }
 
   #entryOf(part: Part): ComponentConfig {
     const entry = this.#entriesOfParts.get(part.descriptor.toString()) ?? part.toEntry(this.#problemsOfParts);
     this.#entriesOfParts.set(part.descriptor.toString(), entry);
     return entry;
-  }
-
-  #candidateOf(entry: ComponentConfig, part: Part | null, isChosen: boolean): Candidate {
-    const { type, descriptor } = entry;
-    const registration = type ? null : (part?.registration ?? this.#wiring.factories.registrationOf?.(descriptor));
-    const needs: Provider["needs"] = registration?.provider?.needs ?? [];
-    return { entry, needs, module: part?.module ?? null, mayRun: isChosen && !this.#isOverridden(entry) };
   }
 
   #isOverridden({ descriptor, type }: ComponentConfig): boolean {

@@ -21,6 +21,7 @@ export class Part {
 
   /** Its defaults, with the config's entries merged over them. What is wrong with either is added to `problems`. */
   toEntry(problems: Problem[]): ComponentConfig {
+    const { roles } = this.registration;
     const defaults = this.registration.module?.defaults.get(String(this.registration.locator)) ?? [];
     const layers = defaults.flatMap(({ settings, site }) => {
       try {
@@ -31,7 +32,7 @@ export class Part {
       }
     });
     problems.push(...this.listings.flatMap((listing) => refusalOf(listing) ?? []));
-    const { config } = layers.reduce(merge, entryFromCode(this.descriptor, null));
+    const { config } = layers.reduce(merge, entryFromCode(this.descriptor, roles ? { lifecycle: { roles } } : null));
     return this.listings.reduce(merge, ComponentConfig.impliedFor(this.descriptor, config));
   }
 }
@@ -94,9 +95,8 @@ export class Parts {
   }
 }
 
-/** Of several kinds of one type in a module, those that the config lists, or else the first. Removed ones are none. */
-export function chosenKinds(parts: readonly Part[]): Set<Part> {
-  const present = parts.filter(({ removal }) => removal === null);
+/** Of several kinds of one type in a module, those that the config lists, or else the first. */
+export function chosenKinds(present: readonly Part[]): Set<Part> {
   const typeOf = ({ descriptor }: Part) =>
     [descriptor.getGroup(), descriptor.getType(), descriptor.getName()].join(":");
   const chosen = new Set(present.filter(({ listings }) => listings.length > 0));

@@ -1,10 +1,13 @@
 import { ConfigException, ConfigParams, SettingRules } from "@mortise/commons";
 import { GRAPH_FORMATS, type GraphFormat } from "../inspect/graph";
 import { isSlip } from "../problems/nearest";
+import { printable } from "../problems/problem";
 
 export interface Arguments {
   config?: string;
   overlays: string[];
+  /** The values of `--role`, which are the application's own unless a part has a role. Null for one that is missing. */
+  roles: (string | null)[];
   parameters: ConfigParams;
   graph?: GraphFormat;
   list?: (typeof LISTS)[number];
@@ -40,7 +43,16 @@ const ALIASES = new Map([
   ["-h", "--help"],
 ]);
 
-export const FLAGS = ["--config", "--overlay", "--param", "--graph", "--list", ...SWITCHES, ...TIMEOUTS.keys()];
+export const FLAGS = [
+  "--config",
+  "--overlay",
+  "--param",
+  "--role",
+  "--graph",
+  "--list",
+  ...SWITCHES,
+  ...TIMEOUTS.keys(),
+];
 
 export const usageError = (message: string) => new ConfigException(null, "BAD_ARGUMENT", message);
 
@@ -49,6 +61,7 @@ const graphFormat = (text: string | undefined) => GRAPH_FORMATS.find((format) =>
 export function parseArguments(argv: readonly string[]): Arguments {
   const parsed: Arguments = {
     overlays: [],
+    roles: [],
     parameters: new ConfigParams(),
     switches: new Set(),
     timeouts: {},
@@ -70,6 +83,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
     const isOwnRolling = flag === "--rolling" && attached !== undefined;
 
     if (flag === "--config") parsed.config = value();
+    else if (flag === "--role")
+      parsed.roles.push(attached ?? (rest[0]?.startsWith("-") ? null : (rest.shift() ?? null)));
     else if (flag === "--overlay") parsed.overlays.push(value());
     else if (flag === "--strict" && attached !== undefined) {
       if (attached !== "all") throw usageError("--strict takes no value but all");
@@ -88,6 +103,32 @@ export function parseArguments(argv: readonly string[]): Arguments {
     else throw usageError(`${written} takes no value`);
   }
   return parsed;
+}
+
+/** An argument that may be a command, since it is no flag and no value of one of ours. */
+export interface Word {
+  readonly index: number;
+  /** Whether it follows a flag of the application's, whose value it may be. */
+  readonly mayBeValue: boolean;
+}
+
+const TAKE_A_VALUE = ["--config", "--overlay", "--param", "--role", ...TIMEOUTS.keys()];
+
+function takesAsValue(flag: string, next: string): boolean {
+  if (flag === "--graph") return graphFormat(next) !== undefined;
+  return flag === "--list" ? LISTS.some((list) => list === next) : TAKE_A_VALUE.includes(flag);
+}
+
+/** Those before any `--`. Node's own two at the front of `process.argv` are none. */
+export function wordsIn(argv: readonly string[]): Word[] {
+  const first = argv[0] === process.argv[0] || /(^|[\\/])node(\.exe)?$/.test(argv[0] ?? "") ? 2 : 0;
+  const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  return argv.slice(0, end).flatMap((word, index) => {
+    const before = index > first ? (argv[index - 1] as string) : "";
+    const flag = ALIASES.get(before) ?? before;
+    if (index < first || word.startsWith("-") || takesAsValue(flag, word)) return [];
+    return { index, mayBeValue: flag.startsWith("-") && !flag.includes("=") && !FLAGS.includes(flag) };
+  });
 }
 
 /** One letter away from `--list` or `--json` is usually another word, such as `--last` or `--jsonl`. */
@@ -115,15 +156,24 @@ export function helpPage(
   command: string,
   configPath: string,
   more: string,
+  commands: readonly { name: string; description: string | null }[],
 ): string {
+  const lines = commands.map(({ name, description }) =>
+    `  ${printable(name).padEnd(26)} ${printable(description ?? "")}`.trimEnd(),
+  );
+  const listed =
+    lines.length > 0
+      ? ` [command [arguments]]\n\nCommands, each of which starts only what it needs:\n${lines.join("\n")}`
+      : "";
   return `${name}${description ? ` - ${description}` : ""}
 
-Usage: ${command} [options]
+Usage: ${command} [options]${listed}
 
 Running:
   -c, --config <file>        The YAML or JSON config (default: ${configPath})
   --overlay <file>           Entries to merge into the config's, add to them or remove; repeatable
   -p, --param <a=1;b=2>      Values for the config's template, which win over the environment; repeatable
+  --role <name>              Leave out the parts that have only other roles; repeatable
   --parallel                 Open each component as soon as its own dependencies are open
   --rolling                  In a reload or a restart, bring the new components up before the old ones close
   --strict[=all]             Take the warnings of --check for errors, also in a start and a reload: a fixed set, or all

@@ -1,8 +1,7 @@
-import type { ConfigParams } from "@mortise/commons";
 import { readingOf } from "../config/container-config";
 import type { Container } from "../container";
 import { type Creatable, formatCreatable } from "../inspect/list-components";
-import { formatParameters, parametersOf } from "../inspect/list-parameters";
+import { formatParameters, type Parameter } from "../inspect/list-parameters";
 import type { Problem } from "../problems/problem";
 import type { Arguments } from "./arguments";
 import { printProblems } from "./output";
@@ -28,8 +27,7 @@ export function reportCheck(found: readonly Problem[], { switches }: Arguments, 
 }
 
 /** For `--list=params`. It gives the exit code. */
-export function printParameters(paths: readonly string[], values: ConfigParams, { switches }: Arguments): number {
-  const parameters = parametersOf(paths, values);
+export function printParameters(parameters: readonly Parameter[], { switches }: Arguments): number {
   console.log(switches.has("--json") ? JSON.stringify({ parameters }, null, 2) : formatParameters(parameters));
   return 0;
 }
@@ -43,11 +41,16 @@ export function printComponents(components: Creatable[], config: object, args: A
   return 0;
 }
 
+/** A container, as it is for the role or the command that the arguments name. */
+export interface Inspectable extends Pick<Container, "check" | "graph"> {
+  printConfig(format: "yaml" | "json"): Promise<string>;
+}
+
 /** Runs the flags that open nothing, and gives the exit code. */
-export async function inspect(container: Container, args: Arguments, path: string): Promise<number> {
+export async function inspect(container: Inspectable, args: Arguments, path: string): Promise<number> {
   const json = args.switches.has("--json");
   if (args.switches.has("--check") && reportCheck(await container.check(), args, path) !== 0) return 1;
-  if (args.switches.has("--print-config")) console.log(container.printConfig(json ? "json" : "yaml"));
+  if (args.switches.has("--print-config")) console.log(await container.printConfig(json ? "json" : "yaml"));
   if (args.graph) console.log(await container.graph(json ? "json" : args.graph));
   return 0;
 }

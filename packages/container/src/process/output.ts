@@ -24,7 +24,7 @@ export function printTimings(timings: StartTimings): void {
 /** `process.exit` alone would cut off what a pipe has not yet taken. It never resolves. */
 export async function flushAndExit(code: number, limit = FLUSH_LIMIT): Promise<never> {
   const exit = () => process.exit(code || process.exitCode);
-  Timers.after(limit, exit);
+  if (limit < Infinity) Timers.after(limit, exit);
   for (const stream of [process.stdout, process.stderr]) {
     // A reader that has gone, as with `| head`, is no failure of the service.
     stream.on("error", () => undefined);

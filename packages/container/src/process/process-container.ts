@@ -1,20 +1,30 @@
+import { constants } from "node:os";
 import { relative } from "node:path";
 import { type ConfigParams, Timers } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
 import { LogLevel } from "@mortise/observability";
+import { loadListedModules } from "../build/type-loader";
 import { checkedTimeout, type LifecycleOptions } from "../calls/options";
 import { filesReadIn } from "../change/files-read";
 import type { ReloadResult } from "../change/reload-result";
+import type { CommandRun } from "../command-run";
 import { ContainerConfig, readingOf } from "../config/container-config";
 import { readEntries, readOverlays } from "../config/container-config-reader";
+import { missingIn } from "../config/overlay";
 import { Container } from "../container";
+import { type Parameter, parametersOf } from "../inspect/list-parameters";
+import { waysNeeding } from "../inspect/parameter-ways";
+import { formatConfig } from "../inspect/print-config";
 import { timeStart } from "../inspect/timings";
-import { messageOf, type Problem, problem, problemsOf } from "../problems/problem";
+import type { Assembly } from "../modules/assembly";
+import { type Command, isSlice, WHOLE } from "../modules/ways";
+import { byLine, messageOf, type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { hasClosedFirst } from "../service/reloads";
 import { type Arguments, helpPage, parseArguments, warningsAbout, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
-import { inspect, inspects, printComponents, printParameters, reportCheck } from "./inspection";
+import { inspect, type Inspectable, inspects, printComponents, printParameters, reportCheck } from "./inspection";
+import { type Invocation, invocationOf } from "./invocation";
 import { flushAndExit, printProblems, printTimings } from "./output";
 import { listenToProcess } from "./process-listeners";
 import type { Refusal } from "./reload-retries";
@@ -37,6 +47,9 @@ export class ProcessContainer extends Container {
   #watcher: ConfigWatcher | null = null;
   #starting: Promise<Problem[]> | null = null;
   #ending: Promise<never> | null = null;
+  /** The command that the arguments name, and the signal that has come. */
+  #command: CommandRun | null = null;
+  #signal: "SIGTERM" | "SIGINT" | null = null;
   #failed = false;
   #lastCrash: string | null = null;
 
@@ -55,17 +68,22 @@ export class ProcessContainer extends Container {
     this._configPath = path ?? "";
   }
 
-  /** Resolves once the service is up. It never rejects: a failure is reported, and ends the process. */
+  /**
+   * Resolves once the service is up. It never rejects: a failure is reported, and ends the process. So does the end of a
+   * command that the arguments name.
+   */
   async run(argv: readonly string[] = process.argv): Promise<void> {
     let args: Arguments;
+    let command: Invocation["command"];
     try {
-      args = this.readArguments(argv);
+      const invocation = await invocationOf(argv, (flags, name) => this.#commandsFor(flags, name));
+      [args, command] = [this.readArguments(invocation.flags), invocation.command];
     } catch (error) {
       console.error(`${messageOf(error)}\nRun with --help for the options.`);
       return flushAndExit(2);
     }
     if (args.switches.has("--help")) {
-      console.log(this.helpPage());
+      console.log(this.helpPage((await this.#survey(args)).commands));
       return flushAndExit(0);
     }
 
@@ -75,26 +93,24 @@ export class ProcessContainer extends Container {
     const files = [path, ...args.overlays].filter(Boolean);
     try {
       const isOn = (flag: string) => args.switches.has(flag) || undefined;
-      this.setOptions({
-        ...args.timeouts,
-        parallel: isOn("--parallel"),
-        rolling: isOn("--rolling"),
-        strict: args.refusesAllWarnings || this.ownOptions.strict === "all" ? "all" : isOn("--strict"),
-      });
+      const strict = args.refusesAllWarnings || this.ownOptions.strict === "all" ? "all" : isOn("--strict");
+      this.setOptions({ ...args.timeouts, parallel: isOn("--parallel"), rolling: isOn("--rolling"), strict });
       if (args.switches.has("--timings")) this.subscribe(timeStart(printTimings));
       const parameters = withEnvironment(args.parameters);
-      if (args.list === "params") return await flushAndExit(printParameters(files, parameters, args));
+      const readAgain = this.#readerFor(args);
+      if (args.list === "params")
+        return await flushAndExit(printParameters(await this.#parametersOf(files, args), args));
 
-      const fromCode = this._config ?? new ContainerConfig();
-      const overlaid = (config: ContainerConfig) => readOverlays(config, args.overlays, parameters);
-      const readAgain = () => overlaid(path === "" ? fromCode : readEntries(path, parameters));
       if (args.switches.has("--watch") && files.length > 0) this.#watcher = this.#watch(files, readAgain);
       if (path !== "") this.#read(path, parameters);
-      if (args.overlays.length > 0) this._config = overlaid(this._config ?? fromCode);
-      if (args.list) return await flushAndExit(printComponents(await this.listCreatable(), this._config ?? [], args));
-      if (args.switches.has("--print-config")) await this.loadListedModules();
-      if (inspects(args)) return await flushAndExit(await inspect(this, args, files.join(" + ") || this._info.name));
-      await this.#serve(path);
+      if (args.overlays.length > 0)
+        this._config = readOverlays(this._config ?? new ContainerConfig(), args.overlays, parameters);
+      if (args.list)
+        return await flushAndExit(printComponents(await this.ownInspector.creatable(), this._config ?? [], args));
+      if (args.roles.length > 0) await this.#chooseRoles(args.roles);
+      const name = files.join(" + ") || this._info.name;
+      if (inspects(args)) return await flushAndExit(await inspect(this.#inspectable(command?.name), args, name));
+      await (command ? this.#serveCommand(command) : this.#serve(path));
     } catch (error) {
       const problems = asProblems(error, this.ownSupervisor.redact);
       if (args.switches.has("--check")) reportCheck(problems, args, files.join(" + "));
@@ -110,7 +126,7 @@ export class ProcessContainer extends Container {
       await super.close(context);
     } finally {
       // An exit that is under way needs them to the end, or a signal would cut its output off.
-      if (!this.#ending) this.#removeListeners();
+      if (!this.#ending && !this.#command) this.#removeListeners();
     }
   }
 
@@ -138,9 +154,25 @@ export class ProcessContainer extends Container {
   }
 
   /** @internal */
-  protected helpPage(command = `node ${relative(".", process.argv[1] ?? "")}`, more = ""): string {
+  protected helpPage(
+    commands: readonly Command[],
+    program = `node ${relative(".", process.argv[1] ?? "")}`,
+    more = "",
+  ): string {
     const name = this._info.name === "unknown" ? "A Mortise service" : this._info.name;
-    return helpPage(name, this._info.description, command, this._configPath || "none", more);
+    return helpPage(
+      name,
+      this._info.description,
+      program,
+      this._configPath || "none",
+      more,
+      commands.map(({ command }) => command),
+    );
+  }
+
+  /** @internal Whether `--role` is the container's even if no part has a role. */
+  protected get ownsRoleFlag(): boolean {
+    return false;
   }
 
   get #context(): Context {
@@ -164,11 +196,77 @@ export class ProcessContainer extends Container {
     });
   }
 
-  async #serve(path: string): Promise<void> {
+  /** It reads the files that the arguments name, anew at each call. */
+  #readerFor({ config: path = this._configPath, overlays, parameters: given }: Arguments): () => ContainerConfig {
+    const [fromCode, parameters] = [this._config ?? new ContainerConfig(), withEnvironment(given)];
+    return () => readOverlays(path === "" ? fromCode : readEntries(path, parameters), overlays, parameters);
+  }
+
+  /** The whole service with the modules that its config names, for their roles and commands. */
+  async #survey(args: Arguments | null): Promise<Assembly> {
+    const assembly = this.ownAssembly(args ? this.#readerFor(args)() : undefined, WHOLE);
+    await loadListedModules(assembly, this.ownOptions.modules);
+    return assembly;
+  }
+
+  /** Flags that are malformed are refused later, when all are read. */
+  async #commandsFor(flags: readonly string[], name?: string): Promise<readonly Command[]> {
+    const { commands } = this.ownAssembly([], WHOLE);
+    if (commands.some(({ command }) => command.name === name)) return commands;
+    try {
+      return (await this.#survey(parseArguments(flags))).commands;
+    } catch {
+      return commands;
+    }
+  }
+
+  async #chooseRoles(roles: Arguments["roles"]): Promise<void> {
+    const hasRoles =
+      this.ownsRoleFlag ||
+      this.ownAssembly(undefined, WHOLE).roles.length > 0 ||
+      (await this.#survey(null)).roles.length > 0;
+    if (!hasRoles) return;
+    if (roles.every((role): role is string => role !== null && role !== "")) return this.setOptions({ roles });
+    console.error("--role needs a value\nRun with --help for the options.");
+    await flushAndExit(2);
+  }
+
+  async #parametersOf(files: readonly string[], args: Arguments): Promise<Parameter[]> {
+    this._config = this.#readerFor(args)();
+    return parametersOf(
+      files,
+      withEnvironment(args.parameters),
+      await waysNeeding(await this.#survey(null), this.ownInspector),
+    );
+  }
+
+  #inspectable(command: string | undefined): Inspectable {
+    const way = { ...this.ownWay, command: command ?? null };
+    const printSlice = async (format: "yaml" | "json") => {
+      const entries = await this.ownInspector.entriesOf(way);
+      throwIfAny(
+        byLine(
+          [...this.ownAssembly(undefined, way).problems, ...missingIn(entries)].filter(
+            (one, at, all) => all.indexOf(one) === at,
+          ),
+        ),
+      );
+      return formatConfig(entries, format);
+    };
+    return {
+      check: () => (command ? this.ownInspector.check(way) : this.check()),
+      graph: (format = "text") => (command ? this.ownInspector.graph(way, format) : this.graph(format)),
+      printConfig: async (format) =>
+        isSlice(way) ? printSlice(format) : (await this.#survey(null), this.printConfig(format)),
+    };
+  }
+
+  #listen(): void {
     const watcher = this.#watcher;
     watcher?.followSecretsOf(this._config ?? []);
     this.#release = listenToProcess({
       stop: (signal) => {
+        this.#signal = signal;
         this.ownLog.info(this.#context, "Stopping on %s", signal);
         void this.#end([]);
       },
@@ -176,16 +274,40 @@ export class ProcessContainer extends Container {
       crash: (error) => this.#onCrash(error),
       hangUp: watcher && (() => void watcher.apply()),
     });
+  }
 
+  #startWatcher(): void {
+    const watcher = this.#watcher;
+    if (!watcher || !this.isOpen()) return;
+    watcher.start();
+    this.subscribe(({ phase }) => phase === "fail" && watcher.onBreakdown());
+  }
+
+  async #serve(path: string): Promise<void> {
+    this.#listen();
     this.#starting = this.ownSupervisor.problemsOf(this.open(this.#context));
     const problems = await this.#starting;
     // A start that the application cancelled by calling close is no failure, and the process is then its own again.
     if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
     if (problems.length > 0 || this.#ending) await this.#end([]);
-    if (this._config?.length === 0 && !this.hasOwnEntries) this.ownLog.warn(this.#context, "%s has no entries", path);
-    if (!watcher || !this.isOpen()) return;
-    watcher.start();
-    this.subscribe(({ phase }) => phase === "fail" && watcher.onBreakdown());
+    if (this._config?.length === 0 && this.ownAssembly().entries.length === 0)
+      this.ownLog.warn(this.#context, "%s has no entries", path);
+    this.#startWatcher();
+  }
+
+  async #serveCommand({ name, args }: NonNullable<Invocation["command"]>): Promise<never> {
+    this.#listen();
+    this.subscribe(({ phase }) => phase === "start" && this.#startWatcher());
+    const running = this.runCommand<void>(name, args);
+    const run = (this.#command = this.ownCommand);
+    // The command's own failure has been logged.
+    const isOwnFailure = (error: unknown) => run?.outcome?.status === "rejected" && run.outcome.reason === error;
+    this.#starting = running.then(
+      () => [],
+      (error) => (isOwnFailure(error) ? [] : asProblems(error, this.ownSupervisor.redact)),
+    );
+    await this.#starting;
+    return this.#end([]);
   }
 
   async #reloadFiles(readAgain: () => ContainerConfig): Promise<Refusal | null> {
@@ -200,12 +322,26 @@ export class ProcessContainer extends Container {
     }
   }
 
+  get #awaited(): string[] {
+    return [
+      ...(this.#command?.isRunning ? [`the command "${this.#command.name}"`] : []),
+      ...this.ownSupervisor.awaited,
+    ];
+  }
+
+  /** A command that has not done its work never exits 0. */
+  #exitCodeWith(hasProblems: boolean): number {
+    const isUndone = this.#command !== null && this.#command.outcome?.status !== "fulfilled";
+    if (isUndone && this.#signal) return 128 + constants.signals[this.#signal];
+    return hasProblems || this.#failed || isUndone ? 1 : 0;
+  }
+
   #onIdle(): void {
-    const waiting = this.ownSupervisor.awaited;
+    const waiting = this.#awaited;
     if (waiting.length === 0) return void this.#end([]);
     // With no time-out and nothing pending, the call can never end.
     const message = `nothing is left to run, yet the service is still waiting for ${waiting.join(" and ")}`;
-    if (this.#ending) {
+    if (this.#ending || this.#command?.isRunning) {
       printProblems([problem({ code: "STALL_FAILED", message })]);
       void flushAndExit(1);
     } else void this.#end([problem({ code: "STALL_FAILED", message })]);
@@ -232,10 +368,10 @@ export class ProcessContainer extends Container {
   async #shutDown(reasons: Problem[]): Promise<never> {
     const limit = this.#shutdownTimeout;
     const giveUp = () => {
-      const waiting = this.ownSupervisor.awaited.join(" and ");
+      const waiting = this.#awaited.join(" and ");
       const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
       printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
-      void flushAndExit(1, 1000);
+      void flushAndExit(this.#exitCodeWith(true), 1000);
     };
     const deadline = limit > 0 ? Timers.after(limit, giveUp) : undefined;
 
@@ -246,13 +382,15 @@ export class ProcessContainer extends Container {
     printProblems(problems);
     clearTimeout(deadline);
 
-    if (problems.length > 0 || this.#failed) process.exitCode = 1;
+    const code = this.#exitCodeWith(problems.length > 0);
+    if (code !== 0) process.exitCode = code;
     if (this.ownSupervisor.stragglers.size > 0) {
       // If nothing else is pending they can never end, and the process ends by itself.
       const patience = new Promise<void>((resolve) => Timers.after(STRAGGLER_WAIT, resolve).unref());
       await Promise.race([Promise.all(this.ownSupervisor.stragglers), patience]);
     }
-    return flushAndExit(problems.length > 0 || this.#failed ? 1 : 0);
+    // To cut a command's output short would pass a part of it off as the whole.
+    return flushAndExit(this.#exitCodeWith(problems.length > 0), this.#command && code === 0 ? Infinity : undefined);
   }
 
   #removeListeners(): void {

@@ -3,7 +3,7 @@ import { parse } from "node:path";
 
 export interface ProcessHandlers {
   /** The first SIGTERM or SIGINT. */
-  stop(signal: string): void;
+  stop(signal: "SIGTERM" | "SIGINT"): void;
   /** The event loop has run empty. */
   idle(): void;
   crash(error: unknown): void;

@@ -64,11 +64,14 @@ export class BuildReferencesDecorator extends ReferencesDecorator {
   }
 
   #createOnDemand(locator: unknown): unknown {
-    const factory = locator == null ? null : this.findFactory(locator);
-    if (factory === null) throw new ReferenceException(null, locator);
     const composition = this.#composition;
+    const mayCreate = locator != null && !composition.reserve?.whyLeftOut(locator);
+    const factory = mayCreate ? this.findFactory(locator) : null;
+    if (mayCreate && composition.dormantEntryFor(locator))
+      return this.#service.edits.inPlace.provideOnDemand(locator, factory, this);
+    if (factory === null) throw new ReferenceException(null, locator);
     const clarified: unknown = this.clarifyLocator(locator, factory);
-    const isPlain = !composition.reserve?.dormantEntryFor(locator) && composition.decorationsOf(clarified).length === 0;
+    const isPlain = composition.decorationsOf(clarified).length === 0;
     let member = isPlain ? composition.existing?.createdOnDemand(clarified, factory, null) : undefined;
     if (!member && (!isPlain || providerOf(factory, locator)))
       return this.#service.edits.inPlace.provideOnDemand(locator, factory, this);

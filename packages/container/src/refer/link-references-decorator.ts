@@ -60,6 +60,7 @@ export class LinkReferencesDecorator extends ReferencesDecorator implements IOpe
 
   override find<T = Untyped>(locator: Locator<T>, required: boolean): T[] {
     let found: T[] = [];
+    this.#service.lookUps.prepareFor(locator, "many", required);
     try {
       return (found = super.find<T>(locator, required));
     } finally {

@@ -1,11 +1,14 @@
 import type { IHealthCheck, IRollout, IServiceState } from "@mortise/components";
+import type { Blueprint } from "../build/blueprint";
 import type { Supervisor } from "../calls/supervisor";
 import type { Compositions } from "../composition/compositions";
+import { isSlice } from "../modules/ways";
 
 /** It is read only when a component asks, so it may be given before its parts exist. */
 interface Source {
   readonly supervisor: Supervisor;
   readonly compositions: Compositions;
+  readonly reloads: { readonly blueprint: Blueprint | null };
   readonly queue: { readonly rollout: IRollout | null };
   readonly healer: { readonly restarting: readonly string[] };
 }
@@ -21,6 +24,10 @@ export function serviceStateOf(source: Source, log: IServiceState["log"]): IServ
     },
     get isRolling() {
       return source.supervisor.options.rolling ?? false;
+    },
+    get isSlice() {
+      const { blueprint } = source.reloads;
+      return blueprint !== null && isSlice(blueprint.assembly.way);
     },
     get rollout() {
       return source.queue.rollout;

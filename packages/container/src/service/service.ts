@@ -34,7 +34,7 @@ const printProblem = (found: Problem) => printSafely(formatProblem(found, { stac
 export class Service implements Waiters {
   readonly compositions = new Compositions();
   readonly attribution = new Attribution(this.compositions);
-  readonly lookUps = new LookUps(this.attribution);
+  readonly lookUps: LookUps;
   readonly supervisor: Supervisor;
   readonly runner: Runner;
   readonly teardown: Teardown;
@@ -50,7 +50,8 @@ export class Service implements Waiters {
 
   /** `top` is the chain of references that components are given. */
   constructor(top: IReferences, setup: ServiceSetup = {}) {
-    const { compositions, attribution, lookUps } = this;
+    const { compositions, attribution } = this;
+    const lookUps = (this.lookUps = new LookUps(attribution, (locator) => top.getOneRequired(locator as object)));
     const standIn = (this.standIn = setup.standIn ?? null);
     const supervisor = (this.supervisor = new Supervisor({
       attribution,

@@ -1,12 +1,13 @@
 import type { ServiceObservers } from "@mortise/observability";
-import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { EndpointSettings } from "../settings/endpoint-settings";
 import type { AccessLog } from "../requests/access-log";
 import { replyToClientError, replyToError, writeError } from "../requests/error-replies";
 import type { PrintablePaths } from "../requests/printable-paths";
 import type { Reporting } from "../requests/reporting";
 import { addRequestContext } from "../requests/request-context";
-import { QuietLogController, RequestLogger } from "../requests/request-logger";
+import { quietLogController } from "../requests/quiet-log-controller";
+import { RequestLogger } from "../requests/request-logger";
 import { Exchange } from "../work/exchange";
 import { addCors } from "./cors";
 import type { IRouteSource } from "./route-source";
@@ -72,8 +73,8 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
     Exchange.of(request.raw)?.watch?.noteRoute(request.routeOptions.url);
   }
 
-  const app = Fastify({
-    ...(hasOwnLogger ? {} : { logController: new QuietLogController(onArrival, setup.paths) }),
+  const app = fastify({
+    ...(hasOwnLogger ? {} : { logController: quietLogController(onArrival, setup.paths) }),
     clientErrorHandler: replyToClientError,
     frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
       accessLog?.log(request, reply);

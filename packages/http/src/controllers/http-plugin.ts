@@ -15,6 +15,9 @@ const OWN_ENDPOINT = new Descriptor("pip-services", "endpoint", "own-http", "*",
  * Config: `dependencies.endpoint` (the one http endpoint).
  */
 export abstract class HttpPlugin extends EndpointUser {
+  /** Tells a container, which constructs nothing of another role, that to leave this out may leave routes unguarded. */
+  static readonly guardsRoutes = true;
+
   /**
    * Gets the Fastify instance that every controller's own inherits from. Plugins register in file order, before any
    * controller, and again whenever the endpoint's controllers or plugins change. The probes pass none of their hooks.

@@ -75,7 +75,7 @@ export class HttpEndpoint
   /** It stays after a hand-over, while this endpoint's probes answer for the successor. */
   #applications: Applications | null = null;
   #certificate: Certificate | null = null;
-  #deferredRefresh: Promise<void> | null = null;
+  #isRefreshDue = false;
 
   constructor(options: HttpOptions | null = null) {
     this.#options = serverOptionsOf(options);
@@ -175,7 +175,7 @@ export class HttpEndpoint
   async refresh(context: ContextLike = null): Promise<void> {
     const service = this.#service;
     if (!this.isOpen() || service?.phase === "stopping") return;
-    if (service?.phase === "reloading" && !service.rollout?.hasSwitched) return this.#refreshAfterReload();
+    if (service?.phase === "reloading" && !service.rollout?.hasSwitched) return void this.#refreshAfterReload();
     if (service?.rollout?.retires(this)) return;
     await this.#applications?.rebuild(this.#state === "serving" ? "all" : "probes", signalOf(context));
   }
@@ -279,6 +279,11 @@ export class HttpEndpoint
     if (this.#certificate) this.#listener?.useCertificate(this.#certificate);
   }
 
+  /** A slice may lack the plugins that guard the routes. */
+  get #listens(): boolean {
+    return this.#settings.listens && !this.#service?.isSlice;
+  }
+
   get #listener(): Listener | null {
     return this.#applications?.listener ?? null;
   }
@@ -321,7 +326,7 @@ export class HttpEndpoint
   }
 
   async #listen(context: ContextLike, listener: Listener): Promise<void> {
-    if (listener.address || !this.#settings.listens) return;
+    if (listener.address || !this.#listens) return;
     const line = `Listening on ${(await listener.listen()).url}`;
     // A look-up of the loggers here would make a reload that changes them replace the endpoint.
     if (this.#service?.log) this.#service.log(context, line);
@@ -340,22 +345,20 @@ export class HttpEndpoint
     await applications.rebuild("all", signalOf(context));
     if (this.#state !== "starting") return;
     this.#state = "serving";
-    if (listener.address || !this.#settings.listens) return listener.gate.moveTo("serving");
+    if (listener.address || !this.#listens) return listener.gate.moveTo("serving");
     // No load balancer retries for a cluster's worker, so its first requests wait until the other components are ready.
     await this.#listen(context, listener);
     void listener.gate.serveOnceStarted();
   }
 
   /** For a controller that is put while a reload runs which does not involve this endpoint. */
-  #refreshAfterReload(): void {
-    this.#deferredRefresh ??= phaseEnded(this.#service, "reloading")
-      .then(() => {
-        this.#deferredRefresh = null;
-        return this.refresh();
-      })
-      .catch((error) =>
-        this.#applications?.setup.reporting.logger().error(null, error, "The routes cannot be changed"),
-      );
+  async #refreshAfterReload(): Promise<void> {
+    if (this.#isRefreshDue) return;
+    this.#isRefreshDue = true;
+    await phaseEnded(this.#service, "reloading");
+    this.#isRefreshDue = false;
+    const logger = this.#applications?.setup.reporting.logger();
+    await this.refresh().catch((error) => logger?.error(null, error, "The routes cannot be changed"));
   }
 
   async #drain(listener: Listener, signal: AbortSignal | undefined): Promise<void> {

@@ -2,8 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { format, types } from "node:util";
 import { Secrets } from "@mortise/commons";
 import { LogLevel } from "@mortise/observability";
-import { type FastifyBaseLogger, type FastifyReply, type FastifyRequest, LogController } from "fastify";
-import type { PrintablePaths } from "./printable-paths";
+import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from "fastify";
 import { asOneLine, pathOfTarget, redactedError, type Reporting } from "./reporting";
 import { contextOf } from "./request-context";
 
@@ -122,47 +121,4 @@ export class RequestLogger implements FastifyBaseLogger {
     const error = err == null ? null : redactedError(err, reporting.redact);
     reporting.logger().log(level, context, error, "%s", asOneLine(parts.join(" ").trim()));
   }
-}
-
-/** Leaves out Fastify's routine lines, which print whole URLs, and which the endpoint has its own for. */
-export class QuietLogController extends LogController {
-  readonly #onArrival: (request: FastifyRequest, reply: FastifyReply) => void;
-  readonly #paths: PrintablePaths;
-
-  constructor(onArrival: (request: FastifyRequest, reply: FastifyReply) => void, paths: PrintablePaths) {
-    super();
-    this.#paths = paths;
-    this.#onArrival = onArrival;
-  }
-
-  override incomingRequest(request: FastifyRequest, reply: FastifyReply): void {
-    this.#onArrival(request, reply);
-  }
-
-  override requestCompleted(error: Error | null | undefined, request: FastifyRequest): void {
-    if (error) request.log.error(error, "Finishing the answer failed");
-  }
-
-  /** A client that leaves a stream is routine. */
-  override streamError(error: NodeJS.ErrnoException, request: FastifyRequest): void {
-    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE")
-      request.log.warn(error, "A stream failed after its headers were sent");
-  }
-
-  override replyAlreadySent(_error: Error, request: FastifyRequest): void {
-    const path = this.#paths.of(request.url, request.routeOptions.url ?? null);
-    request.log.warn(
-      'Reply was already sent for %s %s. It timed out, or "return reply" is missing',
-      request.method,
-      path,
-    );
-  }
-
-  override headersAlreadySent(error: Error, request: FastifyRequest): void {
-    this.replyAlreadySent(error, request);
-  }
-
-  override routeNotFound(): void {}
-
-  override serverListening(): void {}
 }

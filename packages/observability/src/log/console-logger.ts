@@ -7,7 +7,7 @@ import { Logger, loggerRules } from "./logger";
 const schema = SettingRules.schema({ ...loggerRules, format: SettingRules.oneOf("text", "json") });
 
 /**
- * Writes `[trace:LEVEL:time] text`, or one JSON object a line. Warnings and worse go to stderr.
+ * Writes `[trace:LEVEL:time] text`, or one JSON object a line. Warnings and worse go to stderr, and in a command all do.
  * Line breaks in a message are escaped, so that it cannot pass for a second record.
  *
  * Config: `level` (info), `source`, `format` (text, json).
@@ -43,7 +43,7 @@ export class ConsoleLogger extends Logger implements ILiveReconfigurable {
       error,
     };
     const line = (this.#format === "json" ? formatJson : formatText)(record, (text) => this._maskSecrets(text));
-    if (level <= LogLevel.Warn) console.error(line);
+    if (level <= LogLevel.Warn || Logger.avoidsStdout) console.error(line);
     else console.log(line);
   }
 }

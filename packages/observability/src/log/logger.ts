@@ -53,10 +53,24 @@ export const serviceNameIn = (references: IReferences) => references.getOneOptio
 export abstract class Logger implements ILogger, IReconfigurable, IReferenceable {
   static configSchema: ConfigSchema = schema;
 
+  /** How many commands are running, each of which has stdout to itself. */
+  static #stdoutClaims = 0;
+
   protected _level = LogLevel.Info;
   protected _source: string | null = null;
   #serviceName: string | null = null;
   #service: IServiceState | null = null;
+
+  /** Whether a logger that writes to stdout should write to stderr instead, as it should during a command. */
+  static get avoidsStdout(): boolean {
+    return Logger.#stdoutClaims > 0;
+  }
+
+  /** Keeps the lines of the process's loggers off stdout while the work runs. */
+  static async offStdout<T>(work: () => Promise<T>): Promise<T> {
+    Logger.#stdoutClaims++;
+    return work().finally(() => Logger.#stdoutClaims--);
+  }
 
   configure(config: ConfigParams): void {
     const { level, source } = Settings.read(schema, config);
