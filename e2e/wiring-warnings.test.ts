@@ -105,6 +105,34 @@ const WRONG = [
   ],
   ["UNUSED_OVERRIDE", [], ({ container }) => container.override("shop:mailer:smtp:default:1.0", {}), HERE, /Delete it/],
   [
+    "UNUSED_OVERRIDE",
+    [...pools("default")],
+    ({ container }) => container.override("shop:pool:pg:test:1.0", {}),
+    HERE,
+    /so the real "shop:pool:pg:default:1.0" runs/,
+  ],
+  [
+    "UNCHOSEN_KIND",
+    [],
+    ({ container }) => {
+      const orders = new Module("orders");
+      for (const name of ["job:sweep", "job:report"]) orders.provide(name, { create });
+      container.use(orders);
+    },
+    HERE,
+    /"orders:job:report:default:1.0" does not run.*"report-job"/s,
+  ],
+  [
+    "NO_SCOPE",
+    [entry("shop:tx:pg:default:1.0"), entry("shop:rule:a:b:1"), job()],
+    ({ factory, TX }) => {
+      const RULE = factory.provideClass("shop:rule:a:b:1", Object, [Need.scoped(TX)]);
+      factory.provideClass("shop:job:a:b:1", jobOf(create), [Need.all(RULE)]);
+    },
+    3,
+    /through "shop:rule:a:b:1"/,
+  ],
+  [
     "SHADOWED_PROVIDER",
     [],
     ({ factory, POOL }) => factory.provide(POOL, { create }),
@@ -206,6 +234,15 @@ test.each([
   ["an unused entry only has a similar number", [...pools("shard1"), INVOICES], needing("shop:pool:pg:shard2:1.0")],
   ["an unused entry has another name", [...pools("shipping"), INVOICES], needing("shop:pool:pg:billing:1.0")],
   ["an override is needed, though not listed", [WRITER], ({ container, POOL }) => container.override(POOL, {})],
+  ["a decorator's component can be created, and is not listed", [], ({ factory, POOL }) => factory.decorate(POOL, { create })],
+  [
+    "an entry with no settings is of a version that has a provider of its own",
+    [entry("shop:api:a:b:1"), INVOICES],
+    ({ factory }) => {
+      for (const version of [1, 2]) factory.provide(`shop:api:a:b:${version}`, { create });
+      needing("shop:api:a:b:2")({ factory });
+    },
+  ],
   ["an override is a logger", [], ({ container }) => container.override("test:logger:fake:default:1.0", { log() {} })],
   [
     "a later factory has the same descriptor",

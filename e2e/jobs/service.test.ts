@@ -84,7 +84,7 @@ test.each([false, true])(
 );
 
 test("a stop aborts the run that a rolling reload is waiting for", async () => {
-  const configOf = (version) => [sweep(), { descriptor: `${DATABASE}`, version }];
+  const configOf = (version) => [sweep({ options: { scope: true } }), { descriptor: `${DATABASE}`, version }];
   const journal = serviceOf(configOf(1), ({ signal }) => (journal.push("run"), abortOf(signal)), { rolling: true });
   await container.open();
   await until(() => journal.length === 1);

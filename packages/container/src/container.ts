@@ -2,10 +2,8 @@
 import { channel } from "node:diagnostics_channel";
 import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
-  checkNamedCalls,
   ContextInfo,
   type ContextLike,
-  describeLocator,
   type Descriptor,
   type IFactory,
   type IOpenable,
@@ -21,7 +19,7 @@ import {
   type ValueOf,
 } from "@mortise/components";
 import { type ILogger, Logger } from "@mortise/observability";
-import { type Blueprint, CONTEXT_INFO, type Instance } from "./build/blueprint";
+import { type Blueprint, CONTEXT_INFO } from "./build/blueprint";
 import { Events } from "./calls/events";
 import { applyOptions, DEFAULT_OPTIONS, type LifecycleOptions } from "./calls/options";
 import type { Supervisor } from "./calls/supervisor";
@@ -29,18 +27,18 @@ import { describeResult, type ReloadResult } from "./change/reload-result";
 import { CommandRun } from "./command-run";
 import { planOf } from "./composition/plan";
 import type { ComponentConfig } from "./config/component-config";
-import { ContainerConfig, readingOf } from "./config/container-config";
+import { ContainerConfig } from "./config/container-config";
 import { readEntries, readOverlays } from "./config/container-config-reader";
 import { entryFromCode } from "./config/entry-from-code";
 import { entriesOf } from "./config/next-entries";
-import { missingIn } from "./config/overlay";
 import { ContainerLog } from "./container-log";
+import { certainProblemsOf, ContainerWiring, requireFactory } from "./container-wiring";
 import { DefaultContainerFactory } from "./default-container-factory";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
 import { Inspector } from "./inspect/inspector";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
-import { Assembly } from "./modules/assembly";
+import type { Assembly } from "./modules/assembly";
 import type { Way } from "./modules/ways";
 import { byLine, cancelled, type Problem, problemError, throwIfAny } from "./problems/problem";
 import { asProblems } from "./problems/stack";
@@ -48,19 +46,6 @@ import { ContainerReferences } from "./refer/container-references";
 import { DescriptorTexts, locatorOf } from "./refer/descriptor-texts";
 import { serviceOf } from "./refer/services";
 import type { Service } from "./service/service";
-
-function instanceOf(locator: unknown, component: unknown, calls: Instance["calls"] = null): Instance {
-  if (component == null) throw new TypeError(`The component for "${describeLocator(locator)}" cannot be null`);
-  if (calls !== null) checkNamedCalls(calls, describeLocator(locator));
-  return { locator: locatorOf(locator), component, calls };
-}
-
-function describeMisuse(given: unknown): string {
-  const rule = "use takes modules and factories";
-  if (typeof given === "function") return `${rule}, but got a function or a class; call it, or write new before it`;
-  if (given == null) return `${rule}, but got ${String(given)}, as happens when files import each other`;
-  return `${rule}. A module's descriptors are neither: need one of them, or have its function return the module too`;
-}
 
 /** Creates, configures, links, opens and closes the components of a config. It never touches `process`. */
 export class Container implements IConfigurable, IReferenceable, IUnreferenceable, IOpenable {
@@ -78,10 +63,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   readonly #options = { ...DEFAULT_OPTIONS };
   readonly #events = new Events();
   readonly #review = new Review(this.#options, (found) => this.ownLog.problem(found));
-  readonly #added: Instance[] = [];
-  readonly #overrides: Instance[] = [];
-  readonly #entries: ComponentConfig[] = [];
-  readonly #listedModules = new Map<string, IFactory>();
+  readonly #wiring = new ContainerWiring();
   readonly #inspector = new Inspector({
     options: this.#options,
     review: this.#review,
@@ -142,9 +124,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
 
   /** @internal */
   protected ownAssembly(config: readonly ComponentConfig[] = this._config ?? [], way = this.ownWay): Assembly {
-    const overridden = this.#overrides.map(({ locator }) => locator);
-    const wiring = { factories: this._factories, entriesFromCode: this.#entries, listedModules: this.#listedModules };
-    return new Assembly({ ...wiring, overridden }, config, way);
+    return this.#wiring.assemble(this._factories, config, way);
   }
 
   setOptions(options: Partial<LifecycleOptions>): void {
@@ -168,14 +148,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     overlays: readonly string[] = [],
   ): void {
     this._config = readOverlays(readEntries(path, parameters), overlays, parameters);
-    if (readingOf(this._config).problems.length === 0) return;
-    const assembly = this.ownAssembly();
-    const mayNotRun = assembly.modules.length > 0 || assembly.roles.length > 0 ? assembly.allEntries : [];
-    const undecided = missingIn(mayNotRun.filter((entry) => !assembly.reading.entries.includes(entry)));
-    throwIfAny(
-      byLine(assembly.problems.filter((one) => assembly.reading.problems.includes(one) && !undecided.has(one))),
-      context,
-    );
+    throwIfAny(byLine(certainProblemsOf(this._config, () => this.ownAssembly())), context);
   }
 
   /** Adds a factory or a module. If several can create a component, the one added last does, and a standard one last of all. */
@@ -192,7 +165,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   use(...factories: IFactory[]): this {
     this.#requireClosed("use a module");
     for (const factory of factories) {
-      if (typeof factory?.canCreate !== "function") throw new TypeError(describeMisuse(factory));
+      requireFactory(factory);
       this.addFactory(factory);
     }
     return this;
@@ -204,7 +177,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
    */
   add<T = Untyped, Given extends T = T>(locator: Locator<T>, component: Given, calls?: NamedCalls<Given>): this {
     this.#requireClosed("add a component");
-    this.#added.push(instanceOf(locator, component, calls as Instance["calls"]));
+    this.#wiring.add(locator, component, calls);
     return this;
   }
 
@@ -212,15 +185,14 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   override<T = Untyped, Given extends T = T>(locator: Locator<T>, component: Given, calls?: NamedCalls<Given>): this {
     this.#requireClosed("override a component");
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
-    const site = new Site(Container.prototype.override);
-    this.#overrides.push({ ...instanceOf(locator, component, calls as Instance["calls"]), site });
+    this.#wiring.override(locator, component, calls, new Site(Container.prototype.override));
     return this;
   }
 
   /** Lists an entry from code. It comes before those of the config, and stays through a reload. */
   addEntry(descriptor: Descriptor<unknown> | string, settings: object | null = null): this {
     this.#requireClosed("add an entry");
-    this.#entries.push(entryFromCode(descriptor, settings));
+    this.#wiring.entriesFromCode.push(entryFromCode(descriptor, settings));
     return this;
   }
 
@@ -370,15 +342,9 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   printConfig(format: "yaml" | "json" = "yaml"): string {
     const assembly = this.ownAssembly();
     throwIfAny(byLine(assembly.problems));
-    const running = new Set(
-      [...(this.isOpen() ? this.ownService.composition.entries.keys() : [])].map(({ descriptor }) =>
-        String(descriptor),
-      ),
-    );
-    return formatConfig(
-      assembly.listingWith(({ descriptor }) => descriptor !== null && running.has(String(descriptor))).entries,
-      format,
-    );
+    const running = this.isOpen() ? [...this.ownService.composition.entries.keys()] : [];
+    const names = new Set(running.flatMap(({ descriptor }) => descriptor?.toString() ?? []));
+    return formatConfig(assembly.listingWith(({ descriptor }) => names.has(String(descriptor))).entries, format);
   }
 
   /** @internal For a component that has broken, and cannot be restarted. */
@@ -394,8 +360,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       hook: this.#hook,
       factories: this._factories,
       info: this.#givenInfo ?? this._info,
-      added: this.#added,
-      overrides: this.#overrides,
+      added: this.#wiring.added,
+      overrides: this.#wiring.overrides,
       assembly: this.ownAssembly(config, way),
       review: (composition) => this.#review.beforeOpening(composition, blueprint),
     };

@@ -311,6 +311,56 @@ function expectUntouched({ world }, running) {
 const TITLE =
   "through any starts, reloads, puts, removes, faults, breakdowns and stops, a service stays what its config says";
 
+/** The nodes that these use or own, directly or through others, with themselves. */
+function closureOf(roots, nodes) {
+  const reached = new Set(roots);
+  for (const node of reached)
+    for (const other of [...node.needs, ...node.linkUses, ...nodes.filter(({ owner }) => owner === node)])
+      reached.add(other);
+  return nodes.filter((node) => reached.has(node));
+}
+
+/** A slice is settled by the linking. Who asks first decides where a spare or a helper stands, so only entries are asked for. */
+const forSlices = (config) =>
+  config.map((entry) => ({
+    ...entry,
+    ...(entry.finds !== undefined && { finds: /^(helper|spare)/.test(entry.finds) ? "" : entry.finds }),
+    ...(entry.lifecycle && { open_finds: "", open_requires: "", open_puts: "", lifecycle: { on_failure: "restart" } }),
+  }));
+
+test("through reloads and restarts, a slice holds exactly the closure of its roots, wired as in the whole service", async () => {
+  const linesOf = (nodes) => {
+    const lines = nodes.map((node) => `${node.label} -> ${labels([...node.needs, ...once(node.linkUses)])}`);
+    return [lines.filter((line) => line.startsWith("listed")), lines.filter((line) => !line.startsWith("listed")).sort()];
+  };
+  const expectClosure = async (slice, names) => {
+    const whole = new Run(slice.config, slice.options);
+    await whole.take({ action: { does: "start" } });
+    const roots = whole.stored.filter(({ kind, name }) => kind === "listed" && names.includes(name));
+    expect(linesOf(slice.stored)).toEqual(linesOf(closureOf(roots, whole.stored)));
+    expect(slice.world.violations).toEqual([]);
+    expectToBeSound(slice);
+  };
+  const options = fc.boolean().chain(optionsOf).map((given) => ({ ...given, hook: {}, fixed: {} }));
+  const changes = fc.array(fc.oneof(reload, fc.record({ does: fc.constant("breakOne"), pick: fc.nat() })), { maxLength: 3 });
+  const life = async (config, given, names, actions) => {
+    const roots = names.map((name) => entryOf(name, { version: 0 }));
+    const withRoots = (entries) => [...forSlices(entries), ...roots.filter(({ descriptor }) => !entries.some((one) => one.descriptor === descriptor))];
+    const slice = new Run(withRoots(config), given);
+    slice.container.setOptions({ only: names.map((name) => descriptorOf("listed", name)) });
+    await slice.take({ action: { does: "start" } });
+    expect(labels(slice.world.nodes.filter((node) => node.kind === "listed" && !slice.stored.includes(node)))).toEqual([]);
+    await expectClosure(slice, names);
+    for (const action of actions) {
+      const edit = action.edit && [withRoots(edited(slice.config, action.edit)), 0, "all"];
+      await slice.take({ action: { ...action, edit } });
+      if (!slice.container.isOpen()) return;
+      await expectClosure(slice, names);
+    }
+  };
+  await fc.assert(fc.asyncProperty(configs, options, fc.subarray(NAMES, { minLength: 1, maxLength: 2 }), changes, life));
+}, 600_000);
+
 // Jest fails the test on an unhandled rejection, so that needs no assertion of its own.
 test.each([false, true])(
   `${TITLE} (rolling: %s)`,

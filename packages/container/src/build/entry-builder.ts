@@ -182,8 +182,8 @@ export class EntryBuilder {
           code: "BAD_SETTING",
           message: text,
           component: member.name,
+          ...(entry.isImplied && { ...member.placeInCode, hint: `To set it, list: - descriptor: "${member.name}"` }),
           ...entry.place(key || null),
-          ...(entry.isImplied && member.placeInCode),
         }),
       );
     }

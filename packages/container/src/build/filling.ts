@@ -7,7 +7,7 @@ import { Member, type Source } from "../composition/member";
 import { methodsFor } from "../composition/named-calls";
 import type { ComponentConfig } from "../config/component-config";
 import { isInEverySlice, locatorOfEntry } from "../modules/lineup";
-import { isModule } from "../modules/used-modules";
+import { bringsModules } from "../modules/used-modules";
 import { isSlice } from "../modules/ways";
 import { missingHint } from "../problems/failures";
 import { problem } from "../problems/problem";
@@ -66,13 +66,14 @@ export class Filling {
       this.waker.noteSeated(composition.add(HOOK, composition.memberOf(hook) ?? new Member(hook, HOOK, "builtin")));
     if (!assembly.entries.some(isInfo)) this.#seatOwn(OWN_INFO, info);
     this.#seatOwn(OWN_FACTORIES, factories);
-    this.#seatModules();
+    this.#seatModulesAfter(null);
     for (const given of added) this.#takeAdded(given);
     for (const entry of assembly.eachEntry()) {
       if (composition.withdrawals.excludes(entry) || this.#seatsStandInFor(entry)) continue;
       if (assembly.isAsleep(entry) && !(yield* namesFactory(entry, this.#host.supervisor))) this.#letSleep(entry);
       else this.waker.noteSeated(yield* this.#seatEntry(entry));
     }
+    this.#adviseOnOrder();
     for (const override of overrides) this.#seatIfUnused(override);
     wrapListed(composition, this.#standIns, builder.problems);
     yield* this.waker.begin((entry) => !assembly.isAsleep(entry));
@@ -85,9 +86,9 @@ export class Filling {
   }
 
   /** A module that is used only for another's sake comes after the container's factories, so that those win. */
-  #seatModules(): void {
-    for (const { factory, isDirect } of this.#blueprint.assembly.modules)
-      if (!isDirect && !this.#composition.hasObject(factory)) this.#seatOwn(OWN_MODULE, factory);
+  #seatModulesAfter(entry: ComponentConfig | null): void {
+    for (const { factory, isBroughtIn, anchor } of this.#blueprint.assembly.modules)
+      if (isBroughtIn && anchor === entry) this.#seatOwn(OWN_MODULE, factory);
   }
 
   #takeAdded(given: Instance): void {
@@ -105,7 +106,8 @@ export class Filling {
   #letSleep(entry: ComponentConfig): void {
     const isWhole = entry.descriptor?.isComplete() ?? true;
     const locator = isWhole ? locatorOfEntry(entry) : this.#builder.locatorOf(entry, this.#builder.factoryFor(entry));
-    this.waker.noteAsleep({ locator, entry, seat: () => this.#seatEntry(entry) });
+    const companions = () => this.#blueprint.assembly.companionsOf(entry);
+    this.waker.noteAsleep({ locator, entry, companions, seat: () => this.#seatEntry(entry) });
   }
 
   *#seatEntry(entry: ComponentConfig): Steps<Member | null> {
@@ -115,12 +117,21 @@ export class Filling {
     composition.entries.set(entry, member);
     const locator = member.entry === entry ? member.locator : builder.locatorOf(entry, member.factory);
     for (const one of locatorsFor(locator)) composition.seat(one, member);
-    if (entry.type && isModule(member.component)) {
-      assembly.noteModule(entry, member.component);
+    if (entry.type && !member.isPlanned && bringsModules(member.component)) {
+      assembly.noteListed(entry, member.component);
       builder.takeProblemsOf(assembly);
-      this.#seatModules();
+      this.#seatModulesAfter(entry);
     }
     return member;
+  }
+
+  /** A factory serves only the entries below it. */
+  #adviseOnOrder(): void {
+    for (const found of this.#builder.problems) {
+      const isUnknown = found.code === "CANNOT_CREATE" && found.message.startsWith("no factory");
+      if (isUnknown && this.#composition.findFactory(Descriptor.fromString(found.component)))
+        found.hint = "Its factory or module is listed further down. Move this entry below that one.";
+    }
   }
 
   /** A root with no entry is created as a required need would be. */

@@ -27,6 +27,10 @@ export function moduleFor({ config }: ComponentConfig, module: IFactory): IFacto
 function typeIn(exported: object, type: TypeDescriptor): Loaded {
   // A module comes first, since the name of a class is matched in any case, and `orders` often stands beside `Orders`.
   const found = partsIn(exported, type.getName()) ?? TypeReflector.getTypeFromModule(type.getName(), exported);
+  if (typeof found === "function" && !found.prototype) {
+    const advice = "export what it returns, such as a Module, and name that";
+    throw new ConfigException(null, "TYPE_NOT_FOUND", `"${type.getName()}" is a function, not a class; ${advice}`);
+  }
   if (found) return found;
   const names = Object.entries(exported).flatMap(([name, value]) =>
     typeof value === "function" || isModule(value) ? name : [],
@@ -59,10 +63,11 @@ export class TypeLoader {
   }
 }
 
-/** An entry with no descriptor and no settings, or with "factory" in its type. Only loading it tells what it is. */
+/** An entry with no descriptor and no settings, or one that says "factory" or "module". Only loading it tells what it is. */
 function mayBeFactory({ type, descriptor, config }: ComponentConfig): boolean {
   const isBare = !descriptor && config.getKeys().every((key) => key === "type" || key.startsWith("lifecycle."));
-  return type !== null && (isBare || /factory/i.test(type.getName()));
+  const saysSo = /factory/i.test(type?.getName() ?? "") || /^(factory|module)$/.test(descriptor?.getType() ?? "");
+  return type !== null && (isBare || saysSo);
 }
 
 /** Whether a slice needs the entry, for the others to be created and decorated. One that fails to load counts, so that this is reported. */
@@ -89,7 +94,7 @@ export async function loadListedModules(
       entry.type && mayBeFactory(entry) && !isOwnPackage(entry.type)
         ? await load(entry.type, entry.origin?.folder).catch(() => null)
         : null;
-    if (isModule(found)) assembly.noteModule(entry, found);
+    if (isModule(found)) assembly.noteListed(entry, found);
   }
 }
 

@@ -13,6 +13,8 @@ import { Provisioner } from "./provisioner";
 export interface Sleeper {
   readonly locator: unknown;
   readonly entry: ComponentConfig | null;
+  /** The entries that wake with it. */
+  companions?(): readonly ComponentConfig[];
   /** Gives it its member and its places. */
   seat(): Steps<Member | null>;
 }
@@ -34,6 +36,7 @@ export class Waker implements Waking {
   readonly #listed: (Member | Sleeper)[] = [];
   readonly #ranks = new Map<Member | Sleeper, number>();
   readonly #asleep = new Set<Sleeper>();
+  readonly #byEntry = new Map<ComponentConfig | null, Sleeper>();
   readonly #byLocator = new References();
   readonly #followed = new Set<Member>();
   #hasWokenAny = false;
@@ -51,6 +54,7 @@ export class Waker implements Waking {
   noteAsleep(sleeper: Sleeper): void {
     this.#listed.push(sleeper);
     this.#asleep.add(sleeper);
+    this.#byEntry.set(sleeper.entry, sleeper);
     for (const locator of locatorsFor(sleeper.locator)) this.#byLocator.put(locator as object, sleeper);
   }
 
@@ -79,9 +83,13 @@ export class Waker implements Waking {
     return woken;
   }
 
+  wouldWake(locator: unknown, kind: Kind): boolean {
+    return this.#dueFor(locator, kind).length > 0;
+  }
+
   /** If a creation has to be awaited, it throws {@link StillCreating}, and the caller is linked again afterwards. */
   wakeAtOnce(locator: unknown, kind: Kind): void {
-    if (this.#dueFor(locator, kind).length === 0) return this.#orderMatchesOf(locator);
+    if (!this.wouldWake(locator, kind)) return this.#orderMatchesOf(locator);
     const { supervisor, standIn } = this.#host;
     const { caller } = supervisor.attribution;
     // A check goes on with stand-ins, to find every problem.
@@ -124,7 +132,9 @@ export class Waker implements Waking {
   /** Gives the members, with their wrappers. */
   *#wake(sleepers: readonly Sleeper[]): Steps<Member[]> {
     const [composition, woken] = [this.#composition, [] as Member[]];
-    for (const sleeper of sleepers) {
+    const due = new Set(sleepers);
+    for (const sleeper of due) {
+      for (const other of sleeper.companions?.().flatMap((entry) => this.#byEntry.get(entry) ?? []) ?? []) due.add(other);
       let member = this.#asleep.delete(sleeper) ? yield* sleeper.seat() : null;
       if (member === null) continue;
       this.#hasWokenAny = true;

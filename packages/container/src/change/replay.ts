@@ -2,7 +2,7 @@ import type { Composition } from "../composition/composition";
 import { foundBy, type Member, type Note } from "../composition/member";
 import { hasSettingsOf, type Reuse } from "./reuse";
 
-/** Whether `fill` gives it its place, so that it is in a draft before anything is linked. */
+/** Whether the `Filling` gives it its place, so that it is in a draft before anything is linked. */
 const isListed = ({ source }: Member) => source !== "put" && source !== "demand";
 const isLookUp = ({ kind }: Note) => kind === "one" || kind === "many" || kind === "all";
 const findsOnlyListed = (note: Note) => isLookUp(note) && foundBy(note).every(isListed);
@@ -95,6 +95,8 @@ export class Replay {
 
   /** A late member that was not found makes no difference, as it would make none to a fresh start. */
   #findsTheSame(note: Note): boolean {
+    const { kind, step, locator } = note;
+    if ((kind === "one" || kind === "many") && step !== "open" && this.#draft.waking?.wouldWake(locator, kind)) return false;
     const found = foundBy(note);
     if (note.kind === "one") {
       const one = found[0];

@@ -28,6 +28,7 @@ export interface Reserve {
 export interface Waking {
   /** For a provider's need. Its steps give the new members, whose providers are only planned. */
   wakeFor(locator: unknown, kind: "one" | "many"): Generator<Promise<unknown>, Member[], unknown>;
+  wouldWake(locator: unknown, kind: "one" | "many"): boolean;
   /** For a look-up, which cannot wait. */
   wakeAtOnce(locator: unknown, kind: "one" | "many"): void;
 }

@@ -1,5 +1,6 @@
 import { ConfigException, ConfigParams, Secrets, TypeDescriptor } from "@mortise/commons";
-import { Descriptor } from "@mortise/components";
+import { Descriptor, type Site } from "@mortise/components";
+import { placeOfSite } from "../problems/code-place";
 import type { Problem } from "../problems/problem";
 import type { EntryOrigin } from "./entry-origin";
 import { type Reads, WatchedParams } from "./watched-params";
@@ -12,6 +13,7 @@ export class ComponentConfig {
   config: ConfigParams;
   #origin: EntryOrigin | null = null;
   #isImplied = false;
+  #defaultSites: ReadonlyMap<string, Site> | null = null;
   #given: ConfigParams | undefined;
   #reads: Reads | null = null;
 
@@ -79,8 +81,20 @@ export class ComponentConfig {
     this.#origin = origin;
   }
 
+  /** @internal For each key of a module's defaults, the call that gave it. */
+  set defaultSites(sites: ReadonlyMap<string, Site>) {
+    this.#defaultSites = sites;
+  }
+
+  /** @internal Whether the key's value is a module's default. */
+  isDefault(key: string): boolean {
+    if (!this.#defaultSites?.has(key)) return false;
+    return this.config.get(key) !== null && !this.#origin?.keys.has(key);
+  }
+
   /** @internal The file and line of one of its keys, or of the entry. */
   place(key: string | null = null): Partial<Problem> {
+    if (key !== null && this.isDefault(key)) return { key, ...placeOfSite(this.#defaultSites?.get(key)) };
     // The descriptor and the type tell whether every setting is a secret.
     const about = (one: string) => new Map(["descriptor", "type", one].map((name) => [name, this.config.get(name)]));
     const isShown = key !== null && Secrets.mask(Object.fromEntries(about(key)))[key] !== Secrets.MASK;

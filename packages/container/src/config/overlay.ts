@@ -14,22 +14,31 @@ function isSilent({ node, rendered }: Pick<Written, "node" | "rendered">): boole
   return !node.isList || (node.children.length > 0 && node.children.every(isSilentItem));
 }
 
+/** How many items the list at a key has, or null if that is no list. In an entry from code, only the keys tell. */
+function lengthOfList({ config, origin }: ComponentConfig, key: string): number | null {
+  const node = origin?.keys.get(key)?.node;
+  if (node) return node instanceof Branch && node.isList ? node.children.length : null;
+  const names = config.getSection(key).getSectionNames();
+  return names.length > 0 && names.every((name, index) => name === String(index)) ? names.length : null;
+}
+
 /** Such as `hosts.5` over three items, or over the text `a,b`. To apply it would lose the list. */
-function strayItems(base: ComponentConfig, change: ComponentConfig): Problem[] {
-  return change.config.getKeys().flatMap((key) => {
+export function strayItems(base: ComponentConfig, change: ComponentConfig): Problem[] {
+  return (change.origin ? change.config.getKeys() : []).flatMap((key) => {
     const [, holder = "", index] = /^(.+?)\.(\d+)(\.|$)/.exec(key) ?? [];
-    const [before, after] = [base, change].map(({ origin }) => origin?.keys.get(holder)?.node);
-    if (index === undefined || !before || (after instanceof Branch && after.isList)) return [];
-    const fits =
-      before instanceof Branch ? !before.isList || Number(index) <= before.children.length : before.text === null;
+    const given = change.origin?.keys.get(holder)?.node;
+    if (index === undefined || (given instanceof Branch && given.isList)) return [];
+    const length = lengthOfList(base, holder);
+    const fits = length === null ? base.config.get(holder) === null : Number(index) <= length;
     const message = `${key}: the earlier entry has no list with room for this item; give the whole list`;
     return fits ? [] : problem({ code: "BAD_SETTING", message, ...change.place(key) });
   });
 }
 
-/** The keys at which an entry from code puts a value or a whole list. */
-function keysFromCode({ config }: ComponentConfig): string[] {
-  return config.getKeys().map((key) => key.replace(/\.\d+(\..*)?$/, ""));
+/** The keys at which code, and no file, has given the entry a value or a whole list. */
+function keysFromCode({ config, origin }: ComponentConfig): string[] {
+  const unwritten = config.getKeys().filter((key) => !origin?.keys.has(key));
+  return unwritten.map((key) => key.replace(/\.\d+(\..*)?$/, ""));
 }
 
 const isSetting = (key: string) => key !== "descriptor" && key !== "remove";
@@ -39,9 +48,9 @@ export function merge(base: ComponentConfig, change: ComponentConfig): Component
   const { origin } = change;
   const given = [...(origin?.keys ?? [])].filter(([key]) => isSetting(key));
   const written = given.filter(([, one]) => !isSilent(one)).map(([key]) => key);
-  const replaced = new Set(origin ? written : keysFromCode(change).filter(isSetting));
+  const replaced = new Set([...written, ...keysFromCode(change).filter(isSetting)]);
   const sections = new Set([...replaced].flatMap((key) => pathsTo(key).slice(0, -1)));
-  const isList = (key: string) => (base.origin?.keys.get(key)?.node as Partial<Branch> | undefined)?.isList === true;
+  const isList = (key: string) => key !== "" && lengthOfList(base, key) !== null;
   // A number picks one item of a list, and a name makes it a section.
   for (const path of [...replaced].flatMap(pathsTo)) {
     const holder = path.slice(0, Math.max(path.lastIndexOf("."), 0));

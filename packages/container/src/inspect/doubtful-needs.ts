@@ -31,7 +31,7 @@ function rivalsOf(asker: Member, winner: Member, locator: unknown, composition: 
 function ambiguity(asker: Member, what: string, winner: Member, rivals: readonly Member[], hint: string): Problem[] {
   const more = rivals.length > MAX_CANDIDATES ? ` or ${rivals.length - MAX_CANDIDATES} more` : "";
   const passedOver = rivals.slice(0, MAX_CANDIDATES).map(mention).join(" or ") + more;
-  const message = `${quoted(asker)} needs ${what}, which matches several. It gets ${mention(winner)}, since that is listed last, and not ${passedOver}`;
+  const message = `${quoted(asker)} needs ${what}, which matches several. It gets ${mention(winner)}, since that comes last, and not ${passedOver}`;
   return warning("AMBIGUOUS_NEED", message, hint, placeOfMember(asker));
 }
 
@@ -94,12 +94,13 @@ export function missingScopes(composition: Composition): Problem[] {
   const towardsScoped = new Map<Member, Member | null>();
   for (const member of composition.providers) if (member.provider?.kind === "scoped") towardsScoped.set(member, null);
   if (towardsScoped.size === 0) return [];
-  const users = usersIn(composition.members, ({ kind }) => kind === "one" || kind === "wrap");
+  const users = usersIn(composition.members, ({ kind, step }) => kind === "one" || kind === "wrap" || (kind === "many" && step === "create"));
   const unscoped: Member[] = [];
   for (const member of towardsScoped.keys()) {
     const says = opensScopes(member);
     if (says === false) unscoped.push(member);
-    if (says !== null || runsOwnWork(member)) continue;
+    // A logger that reads the scope must do without one anyway.
+    if (says !== null || runsOwnWork(member) || composition.observers.has(member.base)) continue;
     for (const user of users.get(member) ?? []) if (!towardsScoped.has(user)) towardsScoped.set(user, member);
   }
   return unscoped.flatMap((member) => {

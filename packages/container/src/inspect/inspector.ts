@@ -4,12 +4,14 @@ import type { Composition } from "../composition/composition";
 import { addTo } from "../composition/graphs";
 import { planOf } from "../composition/plan";
 import type { ComponentConfig } from "../config/component-config";
+import { missingIn } from "../config/overlay";
 import type { Assembly } from "../modules/assembly";
 import { isWhole, type Way, WHOLE } from "../modules/ways";
 import { byLine, type Problem, throwIfAny } from "../problems/problem";
 import { DryRun } from "./dry-run";
 import { formatGraph, type GraphFormat } from "./graph";
 import { type Creatable, creatableBy } from "./list-components";
+import { formatConfig } from "./print-config";
 import type { Review } from "./review";
 
 /** What an {@link Inspector} needs of its container. */
@@ -76,6 +78,13 @@ export class Inspector {
   entriesOf(way: Way): Promise<ComponentConfig[]> {
     const blueprint = this.#inspected.blueprintFor(way);
     return this.#run(blueprint, ({ entries }) => blueprint.assembly.listingWith((entry) => entries.has(entry)).entries);
+  }
+
+  async printSlice(way: Way, format: "yaml" | "json"): Promise<string> {
+    const entries = await this.entriesOf(way);
+    const { problems } = this.#inspected.blueprintFor(way).assembly;
+    throwIfAny(byLine([...new Set([...problems, ...missingIn(entries)])]));
+    return formatConfig(entries, format);
   }
 
   /** What the container's factories can create, and those that the config lists. */

@@ -10,7 +10,7 @@ import { ambiguousNeeds, missingScopes } from "./doubtful-needs";
 import { misspeltKeys } from "./misspelt-keys";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
 import { pluginsIn, unguardedRoutes } from "./unguarded-routes";
-import { idleDecorators, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
+import { idleDecorators, kindsPassedOver, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
 import { cycles, providerCycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
 
@@ -42,8 +42,9 @@ export class Review {
     const { opening } = planOf(composition);
     for (const name of pluginsIn(composition)) this.#plugins.add(name);
     const warnings = [
-      ...emptyFiles(listing, composition),
-      ...repeatedDescriptors(listing.entries),
+      ...emptyFiles(listing, blueprint.assembly.allEntries, composition),
+      ...repeatedDescriptors(listing.entries, "Both run, but a look-up of one component finds only the later."),
+      ...blueprint.assembly.repeatedListings.flatMap((entries) => repeatedDescriptors(entries, "One part runs, with the later merged over the earlier. Join the two.")),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
       ...cycles(opening),
@@ -105,6 +106,7 @@ function likelyMistakes(composition: Composition, blueprint: Blueprint, plugins:
     ...unusedOverrides(composition, blueprint),
     ...shadowedProviders(composition),
     ...idleDecorators(composition, blueprint),
+    ...kindsPassedOver(blueprint),
     ...unguardedRoutes(composition, blueprint.assembly, plugins),
   ];
 }

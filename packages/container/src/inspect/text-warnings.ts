@@ -51,8 +51,9 @@ export function paddedSecrets(entry: ComponentConfig): Problem[] {
 }
 
 /** An overlay with no text is likelier a failed copy than a wish. One that is meant to be empty can hold a comment. */
-export function emptyFiles({ files, entries }: Listing, { members }: Composition): Problem[] {
-  const isEmpty = entries.length === 0 && [...members].every(({ source }) => source === "builtin");
+/** `known` has the entries that do not run too. */
+export function emptyFiles({ files }: Listing, known: readonly ComponentConfig[], { members }: Composition): Problem[] {
+  const isEmpty = known.length === 0 && [...members].every(({ source }) => source === "builtin");
   return files.flatMap(({ source: { path, text } }, index) => {
     if (index === 0 && isEmpty)
       return warning("EMPTY_CONFIG", "the config has no entries", "List the components to run.", { file: path });

@@ -18,7 +18,8 @@ function isMeantFor(listed: Member, demanded: Member, field: number): boolean {
     ({ locator }) => fieldsOf(Descriptor.from(locator) as Descriptor)[field] ?? "",
   );
   const [one, other] = [listed.registration, demanded.registration];
-  if (field === VERSION || (field === KIND && one?.module && one.module === other?.module)) return true;
+  if (field === VERSION) return one === other || (listed.entry?.config.getKeys().length ?? 0) > 1;
+  if (field === KIND && one?.module && one.module === other?.module) return true;
   // Two names that a factory has registered apart are two things, however alike they are.
   return (one === other || field === NAME) && isSlip(written as string, wanted as string);
 }
@@ -82,14 +83,30 @@ export function unusedOverrides(composition: Composition, blueprint: Blueprint):
   const unused = blueprint.overrides.filter((override) => !isUsed(override, composition, blueprint));
   return unused.slice(0, MAX_ADVICE).flatMap(({ locator, site }) => {
     const [meant] = nearest(locator, composition.store.getAllLocators(), 1);
-    if (composition.findFactory(locator) && !(meant && isTypo(Descriptor.from(locator) as Descriptor, meant)))
-      return [];
+    const registration = composition.findFactory(locator)?.registrationOf?.(locator);
+    const isTwin = !!registration && !!meant && composition.places.newest(meant)?.base.registration === registration;
+    const isSuspect = isTwin || (meant && isTypo(Descriptor.from(locator) as Descriptor, meant));
+    if (composition.findFactory(locator) && !isSuspect) return [];
     const component = describeLocator(locator);
     const message = `the override of "${component}" replaces nothing, and nothing uses it${meant ? `, so the real "${meant.toString()}" runs` : ""}`;
     const hint = meant
       ? `Write: override("${meant.toString()}", …)`
       : "Delete it, or to add an instance that replaces nothing, call add.";
     return warning("UNUSED_OVERRIDE", message, hint, { component, ...placeOfSite(site) });
+  });
+}
+
+/** Nothing needs these, so two of one type are far likelier meant to run side by side than to be alternatives. */
+const SELF_STARTING = /^(controller|job|plugin)$/;
+
+/** The controllers, jobs and plugins that do not run, since their module has another kind of that type before them. */
+export function kindsPassedOver({ assembly }: Blueprint): Problem[] {
+  return [...assembly.kindsPassedOver].flatMap(([{ descriptor, registration }, chosen]) => {
+    if (!SELF_STARTING.test(descriptor.getType() ?? "")) return [];
+    const [component, type, kind] = [descriptor.toString(), descriptor.getType(), descriptor.getKind()];
+    const message = `"${component}" does not run, since of several kinds of one type only the first does, which is "${chosen.descriptor.toString()}"`;
+    const hint = `If both should run, give this one a type of its own, such as "${kind}-${type}". If not, list the one that should.`;
+    return warning("UNCHOSEN_KIND", message, hint, { component, ...placeOfSite(registration.site) });
   });
 }
 
@@ -127,12 +144,12 @@ export function idleDecorators(composition: Composition, { assembly }: Blueprint
         ...placeOfSite(site),
       });
     }
-    // A module's part that does not run here may run with another config.
+    // What does not run here may run with another config, or after a look-up.
     if (
       matches.length > 0 ||
       !isWhole(assembly.way) ||
-      assembly.whyLeftOut(target) ||
-      assembly.dormantFor(target).length > 0
+      composition.findFactory(target) ||
+      assembly.whyLeftOut(target)
     )
       return [];
     const hint =

@@ -3,17 +3,17 @@ import { Order } from "../composition/plan";
 import type { ComponentConfig } from "../config/component-config";
 import { type Problem, problem } from "../problems/problem";
 
-export function repeatedDescriptors(config: readonly ComponentConfig[]): Problem[] {
+export function repeatedDescriptors(config: readonly ComponentConfig[], hint: string): Problem[] {
   const firstByName = new Map<string, ComponentConfig>();
   return config.flatMap((entry) => {
-    if (!entry.descriptor?.isComplete()) return [];
+    if (!entry.descriptor?.isComplete() || entry.isImplied) return [];
     const component = entry.descriptor.toString();
     const first = firstByName.get(component);
-    if (!first) return (firstByName.set(component, entry), []);
+    if (!first) firstByName.set(component, entry);
+    if (!first) return [];
 
     const { line } = first.place();
     const message = `${JSON.stringify(component)} is listed twice${line ? `; the first is on line ${line}` : ""}`;
-    const hint = "Both run, but a look-up of one component finds only the later.";
     return problem({ severity: "warning", code: "DUPLICATE_DESCRIPTOR", message, hint, component, ...entry.place() });
   });
 }

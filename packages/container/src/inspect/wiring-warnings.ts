@@ -86,7 +86,9 @@ export function unreadSettings(member: Member): Problem[] {
   const { provider, entry, wanted } = member;
   if (!provider || !entry || wanted?.some(asksForSettings)) return [];
   if (provider.kind === "class" && (isStandIn(member.component) || member.has("configure"))) return [];
-  const key = entry.config.getKeys().find((one) => !CONTAINER_KEYS.test(one) && entry.config.get(one) !== null);
+  // A module's defaults are for its own provider, which a later factory may have replaced.
+  const isMeant = (one: string) => !CONTAINER_KEYS.test(one) && !(entry.isDefault(one) && !member.registration?.module);
+  const key = entry.config.getKeys().find((one) => isMeant(one) && entry.config.get(one) !== null);
   if (key === undefined) return [];
   const message = `${quoted(member)} has the setting "${key}", but its provider reads none`;
   return warning(

@@ -24,8 +24,8 @@ export interface Wiring {
   readonly entriesFromCode: readonly ComponentConfig[];
   /** The locators of the overrides. */
   readonly overridden: readonly unknown[];
-  /** The modules that entries have named as their `type`. It grows as they are loaded. */
-  readonly listedModules: Map<string, IFactory>;
+  /** The factories that entries have named as their `type`, and that are or need modules. It grows as they are loaded. */
+  readonly listedFactories: Map<string, IFactory>;
 }
 
 const NONE: readonly ComponentConfig[] = [];
@@ -42,6 +42,7 @@ export class Assembly {
   /** Each part's entry is made once, since a transition knows an entry by its identity. */
   readonly #entriesOfParts = new Map<string, ComponentConfig>();
   readonly #problemsOfParts: Problem[] = [];
+  readonly #listed = new Map<ComponentConfig, IFactory>();
   #modules: UsedModule[] = [];
   #parts: Parts | null = null;
   /** Null while every entry of the config runs, and no other. */
@@ -91,6 +92,7 @@ export class Assembly {
     const ofWiring = [
       ...namesakeModules(this.#modules),
       ...namesakeCommands(this.commands),
+      ...(this.#parts?.problems ?? []),
       ...this.#problemsOfParts,
       ...this.#unknownNames,
     ];
@@ -114,7 +116,23 @@ export class Assembly {
 
   /** Whether the entry gives settings to a module's part. */
   isOfPart(entry: ComponentConfig): boolean {
-    return this.#parts?.partFor(entry) != null;
+    return this.#parts?.isFor(entry) ?? false;
+  }
+
+  /** The parts that the config lists more than once. */
+  get repeatedListings(): readonly (readonly ComponentConfig[])[] {
+    const inFiles = (this.#parts?.all ?? []).map(({ listings }) => listings.filter(({ origin }) => origin !== null));
+    return inFiles.filter((listings) => listings.length > 1);
+  }
+
+  /** The kinds that do not run only because another came first, each with that one. */
+  get kindsPassedOver(): ReadonlyMap<Part, Part> {
+    return this.#lineup?.kindsPassedOver ?? new Map();
+  }
+
+  /** The other sleeping parts of its module that run once this one does. */
+  companionsOf(entry: ComponentConfig): readonly ComponentConfig[] {
+    return this.#lineup?.companionsOf(entry) ?? NONE;
   }
 
   dormantFor(locator: unknown): readonly ComponentConfig[] {
@@ -129,23 +147,26 @@ export class Assembly {
     return this.#lineup?.whyLeftOut(locator) ?? null;
   }
 
-  /** Each entry once, also those that {@link Assembly.noteModule} adds on the way. */
+  /** Each entry once, also those that {@link Assembly.noteListed} adds on the way. */
   *eachEntry(): Generator<ComponentConfig> {
-    let [entries, given] = [this.entries, new Set<ComponentConfig>()];
-    for (let index = 0; index < entries.length; index++) {
-      const entry = entries[index] as ComponentConfig;
-      if (!given.has(entry)) yield entry;
-      if (entries === this.entries) continue;
-      given = new Set([...given, ...entries.slice(0, index + 1)]);
-      [entries, index] = [this.entries, -1];
+    const given = new Set<ComponentConfig>();
+    for (let hasChanged = true; hasChanged; ) {
+      const { entries } = this;
+      hasChanged = false;
+      for (const entry of entries) {
+        if (given.has(entry)) continue;
+        given.add(entry);
+        yield entry;
+        hasChanged = entries !== this.entries;
+        if (hasChanged) break;
+      }
     }
   }
 
-  /** For an entry whose `type` has turned out to be a module. That shows only when it is loaded, in its turn as a class is. */
-  noteModule(entry: ComponentConfig, module: IFactory): void {
-    const isKnown = this.#wiring.listedModules.get(typeKeyOf(entry)) === module;
-    if (isKnown && this.#modules.some(({ factory }) => factory === module)) return;
-    this.#wiring.listedModules.set(typeKeyOf(entry), module);
+  /** For an entry whose `type` has turned out to bring modules. That shows only when it is loaded, in its turn as a class is. */
+  noteListed(entry: ComponentConfig, factory: IFactory): void {
+    if (this.#listed.get(entry) === factory) return;
+    this.#wiring.listedFactories.set(typeKeyOf(entry), factory);
     this.#assemble();
   }
 
@@ -158,18 +179,20 @@ export class Assembly {
   }
 
   #assemble(): void {
-    const [{ factories, listedModules }, { way }] = [this.#wiring, this];
+    const [{ factories, listedFactories }, { way }] = [this.#wiring, this];
     const { entries } = this.#listing;
-    const anchors =
-      listedModules.size === 0 ? [] : entries.filter((entry) => entry.type && listedModules.has(typeKeyOf(entry)));
-    const listed = anchors
-      .filter((entry) => isInRoles(entry, way))
-      .map((anchor) => ({ factory: listedModules.get(typeKeyOf(anchor)) as IFactory, anchor }));
+    this.#listed.clear();
+    for (const entry of listedFactories.size > 0 ? entries : []) {
+      const factory = entry.type && isInRoles(entry, way) ? listedFactories.get(typeKeyOf(entry)) : undefined;
+      if (factory) this.#listed.set(entry, factory);
+    }
+    const listed = [...this.#listed].map(([anchor, factory]) => ({ factory, anchor }));
     this.#modules = usedModulesOf([{ factory: factories, anchor: null }, ...listed]);
     if (this.#modules.length === 0 && isWhole(way)) return;
 
     const parts = (this.#parts = new Parts(this.#modules, entries, this.reading.changes));
-    const outlines = [...(factories.getOutlines?.().values() ?? []), ...this.#modules.map(({ outline }) => outline)];
+    const given = [factories, ...this.#listed.values()].flatMap((one) => [...(one.getOutlines?.().values() ?? [])]);
+    const outlines = [...given, ...this.#modules.map(({ outline }) => outline)];
     const decorations = [...new Set(outlines.flatMap((outline) => outline.decorations))];
     const isOverridden = (entry: ComponentConfig) => this.#isOverridden(entry);
     this.#lineup = new Lineup(this.#slotsWith(parts), { way, factories, decorations, isOverridden });

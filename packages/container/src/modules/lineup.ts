@@ -2,7 +2,7 @@ import { type Decoration, Descriptor, type IFactory, References } from "@mortise
 import type { ComponentConfig } from "../config/component-config";
 import { rolesOf } from "../config/entry-lifecycle";
 import { inBrackets } from "../problems/code-place";
-import { chosenKinds, type Part } from "./parts";
+import { type Part, unchosenKinds } from "./parts";
 import { type Candidate, runningOf } from "./running-parts";
 import { isInRoles, isSlice, type Way } from "./ways";
 
@@ -47,18 +47,22 @@ export class Lineup {
   readonly asleep = new Set<ComponentConfig>();
   /** Those that have only roles which were not chosen. */
   readonly ofOtherRoles: ComponentConfig[] = [];
+  /** The kinds that do not run only because another came first, each with that one. */
+  readonly kindsPassedOver: ReadonlyMap<Part, Part>;
 
+  readonly #companions = new Map<ComponentConfig, ComponentConfig[]>();
   readonly #reasons = new References();
   readonly #dormant = new References();
 
   constructor(slots: readonly Slot[], terms: LineupTerms) {
     const present = slots.filter((slot) => !this.#leavesOut(slot, terms.way));
-    const kinds = chosenKinds(present.flatMap(({ part }) => (part && !part.registration.command ? part : [])));
-    const isChosen = ({ part }: Slot) => part === null || part.registration.command !== undefined || kinds.has(part);
+    const unchosen = unchosenKinds(present.flatMap(({ part }) => (part && !part.registration.command ? part : [])));
+    this.kindsPassedOver = new Map([...unchosen].filter(([, rival]) => rival.listings.length === 0));
+    const isChosen = ({ part }: Slot) => part === null || !unchosen.has(part);
     const chosen = present.filter(isChosen);
     this.entries = chosen.map(({ entry }) => entry);
 
-    const awake = isSlice(terms.way) ? rootsAmong(chosen, terms.way) : runningAmong(slots, new Set(chosen), terms);
+    const awake = isSlice(terms.way) ? rootsAmong(chosen, terms.way) : this.#runningAmong(slots, new Set(chosen), terms);
     for (const slot of chosen) if (!awake.has(slot) && !terms.isOverridden(slot.entry)) this.asleep.add(slot.entry);
     // The newest match wins, and of several kinds that must be the chosen one.
     const otherKinds = present.filter((slot) => !isChosen(slot)).map(({ entry }) => entry);
@@ -72,14 +76,27 @@ export class Lineup {
 
   /** Why nothing may be created for a locator, or null if something may. */
   whyLeftOut(locator: unknown): string | null {
-    const reason = this.#reasons.getOneOptional<() => string>(locator);
-    return reason && this.dormantFor(locator).length === 0 ? reason() : null;
+    const reason = this.#reasons.getOneOptional<string>(locator);
+    return reason && this.dormantFor(locator).length === 0 ? reason : null;
+  }
+
+  companionsOf(entry: ComponentConfig): readonly ComponentConfig[] {
+    return this.#companions.get(entry) ?? [];
+  }
+
+  #runningAmong(slots: readonly Slot[], chosen: ReadonlySet<Slot>, terms: LineupTerms): ReadonlySet<Slot> {
+    if (slots.every(({ part }) => part === null)) return chosen;
+    const candidates = slots.map((slot) => candidateOf(slot, chosen.has(slot), terms));
+    const { running, waitingByModule } = runningOf(candidates, terms.decorations);
+    const waiting = new Map([...waitingByModule].map(([module, some]) => [module, some.map(({ entry }) => entry)]));
+    for (const { entry, module } of candidates) this.#companions.set(entry, waiting.get(module) ?? []);
+    return new Set(slots.filter((_slot, index) => running.has(candidates[index] as Candidate)));
   }
 
   #leavesOut(slot: Slot, way: Way): boolean {
     const reason = whyLeftOut(slot, way);
     if (reason === null) return false;
-    this.#reasons.put(locatorOfEntry(slot.entry), () => reason);
+    this.#reasons.put(locatorOfEntry(slot.entry), reason);
     if (!slot.part?.removal && !slot.part?.registration.command) this.ofOtherRoles.push(slot.entry);
     return true;
   }
@@ -95,15 +112,14 @@ function rootsAmong(slots: readonly Slot[], { only }: Way): Set<Slot> {
   return new Set(slots.filter(isRoot));
 }
 
-function runningAmong(slots: readonly Slot[], chosen: ReadonlySet<Slot>, terms: LineupTerms): ReadonlySet<Slot> {
-  if (slots.every(({ part }) => part === null)) return chosen;
-  const candidateOf = (slot: Slot): Candidate => {
-    const { entry, part } = slot;
-    const registration = entry.type ? null : (part?.registration ?? terms.factories.registrationOf?.(entry.descriptor));
-    const mayRun = chosen.has(slot) && !terms.isOverridden(entry);
-    return { entry, needs: registration?.provider?.needs ?? [], module: part?.module ?? null, mayRun };
+function candidateOf({ entry, part }: Slot, isChosen: boolean, terms: LineupTerms): Candidate {
+  const registration = entry.type ? null : (part?.registration ?? terms.factories.registrationOf?.(entry.descriptor));
+  return {
+    entry,
+    needs: registration?.provider?.needs ?? [],
+    module: part?.module ?? null,
+    mayRun: isChosen && !terms.isOverridden(entry),
+    isRemoved: part?.removal != null,
+    isListed: part === null || part.listings.length > 0,
   };
-  const candidates = slots.map(candidateOf);
-  const running = runningOf(candidates, terms.decorations);
-  return new Set(slots.filter((_slot, index) => running.has(candidates[index] as Candidate)));
 }

@@ -21,7 +21,7 @@ function shop() {
     const POOL = parts.provide("pool", part(name));
     parts.provide("migrator", part(`${name} migrator`, { pool: POOL }));
     parts.defaults(POOL, { max: 10, tls: { on: true, ca: "a" }, hosts: ["a", "b"] });
-    return { POOL };
+    return { POOL, parts };
   }
   const [primary, replica] = ["primary", "replica"].map(postgres);
   const orders = new Module("orders");
@@ -56,6 +56,13 @@ test.each([
   ["an overlay", ({ read }) => read("[]", `${PRIMARY}  tls: { ca: b }\n  hosts: [c]\n`)],
   ["addEntry", ({ container, primary }) => container.addEntry(primary.POOL, { tls: { ca: "b" }, hosts: ["c"] })],
   [
+    "addEntry under an overlay",
+    ({ container, primary, read }) => (
+      container.addEntry(primary.POOL, { hosts: ["c"], max: undefined }),
+      read("[]", `${PRIMARY}  tls.ca: b`)
+    ),
+  ],
+  [
     "two of them",
     ({ container, primary, read }) => (
       container.addEntry(primary.POOL, { hosts: ["c"] }),
@@ -72,6 +79,38 @@ test.each([
     hosts: ["c"],
   });
   expect(service.container.get(service.replica.POOL).settings.hosts).toEqual(["a", "b"]);
+});
+
+test("a section takes the place of a default list, and an item past its end is refused", async () => {
+  const [named, stray] = [shop(), shop()];
+  named.read(`${PRIMARY}  hosts: { name: z }`);
+  await named.opened();
+  expect(named.container.get(named.primary.POOL).settings.hosts).toEqual({ name: "z" });
+  stray.read(`${PRIMARY}  hosts.5: z`);
+  expect(await stray.container.check()).toMatchObject([{ code: "BAD_SETTING", key: "hosts.5", line: 2 }]);
+});
+
+test("a mistake in the defaults is reported at their line, though the part has an entry", async () => {
+  const { container, orders, SERVICE, primary, read } = shop();
+  orders.defaults(SERVICE, { lifecycle: { after: [primary.POOL], retry: 1 } });
+  read(`- descriptor: ${SERVICE}`);
+  expect(await container.check()).toMatchObject([{ key: "lifecycle.retry", file: HERE }]);
+});
+
+test("an entry that could be for several parts is refused, and one part that is listed twice gets a warning", async () => {
+  const [wide, twice] = [shop(), shop()];
+  wide.read('- descriptor: "postgres:pool:*:*:1.0"\n  max: 1');
+  twice.read(PRIMARY + PRIMARY);
+  expect([await wide.container.check(), await twice.container.check()]).toMatchObject([
+    [{ line: 1, message: expect.stringMatching(/several parts: .*primary.*replica/) }],
+    [{ line: 2, code: "DUPLICATE_DESCRIPTOR" }],
+  ]);
+});
+
+test("a module's defaults are not held against the provider that replaces its part", async () => {
+  const [{ container, primary }, later] = [shop(), new Factory()];
+  later.provide(primary.POOL, { create: () => ({}) });
+  expect(await container.use(later).check()).toEqual([]);
 });
 
 test("printConfig shows the parts that run, with their defaults and with secrets masked", () => {
@@ -139,13 +178,13 @@ describe("a part that does not run", () => {
     return { ...service, asker };
   }
 
-  test("is created with its settings for a required look-up, and follows them through reloads", async () => {
+  test("is woken with its module by a look-up, has its settings, and follows them through reloads", async () => {
     const { container, asker, opened, primary } = askedFor(`${PRIMARY}  max: 3\n`);
-    expect([await opened(), asker.pool.settings.max]).toEqual([["primary", "service"], "3"]);
+    expect([await opened(), asker.pool.settings.max]).toEqual([["primary", "primary migrator", "service"], "3"]);
     const reloadWith = (max) => container.reload(null, [{ descriptor: `${primary.POOL}`, max }]);
     expect([(await reloadWith(3)).replaced, (await reloadWith(4)).replaced.length, asker.pool.settings.max]).toEqual([
       [],
-      2,
+      3,
       "4",
     ]);
   });
@@ -175,6 +214,13 @@ describe("remove: true", () => {
     expect(await container.check()).toMatchObject([
       { code: "REF_ERROR", file: HERE, hint: expect.stringMatching(/left out by "remove: true" \(.*config.yml:1\)/) },
     ]);
+  });
+
+  test("takes along what only that part needs, unless the config lists it", async () => {
+    const [bare, listed] = [shop(), shop()];
+    bare.read(`- descriptor: ${bare.SERVICE}\n  remove: true`);
+    listed.read(`- descriptor: ${bare.SERVICE}\n  remove: true\n- descriptor: ${bare.STORE}`);
+    expect([await bare.opened(), await listed.opened()]).toEqual([[], ALL.slice(0, -1)]);
   });
 
   test("comes and goes with reloads", async () => {
@@ -227,10 +273,11 @@ describe("a config's type may name a module", () => {
 
   function listing(entries) {
     const service = shop();
-    const container = new Container(null, null, {
-      strict: "all",
-      modules: { shop: { orders: service.orders, Orders: class {} } },
-    });
+    class Reports extends Factory {
+      REPORT = this.provide("shop:report:a:b:1", service.part("report", { pool: service.replica.POOL }));
+    }
+    const shopExports = { orders: service.orders, Orders: class {}, pg: service.primary.parts, Reports, make: () => {} };
+    const container = new Container(null, null, { strict: "all", modules: { shop: shopExports } });
     container.configure(ConfigParams.fromValue(entries));
     return { ...service, container };
   }
@@ -241,6 +288,33 @@ describe("a config's type may name a module", () => {
     await container.open();
     expect([[...running], container.get(primary.POOL).settings]).toMatchObject([ALL, { max: "3", hosts: ["a", "b"] }]);
     expect(await container.reload(null, entries)).toMatchObject({ added: [], removed: [], replaced: [] });
+  });
+
+  test("before one that it needs, for a start, a reload and a second start alike", async () => {
+    const entries = [TYPE, { type: "pg,shop" }];
+    const { container, running } = listing(entries);
+    await container.open();
+    expect(await container.reload(null, entries)).toMatchObject({ added: [], removed: [], replaced: [] });
+    await container.close().then(() => container.open());
+    expect([...running]).toEqual(ALL);
+  });
+
+  test("or a factory that needs one", async () => {
+    const { container, running } = listing([{ type: "Reports,shop" }, { descriptor: "shop:report:a:b:1" }]);
+    await container.open();
+    expect([...running]).toEqual(["replica", "replica migrator", "report"]);
+  });
+
+  test("whose parts' entries must come below it, at each check", async () => {
+    const { container } = listing([{ descriptor: "postgres:pool:default:primary:1.0" }, TYPE]);
+    const refusal = [{ code: "CANNOT_CREATE", hint: expect.stringContaining("Move this entry below") }];
+    expect([await container.check(), await container.check()]).toMatchObject([refusal, refusal]);
+  });
+
+  test("but not the function that makes it", async () => {
+    expect(await listing([{ type: "make,shop" }]).container.check()).toMatchObject([
+      { message: expect.stringContaining("export what it returns"), stack: null },
+    ]);
   });
 
   test("which a reload can add and remove", async () => {

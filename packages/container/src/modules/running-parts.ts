@@ -1,5 +1,6 @@
 import { type Decoration, Descriptor, type Provider, References } from "@mortise/components";
 import type { ComponentConfig } from "../config/component-config";
+import { rolesOf } from "../config/entry-lifecycle";
 import type { UsedModule } from "./used-modules";
 
 /** An entry, as far as it decides what else runs. */
@@ -11,6 +12,8 @@ export interface Candidate {
   readonly module: UsedModule | null;
   /** False if it is overridden, removed, or of a kind that was not chosen. */
   readonly mayRun: boolean;
+  readonly isRemoved: boolean;
+  readonly isListed: boolean;
 }
 
 interface Edge {
@@ -39,11 +42,16 @@ function edgesOf(needs: Provider["needs"], entry: ComponentConfig | null): Edge[
   });
 }
 
+/** A part with a role of its own is there for that role. One that the config lists is not removed with its dependent. */
+const isWantedWithout = ({ entry, module, isListed }: Candidate, dependent: Candidate) =>
+  module === null || rolesOf(entry).length > 0 || (isListed && dependent.isRemoved);
+
 /**
  * The candidates that run. All that a module provides does, except what is needed only by candidates that do not. A
- * module that is used only for another's sake runs only once one of its parts is needed.
+ * module that is used only for another's sake runs only once one of its parts is needed. For each that is not yet,
+ * `waitingByModule` has the parts that will then run.
  */
-export function runningOf(candidates: readonly Candidate[], decorations: readonly Decoration[]): Set<Candidate> {
+export function runningOf(candidates: readonly Candidate[], decorations: readonly Decoration[]) {
   const index = new References(candidates.flatMap((one) => (one.entry.descriptor ? [one.entry.descriptor, one] : [])));
   const edges = new Map(candidates.map((one) => [one, edgesOf(one.needs, one.entry)]));
   const edgesOfOthers: Edge[] = [];
@@ -59,7 +67,7 @@ export function runningOf(candidates: readonly Candidate[], decorations: readonl
   const idleOrNeededByIdle = new Set(candidates.filter(({ mayRun }) => !mayRun));
   for (const one of idleOrNeededByIdle)
     for (const needed of reachedBy(edges.get(one)?.filter(({ isSingle }) => isSingle)))
-      if (needed.module) idleOrNeededByIdle.add(needed);
+      if (!isWantedWithout(needed, one)) idleOrNeededByIdle.add(needed);
 
   const rootsByModule = new Map<UsedModule | null, Candidate[]>();
   for (const one of candidates) {
@@ -75,5 +83,5 @@ export function runningOf(candidates: readonly Candidate[], decorations: readonl
     for (const other of [...(rootsByModule.get(one.module) ?? []), ...reachedBy(edges.get(one))]) running.add(other);
     rootsByModule.delete(one.module);
   }
-  return running;
+  return { running, waitingByModule: rootsByModule };
 }

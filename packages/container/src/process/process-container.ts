@@ -1,28 +1,24 @@
-import { constants } from "node:os";
 import { relative } from "node:path";
-import { type ConfigParams, Timers } from "@mortise/commons";
+import type { ConfigParams } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
-import { LogLevel } from "@mortise/observability";
 import { loadListedModules } from "../build/type-loader";
-import { checkedTimeout, type LifecycleOptions } from "../calls/options";
+import type { LifecycleOptions } from "../calls/options";
 import { filesReadIn } from "../change/files-read";
 import type { ReloadResult } from "../change/reload-result";
-import type { CommandRun } from "../command-run";
 import { ContainerConfig, readingOf } from "../config/container-config";
 import { readEntries, readOverlays } from "../config/container-config-reader";
-import { missingIn } from "../config/overlay";
 import { Container } from "../container";
 import { type Parameter, parametersOf } from "../inspect/list-parameters";
 import { waysNeeding } from "../inspect/parameter-ways";
-import { formatConfig } from "../inspect/print-config";
 import { timeStart } from "../inspect/timings";
 import type { Assembly } from "../modules/assembly";
 import { type Command, isSlice, WHOLE } from "../modules/ways";
-import { byLine, messageOf, type Problem, problem, problemsOf, throwIfAny } from "../problems/problem";
+import { messageOf, type Problem, problemsOf } from "../problems/problem";
 import { asProblems } from "../problems/stack";
 import { hasClosedFirst } from "../service/reloads";
 import { type Arguments, helpPage, parseArguments, warningsAbout, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
+import { Ending } from "./ending";
 import { inspect, type Inspectable, inspects, printComponents, printParameters, reportCheck } from "./inspection";
 import { type Invocation, invocationOf } from "./invocation";
 import { flushAndExit, printProblems, printTimings } from "./output";
@@ -35,32 +31,26 @@ export interface ProcessOptions extends LifecycleOptions {
   shutdownTimeout: number;
 }
 
-/** How long the exit waits for an `open` that has outlived its time-out, in order to close it. */
-const STRAGGLER_WAIT = 2000;
-
 /** A container that is the process: it reads the command line, follows signals, and sets the exit code. */
 export class ProcessContainer extends Container {
   protected _configPath = "./config/config.yml";
 
-  #shutdownTimeout = 25_000;
   #release: (() => void) | null = null;
   #watcher: ConfigWatcher | null = null;
-  #starting: Promise<Problem[]> | null = null;
-  #ending: Promise<never> | null = null;
-  /** The command that the arguments name, and the signal that has come. */
-  #command: CommandRun | null = null;
-  #signal: "SIGTERM" | "SIGINT" | null = null;
-  #failed = false;
-  #lastCrash: string | null = null;
+  readonly #ending = new Ending({
+    log: this.ownLog,
+    supervisor: () => this.ownSupervisor,
+    close: () => this.close(this.#context),
+  });
 
   constructor(name?: string | null, description?: string | null, options: Partial<ProcessOptions> = {}) {
     super(name, description, options);
-    this.#shutdownTimeout = checkedTimeout("shutdownTimeout", options.shutdownTimeout) ?? this.#shutdownTimeout;
+    this.#ending.setLimit(options.shutdownTimeout);
   }
 
   override setOptions(options: Partial<ProcessOptions>): void {
     super.setOptions(options);
-    this.#shutdownTimeout = checkedTimeout("shutdownTimeout", options.shutdownTimeout) ?? this.#shutdownTimeout;
+    this.#ending.setLimit(options.shutdownTimeout);
   }
 
   /** The file to read when the command line names none. With null, it runs what `add` and `configure` gave it. */
@@ -126,7 +116,7 @@ export class ProcessContainer extends Container {
       await super.close(context);
     } finally {
       // An exit that is under way needs them to the end, or a signal would cut its output off.
-      if (!this.#ending && !this.#command) this.#removeListeners();
+      if (!this.#ending.isAhead) this.#removeListeners();
     }
   }
 
@@ -137,7 +127,7 @@ export class ProcessContainer extends Container {
       return await super.reload(context, config);
     } catch (error) {
       const problems = problemsOf(error);
-      if (ownsProcess && problems[0]?.code === "RESTORE_FAILED") await this.#end(problems);
+      if (ownsProcess && problems[0]?.code === "RESTORE_FAILED") await this.#ending.begin(problems);
       throw error;
     }
   }
@@ -145,7 +135,7 @@ export class ProcessContainer extends Container {
   /** @internal */
   protected override stopOnFailure(problems: Problem[]): void {
     if (this.#release === null) super.stopOnFailure(problems);
-    else void this.#end(problems);
+    else void this.#ending.begin(problems);
   }
 
   /** @internal */
@@ -242,22 +232,14 @@ export class ProcessContainer extends Container {
 
   #inspectable(command: string | undefined): Inspectable {
     const way = { ...this.ownWay, command: command ?? null };
-    const printSlice = async (format: "yaml" | "json") => {
-      const entries = await this.ownInspector.entriesOf(way);
-      throwIfAny(
-        byLine(
-          [...this.ownAssembly(undefined, way).problems, ...missingIn(entries)].filter(
-            (one, at, all) => all.indexOf(one) === at,
-          ),
-        ),
-      );
-      return formatConfig(entries, format);
+    const printConfig = async (format: "yaml" | "json") => {
+      await this.#survey(null);
+      return isSlice(way) ? this.ownInspector.printSlice(way, format) : this.printConfig(format);
     };
     return {
       check: () => (command ? this.ownInspector.check(way) : this.check()),
       graph: (format = "text") => (command ? this.ownInspector.graph(way, format) : this.graph(format)),
-      printConfig: async (format) =>
-        isSlice(way) ? printSlice(format) : (await this.#survey(null), this.printConfig(format)),
+      printConfig,
     };
   }
 
@@ -266,12 +248,11 @@ export class ProcessContainer extends Container {
     watcher?.followSecretsOf(this._config ?? []);
     this.#release = listenToProcess({
       stop: (signal) => {
-        this.#signal = signal;
         this.ownLog.info(this.#context, "Stopping on %s", signal);
-        void this.#end([]);
+        this.#ending.onSignal(signal);
       },
-      idle: () => this.#onIdle(),
-      crash: (error) => this.#onCrash(error),
+      idle: () => this.#ending.onIdle(),
+      crash: (error) => this.#ending.onCrash(error),
       hangUp: watcher && (() => void watcher.apply()),
     });
   }
@@ -285,11 +266,10 @@ export class ProcessContainer extends Container {
 
   async #serve(path: string): Promise<void> {
     this.#listen();
-    this.#starting = this.ownSupervisor.problemsOf(this.open(this.#context));
-    const problems = await this.#starting;
+    const problems = await this.#ending.follow(this.ownSupervisor.problemsOf(this.open(this.#context)));
     // A start that the application cancelled by calling close is no failure, and the process is then its own again.
-    if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending) return;
-    if (problems.length > 0 || this.#ending) await this.#end([]);
+    if (problems.length === 1 && problems[0]?.code === "START_CANCELLED" && !this.#ending.hasBegun) return;
+    if (problems.length > 0 || this.#ending.hasBegun) await this.#ending.begin([]);
     if (this._config?.length === 0 && this.ownAssembly().entries.length === 0)
       this.ownLog.warn(this.#context, "%s has no entries", path);
     this.#startWatcher();
@@ -299,15 +279,15 @@ export class ProcessContainer extends Container {
     this.#listen();
     this.subscribe(({ phase }) => phase === "start" && this.#startWatcher());
     const running = this.runCommand<void>(name, args);
-    const run = (this.#command = this.ownCommand);
+    const run = this.ownCommand;
     // The command's own failure has been logged.
     const isOwnFailure = (error: unknown) => run?.outcome?.status === "rejected" && run.outcome.reason === error;
-    this.#starting = running.then(
+    const problems = running.then(
       () => [],
       (error) => (isOwnFailure(error) ? [] : asProblems(error, this.ownSupervisor.redact)),
     );
-    await this.#starting;
-    return this.#end([]);
+    await this.#ending.follow(problems, run);
+    return this.#ending.begin([]);
   }
 
   async #reloadFiles(readAgain: () => ContainerConfig): Promise<Refusal | null> {
@@ -320,77 +300,6 @@ export class ProcessContainer extends Container {
       // The reload has logged it.
       return { problems: problemsOf(error), hasClosedFirst: hasClosedFirst(error) };
     }
-  }
-
-  get #awaited(): string[] {
-    return [
-      ...(this.#command?.isRunning ? [`the command "${this.#command.name}"`] : []),
-      ...this.ownSupervisor.awaited,
-    ];
-  }
-
-  /** A command that has not done its work never exits 0. */
-  #exitCodeWith(hasProblems: boolean): number {
-    const isUndone = this.#command !== null && this.#command.outcome?.status !== "fulfilled";
-    if (isUndone && this.#signal) return 128 + constants.signals[this.#signal];
-    return hasProblems || this.#failed || isUndone ? 1 : 0;
-  }
-
-  #onIdle(): void {
-    const waiting = this.#awaited;
-    if (waiting.length === 0) return void this.#end([]);
-    // With no time-out and nothing pending, the call can never end.
-    const message = `nothing is left to run, yet the service is still waiting for ${waiting.join(" and ")}`;
-    if (this.#ending || this.#command?.isRunning) {
-      printProblems([problem({ code: "STALL_FAILED", message })]);
-      void flushAndExit(1);
-    } else void this.#end([problem({ code: "STALL_FAILED", message })]);
-  }
-
-  #onCrash(error: unknown): void {
-    // The log may be what is broken, as on a full disk, and to log that again would go round for ever.
-    const problems = asProblems(error, this.ownSupervisor.redact).filter(({ message }) => message !== this.#lastCrash);
-    for (const found of problems) this.ownLog.problem(found, "Uncaught error: ", LogLevel.Fatal);
-    this.#lastCrash = problems[0]?.message ?? this.#lastCrash;
-    this.#failed = true;
-    void this.#end([]);
-  }
-
-  /** Every way out leads here, and only the first counts. */
-  #end(reasons: Problem[]): Promise<never> {
-    if (this.#ending) return this.#ending;
-    let begin = (_work: Promise<never>) => {};
-    this.#ending = new Promise((resolve) => (begin = resolve));
-    begin(this.#shutDown(reasons));
-    return this.#ending;
-  }
-
-  async #shutDown(reasons: Problem[]): Promise<never> {
-    const limit = this.#shutdownTimeout;
-    const giveUp = () => {
-      const waiting = this.#awaited.join(" and ");
-      const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
-      printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
-      void flushAndExit(this.#exitCodeWith(true), 1000);
-    };
-    const deadline = limit > 0 ? Timers.after(limit, giveUp) : undefined;
-
-    const closing = await this.ownSupervisor.problemsOf(this.close(this.#context));
-    const starting = (await this.#starting)?.filter(({ code }) => code !== "START_CANCELLED") ?? [];
-    // The failures of a rollback are in both lists.
-    const problems = [...new Set([...reasons, ...starting, ...closing])];
-    printProblems(problems);
-    clearTimeout(deadline);
-
-    const code = this.#exitCodeWith(problems.length > 0);
-    if (code !== 0) process.exitCode = code;
-    if (this.ownSupervisor.stragglers.size > 0) {
-      // If nothing else is pending they can never end, and the process ends by itself.
-      const patience = new Promise<void>((resolve) => Timers.after(STRAGGLER_WAIT, resolve).unref());
-      await Promise.race([Promise.all(this.ownSupervisor.stragglers), patience]);
-    }
-    // To cut a command's output short would pass a part of it off as the whole.
-    return flushAndExit(this.#exitCodeWith(problems.length > 0), this.#command && code === 0 ? Infinity : undefined);
   }
 
   #removeListeners(): void {

@@ -1,0 +1,12 @@
+- descriptor: "pip-services:logger:console:default:1.0"
+
+- descriptor: "shop:pool:default:default:1.0"
+  url: "{{secret DATABASE_URL}}"
+
+- descriptor: "shop:redis:default:default:1.0"
+  url: "{{secret REDIS_URL}}"
+
+- descriptor: "pip-services:endpoint:http:default:1.0"
+  connection: { host: 127.0.0.1, port: "{{default PORT 0}}" }
+  options: { scope: true }
+  lifecycle: { roles: [api] }
