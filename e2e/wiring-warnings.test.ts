@@ -234,7 +234,11 @@ test.each([
   ["an unused entry only has a similar number", [...pools("shard1"), INVOICES], needing("shop:pool:pg:shard2:1.0")],
   ["an unused entry has another name", [...pools("shipping"), INVOICES], needing("shop:pool:pg:billing:1.0")],
   ["an override is needed, though not listed", [WRITER], ({ container, POOL }) => container.override(POOL, {})],
-  ["a decorator's component can be created, and is not listed", [], ({ factory, POOL }) => factory.decorate(POOL, { create })],
+  [
+    "a decorator's component can be created, and is not listed",
+    [],
+    ({ factory, POOL }) => factory.decorate(POOL, { create }),
+  ],
   [
     "an entry with no settings is of a version that has a provider of its own",
     [entry("shop:api:a:b:1"), INVOICES],

@@ -51,7 +51,9 @@ shop.role("worker").provide("worker", {
   needs: { connection: REDIS, work: WORK, tx },
   create({ connection, work, tx }) {
     const ship = async (item) => (await tx()).query("update orders set shipped = true where item = $1", [item]);
-    return new Worker("orders", ({ data }) => work.run("ship", async () => void (await ship(data.item))), { connection });
+    return new Worker("orders", ({ data }) => work.run("ship", async () => void (await ship(data.item))), {
+      connection,
+    });
   },
   close: (worker) => worker.close(),
 });

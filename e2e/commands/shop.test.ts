@@ -24,7 +24,10 @@ describeWithPostgres("commands on Postgres", () => {
   test("a command that throws exits 1 and says why once, and the service itself needs Redis", async () => {
     const { env } = await migrated();
     const [again, whole] = await Promise.all([shop(["migrate"], env).ended, shop([], env).ended]);
-    expect([again.code, again.stderr.split("\n").filter((line) => /migrate.*already exists/.test(line)).length]).toEqual([1, 1]);
+    expect([
+      again.code,
+      again.stderr.split("\n").filter((line) => /migrate.*already exists/.test(line)).length,
+    ]).toEqual([1, 1]);
     expect(whole).toMatchObject({ code: 1, stderr: expect.stringContaining("REDIS_URL") });
   });
 
@@ -44,7 +47,11 @@ describeWithPostgres("commands on Postgres", () => {
     const importing = shop(["import"], env);
     importing.child.stdin.end(lines);
     expect((await importing.ended).code).toBe(0);
-    expect(await shop(["export"], env).ended).toEqual({ code: 0, stdout: lines, stderr: expect.stringContaining("exporting") });
+    expect(await shop(["export"], env).ended).toEqual({
+      code: 0,
+      stdout: lines,
+      stderr: expect.stringContaining("exporting"),
+    });
   });
 
   describeWithRedis("and Redis", () => {

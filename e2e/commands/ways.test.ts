@@ -2,6 +2,7 @@ import { Container, Module } from "@mortise/container";
 import { controllerOf, DefaultHttpFactory, pluginOf } from "@mortise/http";
 import { captureConsole } from "test-support/console";
 import { start } from "test-support/processes";
+import { blocksOf } from "../fixtures/pages";
 
 const printed = captureConsole();
 const ENDPOINT = "pip-services:endpoint:http:default:1.0";
@@ -10,7 +11,10 @@ function guarded(options, rolesOfPlugin) {
   const parts = new Module("shop");
   const hook = pluginOf((app) => app.addHook("onRequest", async (_request, reply) => reply.code(401).send()));
   const PLUGIN = (rolesOfPlugin ? parts.role(...rolesOfPlugin) : parts).provideClass("auth", hook);
-  const ROUTES = parts.provideClass("controller", controllerOf((app) => app.get("/orders", () => ["tea"])));
+  const ROUTES = parts.provideClass(
+    "controller",
+    controllerOf((app) => app.get("/orders", () => ["tea"])),
+  );
   parts.role("worker").provide("worker", { create: () => ({}) });
   const container = new Container(null, null, options).use(parts, new DefaultHttpFactory());
   container.addEntry(ENDPOINT, { connection: { host: "127.0.0.1", port: 0 } });
@@ -20,7 +24,9 @@ function guarded(options, rolesOfPlugin) {
 test("a role that serves a controller without its endpoint's plugin gets a warning, in a check and in a start", async () => {
   const message = expect.stringMatching(/^in the role "worker": the plugin "shop:auth:.*"shop:controller:/);
   expect(await guarded({}, ["api"]).container.check()).toMatchObject([{ code: "UNGUARDED_ROUTES", message }]);
-  await expect(guarded({ roles: ["worker"], strict: "all" }, ["api"]).container.open()).rejects.toThrow("authentication");
+  await expect(guarded({ roles: ["worker"], strict: "all" }, ["api"]).container.open()).rejects.toThrow(
+    "authentication",
+  );
   expect(await guarded({}, ["api", "worker"]).container.check()).toEqual([]);
 });
 
@@ -50,7 +56,12 @@ function program(code, args) {
 }
 
 test("a program with no roles and no commands leaves --role and other words to the application", async () => {
-  const { code, stdout, stderr } = await program('parts.provide("a", { create: () => 1 })', ["migrate", "--role", "x", "--role"]).ended;
+  const { code, stdout, stderr } = await program('parts.provide("a", { create: () => 1 })', [
+    "migrate",
+    "--role",
+    "x",
+    "--role",
+  ]).ended;
   expect([code, stdout.includes("up\n"), stderr]).toEqual([0, true, ""]);
 });
 
@@ -60,22 +71,41 @@ test("the value of an application's own flag is no command, and what follows the
   expect([code, stdout]).toEqual([0, "--check -c x\n"]);
 });
 
+test("the manual's REPL answers until its input ends", async () => {
+  const recipe = blocksOf("docs/commands.md").find((code) => code.includes("repl.start"));
+  const code = recipe.replace(/import (.*) from (.*);/g, "const $1 = require($2);");
+  const session = program(
+    `const [shop, POOL] = [parts, parts.provide("pool", { create: () => ({ size: 21 }) })]; ${code}`,
+    ["console"],
+  );
+  session.child.stdin.end("pool.size * 2\n");
+  expect(await session.ended).toEqual({ code: 0, stdout: "shop> 42\nshop> ", stderr: "" });
+});
+
 test("pino keeps off a command's stdout too, and Fastify is not loaded", async () => {
   const code = `
     service.use(new (require("@mortise/pino").DefaultPinoFactory)(), new (require("@mortise/http").DefaultHttpFactory)());
     service.addEntry("pip-services:logger:pino:default:1.0").addEntry("${ENDPOINT}");
     const run = ({ logger }, context) => (logger.info(context, "busy"), console.log(require.resolve("fastify") in require.cache));
     parts.command("talk", { needs: { logger: LOGGER }, run })`;
-  expect(await program(code, ["talk"]).ended).toEqual({ code: 0, stdout: "false\n", stderr: expect.stringContaining('"msg":"busy"') });
+  expect(await program(code, ["talk"]).ended).toEqual({
+    code: 0,
+    stdout: "false\n",
+    stderr: expect.stringContaining('"msg":"busy"'),
+  });
 });
 
 test("a command that ignores the signal is given the shutdown's time-out, and one that can never end is reported", async () => {
-  const stuck = 'parts.command("stuck", { run: () => new Promise(() => (setInterval(() => {}, 9), console.log("begun"))) })';
+  const stuck =
+    'parts.command("stuck", { run: () => new Promise(() => (setInterval(() => {}, 9), console.log("begun"))) })';
   const ignoring = program(stuck, ["--shutdown-timeout=200", "stuck"]);
   await ignoring.printed("begun");
   const stalled = program('parts.command("stuck", { run: () => new Promise(() => {}) })', ["stuck"]);
   const stderr = expect.stringContaining('waiting for the command "stuck"');
-  expect(await Promise.all([ignoring.stop(), stalled.ended])).toMatchObject([{ code: 143, stderr }, { code: 1, stderr }]);
+  expect(await Promise.all([ignoring.stop(), stalled.ended])).toMatchObject([
+    { code: 143, stderr },
+    { code: 1, stderr },
+  ]);
 });
 
 test("a component that breaks under a command interrupts it, and the process exits 1", async () => {

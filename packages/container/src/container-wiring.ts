@@ -20,8 +20,7 @@ export function requireFactory(given: unknown): void {
   const rule = "use takes modules and factories";
   if (typeof given === "function")
     throw new TypeError(`${rule}, but got a function or a class; call it, or write new before it`);
-  if (given == null)
-    throw new TypeError(`${rule}, but got ${String(given)}, as happens when files import each other`);
+  if (given == null) throw new TypeError(`${rule}, but got ${String(given)}, as happens when files import each other`);
   throw new TypeError(
     `${rule}. A module's descriptors are neither: need one of them, or have its function return the module too`,
   );
@@ -54,6 +53,10 @@ export class ContainerWiring {
   assemble(factories: IFactory, config: readonly ComponentConfig[], way: Way): Assembly {
     const overridden = this.overrides.map(({ locator }) => locator);
     const { entriesFromCode } = this;
-    return new Assembly({ factories, entriesFromCode, overridden, listedFactories: this.#listedFactories }, config, way);
+    return new Assembly(
+      { factories, entriesFromCode, overridden, listedFactories: this.#listedFactories },
+      config,
+      way,
+    );
   }
 }

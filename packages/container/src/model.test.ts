@@ -331,7 +331,10 @@ const forSlices = (config) =>
 test("through reloads and restarts, a slice holds exactly the closure of its roots, wired as in the whole service", async () => {
   const linesOf = (nodes) => {
     const lines = nodes.map((node) => `${node.label} -> ${labels([...node.needs, ...once(node.linkUses)])}`);
-    return [lines.filter((line) => line.startsWith("listed")), lines.filter((line) => !line.startsWith("listed")).sort()];
+    return [
+      lines.filter((line) => line.startsWith("listed")),
+      lines.filter((line) => !line.startsWith("listed")).sort(),
+    ];
   };
   const expectClosure = async (slice, names) => {
     const whole = new Run(slice.config, slice.options);
@@ -341,15 +344,25 @@ test("through reloads and restarts, a slice holds exactly the closure of its roo
     expect(slice.world.violations).toEqual([]);
     expectToBeSound(slice);
   };
-  const options = fc.boolean().chain(optionsOf).map((given) => ({ ...given, hook: {}, fixed: {} }));
-  const changes = fc.array(fc.oneof(reload, fc.record({ does: fc.constant("breakOne"), pick: fc.nat() })), { maxLength: 3 });
+  const options = fc
+    .boolean()
+    .chain(optionsOf)
+    .map((given) => ({ ...given, hook: {}, fixed: {} }));
+  const changes = fc.array(fc.oneof(reload, fc.record({ does: fc.constant("breakOne"), pick: fc.nat() })), {
+    maxLength: 3,
+  });
   const life = async (config, given, names, actions) => {
     const roots = names.map((name) => entryOf(name, { version: 0 }));
-    const withRoots = (entries) => [...forSlices(entries), ...roots.filter(({ descriptor }) => !entries.some((one) => one.descriptor === descriptor))];
+    const withRoots = (entries) => [
+      ...forSlices(entries),
+      ...roots.filter(({ descriptor }) => !entries.some((one) => one.descriptor === descriptor)),
+    ];
     const slice = new Run(withRoots(config), given);
     slice.container.setOptions({ only: names.map((name) => descriptorOf("listed", name)) });
     await slice.take({ action: { does: "start" } });
-    expect(labels(slice.world.nodes.filter((node) => node.kind === "listed" && !slice.stored.includes(node)))).toEqual([]);
+    expect(labels(slice.world.nodes.filter((node) => node.kind === "listed" && !slice.stored.includes(node)))).toEqual(
+      [],
+    );
     await expectClosure(slice, names);
     for (const action of actions) {
       const edit = action.edit && [withRoots(edited(slice.config, action.edit)), 0, "all"];
@@ -358,7 +371,9 @@ test("through reloads and restarts, a slice holds exactly the closure of its roo
       await expectClosure(slice, names);
     }
   };
-  await fc.assert(fc.asyncProperty(configs, options, fc.subarray(NAMES, { minLength: 1, maxLength: 2 }), changes, life));
+  await fc.assert(
+    fc.asyncProperty(configs, options, fc.subarray(NAMES, { minLength: 1, maxLength: 2 }), changes, life),
+  );
 }, 600_000);
 
 // Jest fails the test on an unhandled rejection, so that needs no assertion of its own.

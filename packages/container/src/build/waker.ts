@@ -134,7 +134,8 @@ export class Waker implements Waking {
     const [composition, woken] = [this.#composition, [] as Member[]];
     const due = new Set(sleepers);
     for (const sleeper of due) {
-      for (const other of sleeper.companions?.().flatMap((entry) => this.#byEntry.get(entry) ?? []) ?? []) due.add(other);
+      for (const other of sleeper.companions?.().flatMap((entry) => this.#byEntry.get(entry) ?? []) ?? [])
+        due.add(other);
       let member = this.#asleep.delete(sleeper) ? yield* sleeper.seat() : null;
       if (member === null) continue;
       this.#hasWokenAny = true;

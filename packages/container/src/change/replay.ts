@@ -96,7 +96,8 @@ export class Replay {
   /** A late member that was not found makes no difference, as it would make none to a fresh start. */
   #findsTheSame(note: Note): boolean {
     const { kind, step, locator } = note;
-    if ((kind === "one" || kind === "many") && step !== "open" && this.#draft.waking?.wouldWake(locator, kind)) return false;
+    if ((kind === "one" || kind === "many") && step !== "open" && this.#draft.waking?.wouldWake(locator, kind))
+      return false;
     const found = foundBy(note);
     if (note.kind === "one") {
       const one = found[0];

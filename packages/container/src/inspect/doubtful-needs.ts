@@ -44,7 +44,7 @@ function ambiguousNeedsOf(member: Member, composition: Composition): Problem[] {
     const rivals =
       winner && descriptor && need.kind !== "all" ? rivalsOf(member, winner, descriptor, composition) : null;
     if (!winner || rivals === null) return [];
-    const meant = rivals.find(isNamedDefault) ?? (rivals[0] as Member);
+    const meant = rivals.find(isNamedDefault) ?? rivals[0];
     const takesRedirection = member.provider?.kind !== "class" && !member.wrapping;
     const hint = takesRedirection
       ? redirection(name, meant)
@@ -94,7 +94,10 @@ export function missingScopes(composition: Composition): Problem[] {
   const towardsScoped = new Map<Member, Member | null>();
   for (const member of composition.providers) if (member.provider?.kind === "scoped") towardsScoped.set(member, null);
   if (towardsScoped.size === 0) return [];
-  const users = usersIn(composition.members, ({ kind, step }) => kind === "one" || kind === "wrap" || (kind === "many" && step === "create"));
+  const users = usersIn(
+    composition.members,
+    ({ kind, step }) => kind === "one" || kind === "wrap" || (kind === "many" && step === "create"),
+  );
   const unscoped: Member[] = [];
   for (const member of towardsScoped.keys()) {
     const says = opensScopes(member);

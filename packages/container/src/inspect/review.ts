@@ -44,7 +44,9 @@ export class Review {
     const warnings = [
       ...emptyFiles(listing, blueprint.assembly.allEntries, composition),
       ...repeatedDescriptors(listing.entries, "Both run, but a look-up of one component finds only the later."),
-      ...blueprint.assembly.repeatedListings.flatMap((entries) => repeatedDescriptors(entries, "One part runs, with the later merged over the earlier. Join the two.")),
+      ...blueprint.assembly.repeatedListings.flatMap((entries) =>
+        repeatedDescriptors(entries, "One part runs, with the later merged over the earlier. Join the two."),
+      ),
       ...listing.entries.flatMap(oddValues),
       ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
       ...cycles(opening),

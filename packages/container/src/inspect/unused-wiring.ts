@@ -145,12 +145,7 @@ export function idleDecorators(composition: Composition, { assembly }: Blueprint
       });
     }
     // What does not run here may run with another config, or after a look-up.
-    if (
-      matches.length > 0 ||
-      !isWhole(assembly.way) ||
-      composition.findFactory(target) ||
-      assembly.whyLeftOut(target)
-    )
+    if (matches.length > 0 || !isWhole(assembly.way) || composition.findFactory(target) || assembly.whyLeftOut(target))
       return [];
     const hint =
       didYouMean(nearest(target, composition.store.getAllLocators(), 1)) ??

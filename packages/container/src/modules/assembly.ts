@@ -150,7 +150,7 @@ export class Assembly {
   /** Each entry once, also those that {@link Assembly.noteListed} adds on the way. */
   *eachEntry(): Generator<ComponentConfig> {
     const given = new Set<ComponentConfig>();
-    for (let hasChanged = true; hasChanged; ) {
+    for (let hasChanged = true; hasChanged;) {
       const { entries } = this;
       hasChanged = false;
       for (const entry of entries) {

@@ -62,7 +62,9 @@ export class Lineup {
     const chosen = present.filter(isChosen);
     this.entries = chosen.map(({ entry }) => entry);
 
-    const awake = isSlice(terms.way) ? rootsAmong(chosen, terms.way) : this.#runningAmong(slots, new Set(chosen), terms);
+    const awake = isSlice(terms.way)
+      ? rootsAmong(chosen, terms.way)
+      : this.#runningAmong(slots, new Set(chosen), terms);
     for (const slot of chosen) if (!awake.has(slot) && !terms.isOverridden(slot.entry)) this.asleep.add(slot.entry);
     // The newest match wins, and of several kinds that must be the chosen one.
     const otherKinds = present.filter((slot) => !isChosen(slot)).map(({ entry }) => entry);

@@ -276,7 +276,13 @@ describe("a config's type may name a module", () => {
     class Reports extends Factory {
       REPORT = this.provide("shop:report:a:b:1", service.part("report", { pool: service.replica.POOL }));
     }
-    const shopExports = { orders: service.orders, Orders: class {}, pg: service.primary.parts, Reports, make: () => {} };
+    const shopExports = {
+      orders: service.orders,
+      Orders: class {},
+      pg: service.primary.parts,
+      Reports,
+      make: () => {},
+    };
     const container = new Container(null, null, { strict: "all", modules: { shop: shopExports } });
     container.configure(ConfigParams.fromValue(entries));
     return { ...service, container };

@@ -41,7 +41,10 @@ describe("roles", () => {
     [undefined, ["pool", "queue", "orders", "api", "worker"]],
     [["api"], ["pool", "orders", "api"]],
     [["worker"], ["pool", "queue", "orders", "worker"]],
-    [["worker", "api"], ["pool", "queue", "orders", "api", "worker"]],
+    [
+      ["worker", "api"],
+      ["pool", "queue", "orders", "api", "worker"],
+    ],
   ])("%p create and run %p", async (roles, names) => {
     const { opened, journal } = shop({ roles });
     expect([await opened(), journal]).toEqual([names, names]);
@@ -116,7 +119,11 @@ describe("a slice", () => {
     const { container, read, opened, journal, POOL } = shop(only("orders"));
     const unused = "- type: Mailer,./no-such-module\n  host: {{required SMTP}}\n";
     read(entryFor("pool", "  max: 3") + entryFor("queue", "  url: {{secret REDIS_URL}}") + unused);
-    expect([await opened(), journal.length, container.get(POOL).settings]).toEqual([["pool", "orders"], 2, { max: "3" }]);
+    expect([await opened(), journal.length, container.get(POOL).settings]).toEqual([
+      ["pool", "orders"],
+      2,
+      { max: "3" },
+    ]);
   });
 
   test("must have the secrets of what it wakes", async () => {
@@ -159,7 +166,8 @@ describe("a slice", () => {
 
   test.each([false, true])("is healed and reloaded within itself (rolling: %s)", async (rolling) => {
     const { container, opened, journal, POOL, QUEUE } = shop({ ...only("orders"), rolling, parallel: true });
-    const configOf = (size) => [POOL, QUEUE].map((one) => ({ descriptor: `${one}`, size, lifecycle: { on_failure: "restart" } }));
+    const configOf = (size) =>
+      [POOL, QUEUE].map((one) => ({ descriptor: `${one}`, size, lifecycle: { on_failure: "restart" } }));
     await opened();
     await container.reload(null, configOf(1));
     container.get(POOL).fail(new Error("lost"));
@@ -173,7 +181,10 @@ describe("a slice", () => {
     ["is another role's", { ...only("worker"), roles: ["api"] }, 'has only the role "worker"'],
   ])("whose root %s is an error", async (_name, options, advice) => {
     const { container, running } = shop(options);
-    const problem = { message: expect.stringContaining('the option "only" names'), hint: expect.stringContaining(advice) };
+    const problem = {
+      message: expect.stringContaining('the option "only" names'),
+      hint: expect.stringContaining(advice),
+    };
     expect([await refusalOf(container.open()), running.size]).toMatchObject([[problem], 0]);
   });
 
@@ -186,7 +197,10 @@ describe("a slice", () => {
 describe("a command", () => {
   test("starts what it needs, gives what it returned, and leaves the container fit to open", async () => {
     const { container, running, opened } = shop();
-    expect(await container.runCommand("migrate", ["--to", "4"])).toEqual([["pool", "migrator"], ["--to", "4"]]);
+    expect(await container.runCommand("migrate", ["--to", "4"])).toEqual([
+      ["pool", "migrator"],
+      ["--to", "4"],
+    ]);
     expect([running.size, container.isOpen(), (await opened()).length]).toEqual([0, false, 5]);
     await expect(container.runCommand("migrate")).rejects.toThrow("close it before you run a command");
   });
@@ -213,12 +227,20 @@ describe("a command", () => {
     const failure = rejectionOf(container.runCommand("fill"));
     await until(() => journal.includes("begun"));
     await container.close();
-    expect([(await failure).name, journal.slice(2), running.size]).toEqual(["AbortError", ["ended with pool", "rollback"], 0]);
+    expect([(await failure).name, journal.slice(2), running.size]).toEqual([
+      "AbortError",
+      ["ended with pool", "rollback"],
+      0,
+    ]);
   });
 
   test("is not run after a stop that comes during its start", async () => {
     const { container, parts, journal, running, POOL } = shop();
-    const SLOW = parts.provide("slow", { needs: { pool: POOL }, create: () => ({}), open: () => void container.close() });
+    const SLOW = parts.provide("slow", {
+      needs: { pool: POOL },
+      create: () => ({}),
+      open: () => void container.close(),
+    });
     parts.command("fill", { needs: { slow: SLOW }, run: () => journal.push("run") });
     await expect(container.runCommand("fill")).rejects.toThrow(/cancelled|interrupted/);
     expect([journal, running.size]).toEqual([["pool"], 0]);
