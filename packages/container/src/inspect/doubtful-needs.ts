@@ -13,6 +13,7 @@ import { placeOfMember, warning } from "./wiring-warnings";
 const MAX_CANDIDATES = 5;
 
 const isNamedDefault = ({ locator }: Member) => Descriptor.from(locator)?.getName() === "default";
+const likeliestOf = (rivals: readonly Member[]) => (rivals.find(isNamedDefault) ?? rivals[0]) as Member;
 const mention = ({ base }: Member) => `"${base.name}"${inBrackets(placeOfMember(base))}`;
 
 /** Null unless the choice between the matches is left to their order. */
@@ -44,7 +45,7 @@ function ambiguousNeedsOf(member: Member, composition: Composition): Problem[] {
     const rivals =
       winner && descriptor && need.kind !== "all" ? rivalsOf(member, winner, descriptor, composition) : null;
     if (!winner || rivals === null) return [];
-    const meant = rivals.find(isNamedDefault) ?? rivals[0];
+    const meant = likeliestOf(rivals);
     const takesRedirection = member.provider?.kind !== "class" && !member.wrapping;
     const hint = takesRedirection
       ? redirection(name, meant)
@@ -63,13 +64,7 @@ function ambiguousEndpointOf(member: Member, composition: Composition): Problem[
   const [winner] = note ? foundBy(note) : [];
   const rivals = winner ? rivalsOf(member, winner, note?.locator, composition) : null;
   if (!winner || rivals === null) return [];
-  return ambiguity(
-    member,
-    "an endpoint",
-    winner,
-    rivals,
-    redirection("endpoint", rivals.find(isNamedDefault) ?? (rivals[0] as Member)),
-  );
+  return ambiguity(member, "an endpoint", winner, rivals, redirection("endpoint", likeliestOf(rivals)));
 }
 
 /** The single needs and the endpoints that the order of the entries has chosen. */
