@@ -28,6 +28,12 @@ export interface Wiring {
   readonly listedFactories: Map<string, IFactory>;
 }
 
+interface Layout {
+  readonly parts: Parts | null;
+  /** Null while every entry of the config runs, and no other. */
+  readonly lineup: Lineup | null;
+}
+
 const NONE: readonly ComponentConfig[] = [];
 
 const typeKeyOf = ({ type, origin }: ComponentConfig) => `${origin?.folder}\0${type?.toString()}`;
@@ -44,9 +50,8 @@ export class Assembly {
   readonly #problemsOfParts: Problem[] = [];
   readonly #listed = new Map<ComponentConfig, IFactory>();
   #modules: UsedModule[] = [];
-  #parts: Parts | null = null;
-  /** Null while every entry of the config runs, and no other. */
-  #lineup: Lineup | null = null;
+  /** Made at first use, since an assembly that is asked only for its commands needs none. */
+  #layout: Layout | null = null;
 
   constructor(
     wiring: Wiring,
@@ -68,7 +73,8 @@ export class Assembly {
 
   /** Those of every way, and those that could not be read, whose secrets may still be quoted in a problem. */
   get allEntries(): ComponentConfig[] {
-    return [...this.#listing.entries, ...this.#entriesOfParts.values(), ...this.reading.entries];
+    const ofParts = this.#parts ? this.#entriesOfParts.values() : [];
+    return [...this.#listing.entries, ...ofParts, ...this.reading.entries];
   }
 
   get entriesOfOtherRoles(): readonly ComponentConfig[] {
@@ -170,6 +176,14 @@ export class Assembly {
     this.#assemble();
   }
 
+  get #parts(): Parts | null {
+    return (this.#layout ??= this.#layOut()).parts;
+  }
+
+  get #lineup(): Lineup | null {
+    return (this.#layout ??= this.#layOut()).lineup;
+  }
+
   get #unknownNames(): Problem[] {
     const { roles, command } = this.way;
     const known = roles.length > 0 ? this.roles : [];
@@ -188,14 +202,19 @@ export class Assembly {
     }
     const listed = [...this.#listed].map(([anchor, factory]) => ({ factory, anchor }));
     this.#modules = usedModulesOf([{ factory: factories, anchor: null }, ...listed]);
-    if (this.#modules.length === 0 && isWhole(way)) return;
+    this.#layout = null;
+  }
 
-    const parts = (this.#parts = new Parts(this.#modules, entries, this.reading.changes));
+  #layOut(): Layout {
+    const [{ factories }, { way }] = [this.#wiring, this];
+    if (this.#modules.length === 0 && isWhole(way)) return { parts: null, lineup: null };
+
+    const parts = new Parts(this.#modules, this.#listing.entries, this.reading.changes);
     const given = [factories, ...this.#listed.values()].flatMap((one) => [...(one.getOutlines?.().values() ?? [])]);
     const outlines = [...given, ...this.#modules.map(({ outline }) => outline)];
     const decorations = [...new Set(outlines.flatMap((outline) => outline.decorations))];
     const isOverridden = (entry: ComponentConfig) => this.#isOverridden(entry);
-    this.#lineup = new Lineup(this.#slotsWith(parts), { way, factories, decorations, isOverridden });
+    return { parts, lineup: new Lineup(this.#slotsWith(parts), { way, factories, decorations, isOverridden }) };
   }
 
   /** The parts come before the config's entries, or after the entry that names their module. */
