@@ -1,7 +1,7 @@
 import { Descriptor } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import { usersIn } from "../composition/graphs";
-import { foundBy, type Member, type Note } from "../composition/member";
+import { foundBy, type Member, type Note, type Wanted } from "../composition/member";
 import { methodOf } from "../composition/named-calls";
 import { inBrackets } from "../problems/code-place";
 import { quoted } from "../problems/failures";
@@ -39,9 +39,20 @@ function ambiguity(asker: Member, what: string, winner: Member, rivals: readonly
 const redirection = (name: string, to: Member) =>
   `Name the one that it should get in its entry, as in: dependencies: { ${name}: "${to.base.name}" }`;
 
+const descriptorOf = ({ need, redirected }: Wanted) => redirected?.[0]?.descriptor ?? need.descriptor;
+
+/** Most services have no such need. Many needs share a descriptor, which is looked up once. */
+function hasNeedWithSeveralMatches({ providers, store }: Composition): boolean {
+  const descriptors = new Set<Descriptor | null>();
+  for (const member of providers)
+    for (const wanted of member.wanted ?? []) if (wanted.need.kind !== "all") descriptors.add(descriptorOf(wanted));
+  return [...descriptors].some((descriptor) => descriptor !== null && store.getOptional(descriptor).length > 1);
+}
+
 function ambiguousNeedsOf(member: Member, composition: Composition): Problem[] {
-  return (member.wanted ?? []).flatMap(({ name, need, redirected, found: [winner] }) => {
-    const descriptor = redirected?.[0]?.descriptor ?? need.descriptor;
+  return (member.wanted ?? []).flatMap((wanted) => {
+    const { name, need } = wanted;
+    const [winner, descriptor] = [wanted.found[0], descriptorOf(wanted)];
     const rivals =
       winner && descriptor && need.kind !== "all" ? rivalsOf(member, winner, descriptor, composition) : null;
     if (!winner || rivals === null) return [];
@@ -69,7 +80,8 @@ function ambiguousEndpointOf(member: Member, composition: Composition): Problem[
 
 /** The single needs and the endpoints that the order of the entries has chosen. */
 export function ambiguousNeeds(composition: Composition): Problem[] {
-  const found = [...composition.providers].flatMap((member) => ambiguousNeedsOf(member, composition));
+  const suspects = hasNeedWithSeveralMatches(composition) ? [...composition.providers] : [];
+  const found = suspects.flatMap((member) => ambiguousNeedsOf(member, composition));
   if (composition.store.getOptional(new Descriptor("*", "endpoint", "*", "*", "*")).length < 2) return found;
   return [...found, ...[...composition.members].flatMap((member) => ambiguousEndpointOf(member, composition))];
 }
