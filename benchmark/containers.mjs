@@ -1,5 +1,6 @@
 // The parts of the benchmark that measure containers.
-import { coldProcess, configFile, logLine, modules, projectOf, scaling, work } from "./measure.mjs";
+import { commandSources } from "./command.cjs";
+import { coldProcess, command, configFile, logLine, modules, projectOf, scaling, work } from "./measure.mjs";
 import { emptySources, sourcesOf } from "./modules.cjs";
 import { chart, compare, each, format, ratio, ROUNDS, target } from "./report.mjs";
 import { shapes, works } from "./scaling.cjs";
@@ -96,6 +97,17 @@ export default {
       const results = await compare(`Load, register and ${name} ${title}`, "ms of CPU", contestants(name));
       target("500 to 50", ratio(results, 500, 50), "at most", 12);
     }
+  },
+
+  async command() {
+    const sources = commandSources();
+    const names = Object.keys(sources);
+    const projects = new Map(names.map((name, index) => [name, projectOf(`command${index}`, sources[name])]));
+    const contestants = each(names, (name) => command(projects.get(name)));
+    const title = "A whole process that runs a command, which needs 3 of 150 parts";
+    const results = await compare(title, "ms of CPU", contestants, ROUNDS * 5);
+    target("to a service of only the 3", ratio(results, "mortise", "mortise, only the 3"), "at most", 1.25);
+    target("to Nest", ratio(results, "mortise", "nest"), "at most", 0.25);
   },
 
   async parallel() {

@@ -68,6 +68,8 @@ const BASE = {
 /** A program that imports the same packages, and wires nothing. */
 exports.emptySources = { ...BASE, "main.ts": IMPORT };
 
+Object.assign(exports, { BASE, classOf, needsOf });
+
 function report(since) {
   const { user, system } = process.cpuUsage(since);
   console.log(JSON.stringify({ time: (user + system) / 1000 }));
