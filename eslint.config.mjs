@@ -32,7 +32,15 @@ const floors = [
   ["edits/"],
   ["service/"],
   ["refer/"],
-  ["inspect/", "command-run", "container", "container-log", "default-container-factory", "shutdown"],
+  [
+    "inspect/",
+    "command-run",
+    "container",
+    "container-log",
+    "container-wiring",
+    "default-container-factory",
+    "shutdown",
+  ],
   ["process/"],
   ["index", "cli", "init", "init/"],
 ];

@@ -2,7 +2,13 @@ export { ConfigParams, type IConfigurable, type IReconfigurable } from "./config
 export { NameResolver, OptionsResolver, OptionsResolver as OptionResolver } from "./config/resolvers";
 export { type ConfigSchema, type SchemaIssue, type SchemaResult, type SettingIssue, Settings } from "./config/schema";
 export { Secrets } from "./config/secrets";
-export { type CertainRule, type RuleValues, type SettingRule, SettingRules } from "./config/setting-rules";
+export {
+  type CertainRule,
+  type RuleWithDefault,
+  type RuleValues,
+  type SettingRule,
+  SettingRules,
+} from "./config/setting-rules";
 
 export { ArrayConverter, MapConverter, RecursiveMapConverter, type UntypedMap } from "./convert/collections";
 export { DateTimeConverter } from "./convert/date-time";

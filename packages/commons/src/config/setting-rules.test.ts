@@ -135,3 +135,13 @@ test("each reader gets its own copy of a default list, and a wrapped rule can be
   read({}).push("mine");
   expect([read({}), read({ hosts: "a,b" }), read({ hosts: ["c"] })]).toEqual([[], ["a", "b"], ["c"]]);
 });
+
+test("a described rule knows its default, which a schema leaves to the component, and keeps what else the rule says", () => {
+  const timeout = SettingRules.described(SettingRules.milliseconds, "How long a query may take", "30s");
+  const url = SettingRules.described(SettingRules.required(SettingRules.text), "Where the server is");
+  const schema = SettingRules.schema({ timeout, url });
+  expect([timeout.default, schema["~standard"].validate({ url: "a" })]).toEqual([30_000, { value: { url: "a" } }]);
+  expect(schema["~standard"].validate({}).issues).toMatchObject([{ path: ["url"] }]);
+  expect(SettingRules.rulesOf(schema).url.description).toBe("Where the server is");
+  expect(() => SettingRules.described(SettingRules.port, "The port", "http")).toThrow("is not a port");
+});

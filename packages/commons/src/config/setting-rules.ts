@@ -14,7 +14,16 @@ export interface SettingRule<T> {
   parseItems?(items: readonly string[]): T | null;
   /** What a schema does if the key is not set. Without this, it leaves the key out. */
   readonly ifUnset?: "refuse" | { readonly value: T };
+  /** What the key is for, as an editor shows it. */
+  readonly description?: string;
+  /** The value that the component takes if the key is not set, as one would write it. */
+  readonly defaultText?: string;
+  /** A JSON Schema of the values that it takes, as YAML reads them. Without it, an editor accepts any that is no section. */
+  readonly json?: Readonly<Record<string, unknown>>;
 }
+
+/** A rule that knows its key's default. A schema still leaves an unset key out, so that a subclass's own default can stand. */
+export type RuleWithDefault<T> = SettingRule<T> & { readonly default: T };
 
 /** A rule whose key a schema's result always has. */
 export type CertainRule<T> = SettingRule<T> & Required<Pick<SettingRule<T>, "ifUnset">>;
@@ -56,9 +65,11 @@ function itemsOf(given: unknown): string[] | null {
   return isList && isObject(given) ? entries.map(([, item]) => item as string) : null;
 }
 
-function certain<T>(rule: SettingRule<T>, ifUnset: CertainRule<T>["ifUnset"]): CertainRule<T> {
+/** A rule may be an instance, whose methods a spread would lose. */
+function extended<T, More extends object>(rule: SettingRule<T>, more: More): SettingRule<T> & More {
   const parseItems = rule.parseItems?.bind(rule);
-  return { expected: rule.expected, parse: (text) => rule.parse(text), ...(parseItems && { parseItems }), ifUnset };
+  const parse = (text: string) => rule.parse(text);
+  return { ...rule, expected: rule.expected, parse, ...(parseItems && { parseItems }), ...more };
 }
 
 /** Each reader gets a list of its own, which it may change. */
@@ -97,12 +108,34 @@ export class SettingRules {
 
   /** The same rule, for a key that must be set. */
   static required<T>(rule: SettingRule<T>): CertainRule<T> {
-    return certain(rule, "refuse");
+    return extended(rule, { ifUnset: "refuse" as const });
   }
 
   /** The same rule, with the value for a key that is not set. */
   static withDefault<T>(rule: SettingRule<T>, value: NoInfer<T>): CertainRule<T> {
-    return certain(rule, { value });
+    return extended(rule, { ifUnset: { value } });
+  }
+
+  /**
+   * The same rule, with the words that an editor shows for its key, and perhaps with its default.
+   *
+   * @example
+   * const timeout = SettingRules.described(SettingRules.milliseconds, "How long a query may take", "30s");
+   * const limit = settings.timeout ?? timeout.default;
+   */
+  static described<Rule extends SettingRule<unknown>>(rule: Rule, description: string): Rule;
+  static described<T>(rule: SettingRule<T>, description: string, defaultText: string): RuleWithDefault<T>;
+  static described(rule: SettingRule<unknown>, description: string, defaultText?: string): SettingRule<unknown> {
+    if (defaultText === undefined) return extended(rule, { description });
+    const value = rule.parse(defaultText);
+    if (value === null) throw new TypeError(`The default ${JSON.stringify(defaultText)} is not ${rule.expected}`);
+    return extended(rule, { description, defaultText, default: value });
+  }
+
+  /** The rules of a schema that {@link SettingRules.schema} has made, by their keys. Null for any other schema. */
+  static rulesOf(schema: ConfigSchema): Readonly<Record<string, SettingRule<unknown>>> | null {
+    const { vendor, rules } = schema["~standard"] as { vendor?: string; rules?: Record<string, SettingRule<unknown>> };
+    return (vendor === "mortise" && rules) || null;
   }
 
   /** A key is optional unless its rule says otherwise, and keys with no rule are let through. */
@@ -125,6 +158,8 @@ export class SettingRules {
       }
       return issues.length > 0 ? { issues } : { value: value as RuleValues<Rules> };
     };
-    return { "~standard": Object.assign({ version: 1, vendor: "mortise", keys: Object.keys(rules) }, { validate }) };
+    return {
+      "~standard": Object.assign({ version: 1, vendor: "mortise", keys: Object.keys(rules), rules }, { validate }),
+    };
   }
 }
