@@ -16,6 +16,7 @@ const layers = {
   redis: ["commons", "components", "logic", "connect"],
   pino: ["commons", "components", "observability"],
   prometheus: ["commons", "components", "observability", "http"],
+  admin: ["commons", "components", "observability", "http"],
   opentelemetry: ["commons", "components", "observability"],
   jobs: ["commons", "components", "observability", "logic"],
 };

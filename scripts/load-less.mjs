@@ -7,6 +7,7 @@
  * `require` gives a second copy of the classes. List no peer dependency either, since its absence should show at once.
  */
 const ON_DEMAND = {
+  admin: ["@dagrejs/dagre"],
   commons: ["node:module"],
   components: ["node:async_hooks"],
   container: ["@handlebars/parser", "js-yaml", "node:diagnostics_channel"],

@@ -10,10 +10,12 @@ import {
   type IReferenceable,
   type IReferences,
   type IUnreferenceable,
+  type LifecycleEvent,
   type LifecycleListener,
   type Locator,
   type NamedCalls,
   type ScopedOnly,
+  type ServiceDescription,
   Site,
   TrackedCall,
   type ValueOf,
@@ -34,7 +36,9 @@ import { entriesOf } from "./config/next-entries";
 import { ContainerLog } from "./container-log";
 import { certainProblemsOf, ContainerWiring, requireFactory } from "./container-wiring";
 import { DefaultContainerFactory } from "./default-container-factory";
+import { describeService } from "./inspect/describe";
 import { formatGraph, type GraphFormat } from "./inspect/graph";
+import { History } from "./inspect/history";
 import { Inspector } from "./inspect/inspector";
 import { formatConfig } from "./inspect/print-config";
 import { Review } from "./inspect/review";
@@ -70,6 +74,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     running: () => this._references && serviceOf(this._references).composition,
     blueprintFor: (way) => this.#blueprint(this._config ?? [], way),
   });
+  readonly #history = new History();
   readonly #texts = new DescriptorTexts();
   #givenInfo: ContextInfo | null = null;
   /** The current run. It outlives a stop, so that late errors are still masked. */
@@ -86,7 +91,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     this._logger = this.ownLog;
     applyOptions(this.#options, options);
     this.#events.subscribe(
-      (event) => this.ownLog.onEvent(event),
+      (event) => this.#onEvent(event),
       (phase) => this.ownLog.wants(phase),
     );
   }
@@ -232,6 +237,8 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       report: (found) => this.ownLog.problem(found),
       log: (context, message) => this.ownLog.info(context, message),
       stopOnFailure: (problems) => this.stopOnFailure(problems),
+      describe: () => this.describe(),
+      onRestartAttempt: (attempt) => this.#history.noteRestart(attempt),
       onLateDemand: (member, composition) => this.#review.onLateDemand(member, composition),
     });
     const service = (this.#service = serviceOf(this._references));
@@ -301,6 +308,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     const service = this.#service;
     if (service?.starting) await service.starting.catch(() => undefined);
     if (!service?.isOpen) throw new InvalidStateException(context, "NOT_OPENED", "the container is not open");
+    const began = Date.now();
     try {
       return await this.#events.timed("reload", this, async () => {
         let entries = this._config;
@@ -308,6 +316,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
         // Published in the caller's own turn, so that a server can tell which of its requests waits for the reload.
         channel("mortise.reload").publish({ context, reloading });
         const result = await TrackedCall.blockOn(reloading, service.supervisor.service);
+        this.#history.note("reload", Date.now() - began, [], result);
         this._config = entries;
         this.#adoptInfo();
         this.ownLog.info(context, "Reloaded: %s", describeResult(result));
@@ -332,6 +341,18 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     return this.#inspector.check(this.ownWay);
   }
 
+  /**
+   * What the service is doing now, as plain data with its secrets masked: each component's state, settings and last error, and
+   * the last starts, reloads and restarts. It calls no component.
+   *
+   * @example
+   * const troubled = container.describe().components.filter(({ state }) => state !== "ready");
+   */
+  describe(): ServiceDescription {
+    const name = this.#service?.supervisor.redact(this._info.name) ?? this._info.name;
+    return { name, ...describeService(this.#service), history: this.#history.transitions };
+  }
+
   /** The components in start order, with what each uses. Unless the container is open, it links them as `check` does. */
   async graph(format: GraphFormat = "text"): Promise<string> {
     if (this.#service?.isOpen) return formatGraph(planOf(this.#service.composition).opening, format);
@@ -353,6 +374,14 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
     void this.ownSupervisor
       .problemsOf(this.close(null))
       .then((more) => more.forEach((found) => this.ownLog.problem(found)));
+  }
+
+  #onEvent(event: LifecycleEvent): void {
+    const { phase, duration, error } = event;
+    // A reload that succeeds is noted with its result.
+    if (phase === "start" || (phase === "reload" && error !== null))
+      this.#history.note(phase, duration, error === null ? [] : asProblems(error, this.ownSupervisor.redact));
+    this.ownLog.onEvent(event);
   }
 
   #blueprint(config: readonly ComponentConfig[], way = this.ownWay): Blueprint {

@@ -17,6 +17,7 @@ export { DefaultContainerFactory, DefaultTestFactory } from "./default-container
 export type { GraphFormat } from "./inspect/graph";
 export type { LifecycleOptions } from "./calls/options";
 export { type Problem, problemsOf } from "./problems/problem";
+export type { Reason } from "./change/reasons";
 export type { ReloadResult } from "./change/reload-result";
 
 export { ProcessContainer, type ProcessOptions } from "./process/process-container";

@@ -3,6 +3,7 @@ import { describeError } from "@mortise/commons";
 import { type CounterLabels, ServiceObservers } from "@mortise/observability";
 import { register as applicationMetrics, Registry } from "prom-client";
 import { Family, type FamilyHost } from "./family";
+import { healthGauge } from "./health-gauge";
 import type { Kind } from "./names";
 import { processMetrics } from "./process-metrics";
 import type { CountersSettings } from "./settings";
@@ -23,6 +24,7 @@ export class MetricStore implements FamilyHost {
 
   constructor(settings: CountersSettings) {
     this.#settings = settings;
+    this.#registry.registerMetric(healthGauge(() => this.observers));
   }
 
   get settings(): CountersSettings {

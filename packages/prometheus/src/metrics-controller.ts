@@ -1,13 +1,12 @@
 import {
   ConfigException,
-  ConfigParams,
+  type ConfigParams,
   type ConfigSchema,
-  NameResolver,
   SettingRules,
   Settings,
 } from "@mortise/commons";
 import { Descriptor, type IReferences } from "@mortise/components";
-import { type FastifyInstance, HttpEndpoint, RestController } from "@mortise/http";
+import { type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
 import { Registry } from "prom-client";
 import type { PrometheusCounters } from "./prometheus-counters";
 
@@ -32,7 +31,6 @@ export class PrometheusMetricsController extends RestController {
   static configSchema: ConfigSchema = schema;
 
   protected override readonly _routeKind = "probe";
-  #config = new ConfigParams();
   #route = "metrics";
   #counters: PrometheusCounters | null = null;
 
@@ -43,10 +41,7 @@ export class PrometheusMetricsController extends RestController {
 
   override configure(config: ConfigParams): void {
     super.configure(config);
-    this.#config = config;
     this.#route = Settings.read(schema, config).route ?? this.#route;
-    if (this.#hasOwnAddress && config.get("dependencies.endpoint"))
-      throw new ConfigException(null, "BAD_SETTING", "give either connection or dependencies.endpoint, not both");
   }
 
   override setReferences(references: IReferences): void {
@@ -69,16 +64,6 @@ export class PrometheusMetricsController extends RestController {
 
   /** Other controllers prefer a listed endpoint to their `connection`. That would put private metrics on a public port. */
   protected override _findEndpoint(references: IReferences): HttpEndpoint {
-    if (!this.#hasOwnAddress) return super._findEndpoint(references);
-    const own = new HttpEndpoint();
-    own.configure(this.#config);
-    // Of a kind that neither controllers nor plugins look for.
-    const name = NameResolver.resolve(this.#config, "default");
-    references.put(new Descriptor("pip-services", "endpoint", "metrics-http", name, "1.0"), own);
-    return own;
-  }
-
-  get #hasOwnAddress(): boolean {
-    return this.#config.getKeys().some((key) => /^connections?\./.test(key) && this.#config.get(key));
+    return this._privateEndpoint(references, "metrics-http") ?? super._findEndpoint(references);
   }
 }

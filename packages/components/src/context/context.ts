@@ -1,4 +1,5 @@
 import { AnyValueMap, type ConfigParams, StringConverter, type Untyped } from "@mortise/commons";
+import type { ServiceDescription } from "../run/description";
 import type { LifecycleListener } from "../run/events";
 
 /** What travels with a call: its trace id, and anything else that the caller adds. */
@@ -45,8 +46,14 @@ export interface IServiceState {
   readonly rollout?: IRollout | null;
   /** Masks the config's secrets in a text that is about to be printed. */
   redact(text: string): string;
-  /** The checks of the components that are open, a provider's `health` among them. */
-  healthChecks?(): { name: string; check: IHealthCheck }[];
+  /** The checks of the components that are open, a provider's `health` among them. `note` takes why one failed, or null. */
+  healthChecks?(): { name: string; check: IHealthCheck; note?(reason: string | null): void }[];
+  /** By name, whether each component passed its last check. One that is broken did not, and one that has had none is left out. */
+  lastHealth?(): Map<string, boolean>;
+  /** The components whose lifecycle calls are taking time. */
+  waitingFor?(): string[];
+  /** In a container, what its `describe` gives. */
+  readonly describe?: (() => ServiceDescription) | undefined;
   /** The components that have called `context.fail`, and have not been replaced yet. */
   broken?(): string[];
   /** Follows the lifecycle events, as `Container.subscribe` does. It gives the function that unsubscribes. */

@@ -19,7 +19,13 @@ export class Breakdowns {
   note(member: Member, life: number, error: unknown): void {
     if (member.life !== life || this.#noted.get(member)?.life === life) return;
     this.#noted.set(member, { life, error: error ?? new Error("it gave no reason") });
+    member.touchVitals().brokeAt = Date.now();
     this.#listener(member);
+  }
+
+  /** What a member that is among {@link Breakdowns.members} has failed with. */
+  errorOf(member: Member): unknown {
+    return this.#noted.get(member)?.error;
   }
 
   delete(member: Member): void {

@@ -11,7 +11,7 @@ import type { MaybePromise } from "./steps";
 /** What the container waits for: a call, or a series of attempts. */
 export type Pending = Pick<
   Call,
-  "member" | "isPending" | "failure" | "walker" | "outcome" | "watch" | "interrupt" | "toString"
+  "member" | "phase" | "since" | "isPending" | "failure" | "walker" | "outcome" | "watch" | "interrupt" | "toString"
 >;
 
 /** What a call needs of its supervisor. */
@@ -50,6 +50,8 @@ export class Call {
   failure: Failure | null = null;
   /** Goes on when it has ended. */
   walker: { goOn(): void } | null = null;
+  /** When the wait for it began, by `Date.now`. */
+  since = 0;
   readonly #host: CallHost;
   #watch: Watch | null = null;
 
@@ -101,6 +103,7 @@ export class Call {
     let resolve: Watch["resolve"] = () => {};
     const ended = new Promise<Failure | null>((given) => (resolve = given));
     const watch = (this.#watch = { ended, resolve, timers: [], interrupted: false });
+    this.since = Date.now();
     this.#host.waiting.add(this);
     this.#limitTo(watch, this.#limitOf(this.phase));
     this.#remindOf(watch);

@@ -33,6 +33,9 @@ export class Retrying implements Pending {
   isPending = true;
   failure: Failure | null = null;
   walker: Pending["walker"] = null;
+  readonly since = Date.now();
+  /** Whether an attempt has failed. */
+  isRetrying = false;
   readonly #supervisor: Supervisor;
   readonly #attempts: Attempts;
   readonly #ended: Promise<Failure | null>;
@@ -55,6 +58,10 @@ export class Retrying implements Pending {
     });
   }
 
+  get phase(): Attempts["phase"] {
+    return this.#attempts.phase;
+  }
+
   outcome(): Promise<Failure | null> {
     return this.#ended;
   }
@@ -68,7 +75,7 @@ export class Retrying implements Pending {
   }
 
   toString(): string {
-    return `${JSON.stringify(this.member.name)} to ${verbOf(this.#attempts.phase)}`;
+    return `${JSON.stringify(this.member.name)} to ${verbOf(this.phase)}`;
   }
 
   async #run(): Promise<Failure | null> {
@@ -79,6 +86,7 @@ export class Retrying implements Pending {
     for (let count = 1; ; count++) {
       const failure = await attempt();
       if (failure === null) return null;
+      this.isRetrying = true;
       if (supervisor.interrupted || remaining() <= 0 || isMistake(failure.error))
         return { ...failure, attempts: count };
 

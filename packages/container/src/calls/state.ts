@@ -33,6 +33,7 @@ const PHASES: Record<ServiceState, IServiceState["phase"]> = {
 export class StateMachine {
   #current: ServiceState = "closed";
   #hasStarted = false;
+  #since = Date.now();
   readonly #subscriptions = new Set<{ listener: PhaseListener }>();
 
   get current(): ServiceState {
@@ -41,6 +42,11 @@ export class StateMachine {
 
   get phase(): IServiceState["phase"] {
     return PHASES[this.#current];
+  }
+
+  /** When the current state began, by `Date.now`. */
+  get since(): number {
+    return this.#since;
   }
 
   /** Whether the last start got to its end. */
@@ -57,6 +63,7 @@ export class StateMachine {
     if (!allowed.includes(next)) throw new Error(`a service cannot go from ${this.#current} to ${next}`);
     const before = this.phase;
     this.#current = next;
+    this.#since = Date.now();
     if (next === "linking" || next === "running") this.#hasStarted = next === "running";
     if (this.phase !== before) this.#announce(this.phase);
   }

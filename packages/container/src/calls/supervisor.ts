@@ -1,4 +1,4 @@
-import { isThenable } from "@mortise/commons";
+import { describeError, isThenable } from "@mortise/commons";
 import type { ComponentPhase, Context, ContextLike, IServiceState } from "@mortise/components";
 import type { Compositions } from "../composition/compositions";
 import type { Hook, Member } from "../composition/member";
@@ -199,6 +199,8 @@ export class Supervisor implements CallHost {
   }
 
   emit(member: Member, phase: ComponentPhase, error: unknown, times: { duration?: number; wait?: number } = {}): void {
+    if (error !== null && phase !== "restart")
+      member.touchVitals().lastError = { message: describeError(error, this.redact).text, at: Date.now() };
     const instance = member.isPlanned && error !== null ? null : member.component;
     if (member.source !== "builtin")
       this.events.emit({ phase, component: member.name, instance, duration: 0, error, ...times });

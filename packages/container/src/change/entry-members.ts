@@ -89,7 +89,7 @@ export class EntryMembers {
     if (made === null) return null;
     const known = made.provider ? undefined : draft.memberOf(made.component);
     const member = known ?? round.adopt(made);
-    member.restartTimes ??= this.#predecessorOf(entry)?.restartTimes ?? null;
+    member.vitals ??= this.#predecessorOf(entry)?.vitals ?? null;
     this.#choices.set(entry, { member, isUnchecked: false, isOnlyInstance: known !== undefined });
     if (known) this.#reuse.markStale(known);
 

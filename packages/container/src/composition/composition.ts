@@ -201,7 +201,7 @@ export class Composition {
     this.noticeFactory(old.component);
     this.delete(old);
     this.add(successor.locator, successor);
-    successor.restartTimes = old.restartTimes;
+    successor.vitals = old.vitals;
     if (old.entry && this.entries.get(old.entry) === old) this.entries.set(old.entry, successor);
     for (const addition of this.additions.of(old)) {
       this.additions.delete(addition);

@@ -14,6 +14,7 @@ import { placeOfSite } from "../problems/code-place";
 import type { Subject } from "../problems/failures";
 import type { Problem } from "../problems/problem";
 import { placeholderFor } from "./placeholder";
+import { type Health, Vitals } from "./vitals";
 
 /**
  * Every state of a member, with the states that may follow it. A state that ends in "ing" lasts as long as a call into
@@ -127,8 +128,11 @@ export class Member implements Subject {
   openContext: { abort(reason: () => Error): void } | null = null;
   /** Rises when its object is given up, which tells the contexts of that object from those of the next. */
   life = 0;
-  /** When its entry was restarted. It passes to the member that takes its place. */
-  restartTimes: number[] | null = null;
+  /** Null until something goes wrong. */
+  vitals: Vitals | null = null;
+  health: Health | null = null;
+  /** When it last became ready, by `Date.now`. */
+  readyAt: number | null = null;
   /** How many notes of others have found it by a look-up. It spares most removals the search for its users. */
   timesFound = 0;
   /** Its number in the graph that is being ordered. */
@@ -161,6 +165,18 @@ export class Member implements Subject {
     const allowed: readonly MemberState[] = MOVES[this.#state];
     if (!allowed.includes(next)) throw new Error(`"${this.name}" cannot go from ${this.#state} to ${next}`);
     this.#state = next;
+    if (next === "ready") this.readyAt = Date.now();
+  }
+
+  /** A component and its wrappers share them. */
+  touchVitals(): Vitals {
+    return (this.base.vitals ??= new Vitals());
+  }
+
+  noteHealth(reason: string | null): void {
+    const checkedAt = Date.now();
+    const isAsBefore = this.health !== null && (this.health.reason === null) === (reason === null);
+    this.health = { reason, checkedAt, since: isAsBefore ? (this.health?.since ?? checkedAt) : checkedAt };
   }
 
   get isBusy(): boolean {

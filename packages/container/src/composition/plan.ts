@@ -1,6 +1,11 @@
+import { Descriptor } from "@mortise/components";
 import type { Composition } from "./composition";
 import type { Member } from "./member";
+import { staticOf } from "./named-calls";
 import { Graph, orderOf } from "./order";
+
+/** It opens with the loggers, to show what the start is waiting for. */
+const ADMIN = /* @__PURE__ */ new Descriptor("*", "admin-controller", "*", "*", "*");
 
 type EachNeed = (member: Member, take: (need: Member) => void) => void;
 
@@ -8,12 +13,12 @@ type EachNeed = (member: Member, take: (need: Member) => void) => void;
 export class Order {
   readonly members: readonly Member[];
   readonly #cycles: ReadonlyMap<number, number>;
-  /** How many members, at the front, are the loggers and what they need. */
-  readonly #loggerCount: number;
+  /** How many members, at the front, are the early ones, such as loggers, and what they need. */
+  readonly #earlyCount: number;
   readonly #eachNeed: EachNeed;
 
   /** `tieBreakers` are fewer and firmer needs, which can still decide the order inside a cycle. */
-  constructor(members: readonly Member[], loggers: readonly Member[], eachNeed: EachNeed, ...tieBreakers: EachNeed[]) {
+  constructor(members: readonly Member[], early: readonly Member[], eachNeed: EachNeed, ...tieBreakers: EachNeed[]) {
     const graph = new Graph(members.length);
     const isHere = (member: Member) => members[member.position] === member;
     const take = (need: Member) => isHere(need) && graph.addNeed(need.position);
@@ -22,7 +27,7 @@ export class Order {
       eachNeed(member, take);
       graph.endNode();
     });
-    const roots = loggers.filter(isHere).map(({ position }) => position);
+    const roots = early.filter(isHere).map(({ position }) => position);
     const { nodes, cycles, rootNodes } = orderOf(
       graph,
       roots.sort((a, b) => a - b),
@@ -35,7 +40,7 @@ export class Order {
     }
     this.members = ordered;
     this.#cycles = new Map(cycles);
-    this.#loggerCount = rootNodes;
+    this.#earlyCount = rootNodes;
     this.#eachNeed = eachNeed;
   }
 
@@ -53,9 +58,9 @@ export class Order {
     return groups;
   }
 
-  /** The groups of the loggers, and then those of the rest. */
+  /** The groups of the early members, and then those of the rest. */
   stages(): Member[][][] {
-    return [this.groups(0, this.#loggerCount), this.groups(this.#loggerCount)];
+    return [this.groups(0, this.#earlyCount), this.groups(this.#earlyCount)];
   }
 }
 
@@ -79,10 +84,11 @@ export class Plan {
       if (member.provider) member.eachUse((need, { step }) => step === "create" && take(need));
       after(member, take);
     };
-    const loggers = [...composition.loggers];
-    this.opening = new Order(members, loggers, needsIn("beforeOpen"), firm);
+    const admins = composition.membersFound("many", ADMIN).filter(({ base }) => staticOf(base.component, "opensEarly") === true);
+    const early = [...composition.loggers, ...admins];
+    this.opening = new Order(members, early, needsIn("beforeOpen"), firm);
     this.closing = composition.hasLookupsInOpen
-      ? new Order(members, loggers, needsIn(), needsIn("beforeOpen"), firm)
+      ? new Order(members, early, needsIn(), needsIn("beforeOpen"), firm)
       : this.opening;
   }
 }

@@ -92,6 +92,13 @@ export class ComponentConfig {
     return this.config.get(key) !== null && !this.#origin?.keys.has(key);
   }
 
+  /** @internal Where a key was given, with no excerpt. Empty for one from `addEntry`. */
+  lineOf(key: string): Pick<Partial<Problem>, "file" | "line"> {
+    if (this.isDefault(key)) return placeOfSite(this.#defaultSites?.get(key));
+    const written = this.#origin?.keys.get(key);
+    return written ? { file: written.rendered.source.path, line: written.rendered.lineAt(written.offset) } : {};
+  }
+
   /** @internal The file and line of one of its keys, or of the entry. */
   place(key: string | null = null): Partial<Problem> {
     if (key !== null && this.isDefault(key)) return { key, ...placeOfSite(this.#defaultSites?.get(key)) };

@@ -8,6 +8,7 @@ const OPTIONAL_PACKAGES = [
     kind: "http",
     types: /^(endpoint|(heartbeat|status)-(service|controller)|health-controller)$/,
   },
+  { name: "@mortise/admin", factory: "DefaultAdminFactory", kind: "http", types: /^admin-controller$/ },
   { name: "@mortise/redis", factory: "DefaultRedisFactory", kind: "redis", types: /^(lock|cache|state-store)$/ },
   { name: "@mortise/pino", factory: "DefaultPinoFactory", kind: "pino", types: /^logger$/ },
   {

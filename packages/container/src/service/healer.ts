@@ -3,6 +3,7 @@ import type { Blueprint } from "../build/blueprint";
 import { restarts } from "../calls/breakdowns";
 import { backoff, isMistake } from "../calls/retrying";
 import type { Supervisor } from "../calls/supervisor";
+import { type ReloadResult, resultOf } from "../change/reload-result";
 import type { Compositions } from "../composition/compositions";
 import type { Member } from "../composition/member";
 import type { Arrivals } from "../edits/arrivals";
@@ -20,6 +21,17 @@ interface HealerHost {
   readonly arrivals: Arrivals;
   readonly reloads: Reloads;
   stopOnFailure(problems: Problem[]): void;
+  onAttempt(attempt: RestartAttempt): void;
+}
+
+/** One attempt of a restart, which has ended. */
+export interface RestartAttempt {
+  /** The breakdowns that it was to mend. */
+  readonly causes: readonly Problem[];
+  readonly problems: readonly Problem[];
+  /** Null if it failed. */
+  readonly result: ReloadResult | null;
+  readonly duration: number;
 }
 
 interface Restart extends FailingRestart {
@@ -38,7 +50,7 @@ function firstSpent(members: readonly Member[], attempt: number): Member | undef
 /** False if it has had its share. Attempts in a row count however slow they are, or they would never end. */
 function countRestart(member: Member, attempt: number): boolean {
   const now = performance.now();
-  const times = (member.restartTimes ??= []);
+  const times = member.touchVitals().restartTimes;
   while ((times[0] ?? now) <= now - MINUTE) times.shift();
   times.push(now);
   return Math.max(times.length, attempt) <= limitOf(member);
@@ -66,9 +78,9 @@ export class Healer {
     this.#host = host;
   }
 
-  /** The names of the members that it is restarting. */
-  get restarting(): string[] {
-    return this.#restarting.length === 0 || this.#hasRolled ? [] : this.#restarting.map(({ name }) => name);
+  /** The members that have broken, and that it is replacing. */
+  get restarting(): readonly Member[] {
+    return this.#restarting.length === 0 || this.#hasRolled ? [] : this.#restarting;
   }
 
   /** To be told of each reload that begins to wait. */
@@ -186,7 +198,7 @@ export class Healer {
     } while (this.#isCutShort);
     if (!supervisor.stopping) {
       if (failed.length === 0) supervisor.state.moveTo("running");
-      this.#announce(failed, started);
+      this.#announce(restart, failed, started);
     }
     return { failed, fatal: [] };
   }
@@ -204,7 +216,7 @@ export class Healer {
       const fatal = this.#takeIn(restart.causes);
       if (fatal.length === 0) fatal.push(...(await reloads.takeOver(restart)));
       if (fatal.length > 0) return fatal;
-      if (supervisor.state.is("running")) this.#announce([], started);
+      if (supervisor.state.is("running")) this.#announce(restart, [], started);
     }
     return [];
   }
@@ -214,9 +226,14 @@ export class Healer {
     return !this.#host.supervisor.state.is("restarting");
   }
 
-  #announce(problems: readonly Problem[], started: number): void {
+  #announce({ origin, broken, causes }: Restart, problems: readonly Problem[], started: number): void {
+    const { supervisor, compositions, turns } = this.#host;
     const [error, duration] = [problems.length > 0 ? problemError(problems) : null, performance.now() - started];
-    for (const member of this.#restarting) this.#host.supervisor.emit(member, "restart", error, { duration });
+    const closed = new Set([...turns.transition.closed].filter((member) => origin.has(member)));
+    const outcome = { before: origin, after: compositions.inForce, closed, updated: new Set<Member>(), broken };
+    for (const vitals of new Set(error ? [] : broken.map((member) => member.touchVitals()))) vitals.restarts++;
+    this.#host.onAttempt({ causes, problems, duration, result: error ? null : resultOf(outcome) });
+    for (const member of broken) supervisor.emit(member, "restart", error, { duration });
   }
 
   #cutShort(): void {

@@ -154,7 +154,7 @@ export class Reloads {
     const problems = supervisor.stopping ? null : await transition.restart(blueprint, broken, new Withdrawals());
     if (transition.hasRolled || (problems?.length === 0 && !supervisor.interrupted)) {
       const closed = new Set([...transition.closed].filter((member) => origin.has(member)));
-      request.resolve(await this.#succeed(request, origin, closed));
+      request.resolve(await this.#succeed(request, origin, closed, broken));
       return [];
     }
     if (problems === null || supervisor.stopping) request.reject(problemError([cancelled("reload")], context));
@@ -171,14 +171,15 @@ export class Reloads {
     supervisor.secrets.keep(blueprint.assembly.allEntries);
   }
 
-  async #succeed(request: Request, before: Composition, closed: ReadonlySet<Member>): Promise<ReloadResult> {
+  async #succeed(request: Request, before: Composition, closed: ReadonlySet<Member>, broken: readonly Member[] = []): Promise<ReloadResult> {
     const { supervisor, compositions, turns } = this.#host;
     const reread = [...(request.rereading ? await request.rereading : [])].flatMap(([member, failure]) =>
       failure ? [] : member,
     );
     if (!supervisor.stopping) supervisor.state.moveTo("running");
     this.#blueprint = request.blueprint;
-    return resultOf(before, compositions.inForce, closed, new Set([...turns.transition.updates.members, ...reread]));
+    const updated = new Set([...turns.transition.updates.members, ...reread]);
+    return resultOf({ before, after: compositions.inForce, closed, updated, broken });
   }
 
   #refusal(problems: Problem[], context: ContextLike): Error {

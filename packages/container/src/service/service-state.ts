@@ -2,6 +2,7 @@ import type { IHealthCheck, IRollout, IServiceState } from "@mortise/components"
 import type { Blueprint } from "../build/blueprint";
 import type { Supervisor } from "../calls/supervisor";
 import type { Compositions } from "../composition/compositions";
+import type { Member } from "../composition/member";
 import { isSlice } from "../modules/ways";
 
 /** It is read only when a component asks, so it may be given before its parts exist. */
@@ -10,11 +11,25 @@ interface Source {
   readonly compositions: Compositions;
   readonly reloads: { readonly blueprint: Blueprint | null };
   readonly queue: { readonly rollout: IRollout | null };
-  readonly healer: { readonly restarting: readonly string[] };
+  readonly healer: { readonly restarting: readonly Member[] };
+}
+
+function brokenIn({ healer, supervisor, compositions }: Source): string[] {
+  const noted = supervisor.breakdowns.members.filter((member) => member.isOpen && compositions.inForce.has(member));
+  return [...healer.restarting, ...noted].map(({ name }) => name);
+}
+
+/** Of two components with one name, one that fails counts. */
+function lastHealthIn(source: Source): Map<string, boolean> {
+  const results = new Map<string, boolean>();
+  for (const member of source.compositions.inForce.members)
+    if (member.health) results.set(member.name, member.health.reason === null && results.get(member.name) !== false);
+  for (const name of brokenIn(source)) results.set(name, false);
+  return results;
 }
 
 /** Components see the service through this, and nothing more of it. */
-export function serviceStateOf(source: Source, log: IServiceState["log"]): IServiceState {
+export function serviceStateOf(source: Source, { log, describe }: Pick<IServiceState, "log" | "describe">): IServiceState {
   return {
     get phase() {
       return source.supervisor.state.phase;
@@ -33,18 +48,20 @@ export function serviceStateOf(source: Source, log: IServiceState["log"]): IServ
       return source.queue.rollout;
     },
     log,
+    describe,
     redact: (text) => source.supervisor.redact(text),
-    broken: () => [
-      ...source.healer.restarting,
-      ...source.supervisor.breakdowns.members
-        .filter((member) => member.isOpen && source.compositions.inForce.has(member))
-        .map(({ name }) => name),
-    ],
+    broken: () => brokenIn(source),
+    lastHealth: () => lastHealthIn(source),
+    waitingFor: () => [...new Set(Array.from(source.supervisor.waiting, ({ member }) => member.name))],
     subscribe: (listener) => source.supervisor.events.subscribe(listener),
     onPhaseChange: (listener) => source.supervisor.state.onPhaseChange(listener),
     healthChecks: () =>
       [...source.compositions.inForce.members]
         .filter((member) => member.isOpen && member.has("checkHealth"))
-        .map(({ name, methods, component }) => ({ name, check: (methods ?? component) as IHealthCheck })),
+        .map((member) => ({
+          name: member.name,
+          check: (member.methods ?? member.component) as IHealthCheck,
+          note: (reason) => member.noteHealth(reason),
+        })),
   };
 }

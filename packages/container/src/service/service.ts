@@ -59,7 +59,7 @@ export class Service implements Waiters {
       options: setup.options ?? DEFAULT_OPTIONS,
       events: setup.events ?? new Events(),
       report: setup.report ?? printProblem,
-      service: serviceStateOf(this, setup.log),
+      service: serviceStateOf(this, setup),
       onBreakdown: (member) => this.healer.onBreakdown(member),
       onRetry: () => (this.reloads.isOneRunning ? this.reloads.onRetry() : this.healer.onFailedAttempt()),
     }));
@@ -78,6 +78,7 @@ export class Service implements Waiters {
       turns,
       arrivals: this.edits.arrivals,
       reloads: this.reloads,
+      onAttempt: (attempt) => setup.onRestartAttempt?.(attempt),
       stopOnFailure: setup.stopOnFailure ?? ((problems) => this.#closeOver(problems, top)),
     });
   }

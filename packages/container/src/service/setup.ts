@@ -4,6 +4,7 @@ import type { LifecycleOptions } from "../calls/options";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import type { Problem } from "../problems/problem";
+import type { RestartAttempt } from "./healer";
 
 /** What a container or a check gives its service. References that stand alone give none of it. */
 export interface ServiceSetup {
@@ -14,6 +15,8 @@ export interface ServiceSetup {
   log?: IServiceState["log"];
   /** Reports a breakdown that cannot be healed, and closes the service. */
   stopOnFailure?: (problems: Problem[]) => void;
+  describe?: IServiceState["describe"];
+  onRestartAttempt?: (attempt: RestartAttempt) => void;
   /** Hears of each component that is created on demand after the linking. */
   onLateDemand?: (member: Member, composition: Composition) => void;
   /** In a check, makes what takes the place of a provider's object, so that no `create` runs. */

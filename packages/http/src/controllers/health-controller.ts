@@ -1,5 +1,5 @@
 import { type ConfigParams, type ConfigSchema, describeError, SettingRules, Settings, Timers } from "@mortise/commons";
-import { Context, describeLocator, type IHealthCheck, type IReferences } from "@mortise/components";
+import { Context, describeLocator, type IHealthCheck, type IReferences, type IServiceState } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import { redactorOf } from "../redaction";
 import { RestController } from "./rest-controller";
@@ -10,7 +10,7 @@ const hasCheck = (component: unknown): component is IHealthCheck =>
   typeof (component as Partial<IHealthCheck>).checkHealth === "function";
 
 /** For a controller that is run by hand. A container knows the checks itself, those of providers included. */
-function checksIn(references: IReferences | null): { name: string; check: IHealthCheck }[] {
+function checksIn(references: IReferences | null): ReturnType<Required<IServiceState>["healthChecks"]> {
   const locators: unknown[] = references?.getAllLocators() ?? [];
   const names = new Map<IHealthCheck, string>();
   references?.getAll().forEach((component: unknown, index) => {
@@ -21,7 +21,7 @@ function checksIn(references: IReferences | null): { name: string; check: IHealt
 
 /**
  * `/livez` answers 200 while the process serves. `/readyz` answers 200 only while the whole service is up and every
- * component's `checkHealth` passes, and else 503 with the names of those that fail.
+ * component's `checkHealth` passes, and else 503 with the names of those that fail, or that a start is waiting for.
  *
  * Config: `options.timeout` (1000) for each check, and that of {@link RestController}.
  */
@@ -47,16 +47,25 @@ export class HealthRestController extends RestController {
       // A reload that does not roll closes some components on purpose, so the last result stands.
       const isWhole = this._service?.phase !== "reloading" || this._service.rollout;
       if (endpoint?.isReady() && isWhole) await this.#checkAll();
-      if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready" });
+      if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready", ...this.#waiting });
       const failing = [...new Set([...this.#failing, ...(this._service?.broken?.() ?? [])])];
       return failing.length === 0 ? { status: "ready" } : reply.code(503).send({ status: "unhealthy", failing });
     });
   }
 
+  get #waiting(): { waiting?: string[] } {
+    const waiting = this._service?.phase === "starting" ? this._service.waitingFor?.() : undefined;
+    return waiting?.length ? { waiting } : {};
+  }
+
   async #checkAll(): Promise<void> {
     const checks = this._service?.healthChecks?.() ?? checksIn(this._references);
     const results = await Promise.all(
-      checks.map(async ({ name, check }) => ({ name, reason: await this.#check(check) })),
+      checks.map(async (one) => {
+        const reason = await this.#check(one.check);
+        one.note?.(reason);
+        return { name: one.name, reason };
+      }),
     );
 
     const failing = results.filter(({ reason }) => reason !== null);

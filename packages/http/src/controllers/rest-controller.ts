@@ -1,4 +1,4 @@
-import { ConfigParams, NameResolver } from "@mortise/commons";
+import { ConfigException, ConfigParams, NameResolver } from "@mortise/commons";
 import { Descriptor, type IFactory, type IReferences } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import type { IRouteSource, RouteKind } from "../application/route-source";
@@ -37,6 +37,21 @@ export abstract class RestController extends EndpointUser {
   protected _findPlace(references: IReferences): [HttpEndpoint, IRouteSource] {
     const [kind, prefix] = [this._routeKind, pathOf(this._baseRoute)];
     return [this._findEndpoint(references), { kind, prefix, owner: this, register: (routes) => this.register(routes) }];
+  }
+
+  /**
+   * For `_findEndpoint` in a controller whose routes are private: an endpoint made from its own `connection`, whatever others
+   * are listed, or null if it has none. Choose a `kind` that neither controllers nor plugins look for.
+   */
+  protected _privateEndpoint(references: IReferences, kind: string): HttpEndpoint | null {
+    const config = this.#config;
+    if (!config.getKeys().some((key) => /^connections?(\.|$)/.test(key) && config.get(key))) return null;
+    if (config.get("dependencies.endpoint"))
+      throw new ConfigException(null, "BAD_SETTING", "give either connection or dependencies.endpoint, not both");
+    const own = new HttpEndpoint();
+    own.configure(config);
+    references.put(new Descriptor("pip-services", "endpoint", kind, NameResolver.resolve(config, "default"), "1.0"), own);
+    return own;
   }
 
   protected _findEndpoint(references: IReferences): HttpEndpoint {

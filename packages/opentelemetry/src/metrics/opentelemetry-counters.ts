@@ -12,6 +12,7 @@ import { metrics } from "@opentelemetry/api";
 import { Flush, flushSchema } from "../flush";
 import { sdkMeter } from "../sdk";
 import { BuiltInMetrics } from "./built-in-metrics";
+import { HealthGauge } from "./health-gauge";
 import { type Instrument, instrumentName, instrumentOf, type Kind } from "./instruments";
 
 /** The SDK limits the series of an instrument, but not the instruments. */
@@ -32,6 +33,7 @@ export class OpenTelemetryCounters
   readonly #flush = new Flush("metrics");
   readonly #instruments = new Map<string, { kind: Kind; record: Instrument }>();
   #observers = ServiceObservers.alone();
+  #health: HealthGauge | null = null;
 
   configure(config: ConfigParams): void {
     this.#flush.configure(config);
@@ -45,10 +47,17 @@ export class OpenTelemetryCounters
     this.unsetReferences();
     this.#observers = ServiceObservers.of(references);
     this.#observers.hold(this, "counters:opentelemetry", () => new BuiltInMetrics(this));
+    this.#health = new HealthGauge(this.#observers);
   }
 
   unsetReferences(): void {
     this.#observers.release(this);
+    this.#health?.stop();
+  }
+
+  /** Not sooner, since another component may register the SDK as it opens. */
+  onReady(): void {
+    this.#health?.start();
   }
 
   close(context: ContextLike): Promise<void> {

@@ -1,0 +1,2 @@
+export { AdminRestController } from "./admin-controller";
+export { DefaultAdminFactory } from "./factory";
