@@ -96,6 +96,9 @@ importers:
       '@fastify/awilix':
         specifier: ^8.2.1
         version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
+      '@mortise/admin':
+        specifier: workspace:*
+        version: link:../packages/admin
       '@mortise/container':
         specifier: workspace:*
         version: link:../packages/container

@@ -1,6 +1,18 @@
 // The parts of the benchmark that measure containers.
 import { commandSources } from "./command.cjs";
-import { coldProcess, command, configFile, logLine, modules, projectOf, scaling, work } from "./measure.mjs";
+import { describedConfig } from "./describe.cjs";
+import {
+  coldProcess,
+  command,
+  configFile,
+  described,
+  fileOf,
+  logLine,
+  modules,
+  projectOf,
+  scaling,
+  work,
+} from "./measure.mjs";
 import { emptySources, sourcesOf } from "./modules.cjs";
 import { chart, compare, each, format, ratio, ROUNDS, target } from "./report.mjs";
 import { shapes, works } from "./scaling.cjs";
@@ -97,6 +109,19 @@ export default {
       const results = await compare(`Load, register and ${name} ${title}`, "ms of CPU", contestants(name));
       target("500 to 50", ratio(results, 500, 50), "at most", 12);
     }
+  },
+
+  async describe() {
+    const path = fileOf("described.yml", describedConfig());
+    const contestants = each(["start", "first", "later", "page"], (what) => described(what, path));
+    const results = await compare(
+      "The start of 1,000 components, their JSON, and the admin page's longest hold",
+      "ms",
+      contestants,
+    );
+    for (const name of ["first", "later"])
+      target(`the ${name} JSON to the start`, ratio(results, name, "start"), "at most", 0.1);
+    target("the page to the start", ratio(results, "page", "start"), "at most", 1);
   },
 
   async command() {

@@ -43,6 +43,8 @@ export const scaling = (shape, name, size) => node("scaling.cjs", shape, name, s
 
 export const modules = (name, project, size = 0) => node("modules.cjs", name, project, size);
 
+export const described = (what, path) => node("describe.cjs", what, path);
+
 export const command = (project) => node(join(project, "main.js"), "total");
 
 export const logLine = (contestant) => node("log-lines.cjs", contestant);

@@ -102,6 +102,7 @@ test("--list=params says which roles and commands need each", async () => {
   expect(parameters).toMatchObject([
     { name: "DATABASE_URL", roles: ["api", "worker"], commands: ["migrate", "backfill", "import", "export"] },
     { name: "REDIS_URL", roles: ["api", "worker"], commands: ["ship"] },
+    { name: "REDIS_DB", roles: ["api", "worker"], commands: ["ship"] },
     { name: "PORT", roles: ["api"], commands: [] },
   ]);
 });

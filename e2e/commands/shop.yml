@@ -5,6 +5,7 @@
 
 - descriptor: "shop:redis:default:default:1.0"
   url: "{{secret REDIS_URL}}"
+  database: "{{REDIS_DB}}"
 
 - descriptor: "pip-services:endpoint:http:default:1.0"
   connection: { host: 127.0.0.1, port: "{{default PORT 0}}" }

@@ -1,7 +1,11 @@
+import { once } from "node:events";
+import { join } from "node:path";
 import { Container, Module } from "@mortise/container";
 import { controllerOf, DefaultHttpFactory, pluginOf } from "@mortise/http";
 import { captureConsole } from "test-support/console";
+import { temporaryFile } from "test-support/files";
 import { start } from "test-support/processes";
+import { mortise } from "../fixtures/configs";
 import { blocksOf } from "../fixtures/pages";
 
 const printed = captureConsole();
@@ -44,16 +48,17 @@ test("an endpoint in a slice opens no socket, and takes injected requests throug
   expect(printed.err).toEqual([]);
 });
 
-/** Runs a program in which `parts` is a module that `service` uses. */
-function program(code, args) {
-  const source = `
+/** A program in which `parts` is a module that `service` uses. */
+function sourceOf(code, args) {
+  return `
     const { LOGGER, Module, ProcessContainer } = require("@mortise/container");
     const [parts, service] = [new Module("shop"), new ProcessContainer("shop")];
     service.use(parts).setConfigPath(null);
     ${code};
     service.run(${JSON.stringify(args)}).then(() => console.log("up"));`;
-  return start(["-e", source], { cwd: __dirname });
 }
+
+const program = (code, args) => start(["-e", sourceOf(code, args)], { cwd: __dirname });
 
 test("a program with no roles and no commands leaves --role and other words to the application", async () => {
   const { code, stdout, stderr } = await program('parts.provide("a", { create: () => 1 })', [
@@ -106,6 +111,57 @@ test("a command that ignores the signal is given the shutdown's time-out, and on
     { code: 143, stderr },
     { code: 1, stderr },
   ]);
+});
+
+/** Runs a command of `program` in a shell's line, in which `$RUN` stands for it. */
+function inShell(run, line) {
+  const main = temporaryFile("main.js", sourceOf(`parts.command("go", { run: ${run} })`, ["go"]));
+  const env = { RUN: `${process.execPath} ${main}`, NODE_PATH: join(__dirname, "../node_modules") };
+  return start(["-o", "pipefail", "-c", line], { command: "bash", env }).ended;
+}
+
+test("a command whose output cannot be written exits 1, and one whose reader has gone is stopped", async () => {
+  const endless =
+    "async (_needs, { signal }) => { while (!signal.aborted) await new Promise((go) => setTimeout(go, 1, console.log(1))); }";
+  const ended = [inShell('() => process.stdout.write("x")', "$RUN > /dev/full"), inShell(endless, "$RUN | head -1")];
+  expect(await Promise.all(ended)).toMatchObject([
+    { code: 1, stderr: expect.stringContaining("ENOSPC") },
+    { code: 141, stdout: "1\n" },
+  ]);
+});
+
+test("a signal ends the wait for a reader that takes nothing", async () => {
+  const code = `service.subscribe(({ phase }) => phase === "stop" && setTimeout(() => console.error("waiting"), 50));
+    parts.command("dump", { run: () => process.stdout.write("x".repeat(5_000_000)) })`;
+  const dump = program(code, ["dump"]);
+  dump.child.stdout.pause();
+  await dump.printed("waiting");
+  dump.child.kill("SIGTERM");
+  expect((await once(dump.child, "exit"))[0]).toBe(143);
+});
+
+test("a slip of a command's name is refused after an application's flag too", async () => {
+  expect((await program('parts.command("migrate", { run() {} })', ["--verbose", "migrat"]).ended).code).toBe(2);
+});
+
+test("a config from a pipe is still there for the start after a word has been looked at", async () => {
+  const main = temporaryFile(
+    "main.js",
+    'new (require("@mortise/container").ProcessContainer)("shop").run(process.argv)',
+  );
+  const line = `${process.execPath} ${main} -c <(echo '- descriptor: pip-services:logger:console:default:1.0') --mode fast`;
+  const { stdout } = await start(["-c", line], {
+    command: "bash",
+    env: { NODE_PATH: join(__dirname, "../node_modules") },
+  }).ended;
+  expect(stdout).toContain("Started shop");
+});
+
+test.each([
+  ["- descriptor: [", "config.yml:1"],
+  ["- type: orders,./no-such-file", "cannot find module"],
+])("the mortise command reports the config %p, though a command is named", async (config, words) => {
+  expect(await mortise(config, ["migrate"]).ended).toMatchObject({ code: 1, stderr: expect.stringContaining(words) });
 });
 
 test("a component that breaks under a command interrupts it, and the process exits 1", async () => {

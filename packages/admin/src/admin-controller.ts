@@ -16,9 +16,16 @@ import { LEVEL_NAMES, nameOfLevel } from "./level-names";
 import { contentSecurityPolicy, renderPage } from "./page/page";
 import { carriesToken, tokenRule } from "./token";
 
-const route = SettingRules.described(SettingRules.text, "The path of the page, under which its other routes lie", "admin");
+const route = SettingRules.described(
+  SettingRules.text,
+  "The path of the page, under which its other routes lie",
+  "admin",
+);
 const schema = SettingRules.schema({
-  token: SettingRules.described(SettingRules.required(tokenRule), "What a client sends as a bearer token, or a browser as the password"),
+  token: SettingRules.described(
+    SettingRules.required(tokenRule),
+    "What a client sends as a bearer token, or a browser as the password",
+  ),
   route,
 });
 
@@ -97,7 +104,11 @@ export class AdminRestController extends RestController {
       void reply.headers(headers);
       if (carriesToken(request.headers.authorization, settings.token)) return;
       void reply.header("www-authenticate", 'Basic realm="admin", charset="UTF-8"');
-      throw new UnauthorizedException(null, "NOT_SIGNED_IN", "Send the token as a bearer token, or as the Basic password");
+      throw new UnauthorizedException(
+        null,
+        "NOT_SIGNED_IN",
+        "Send the token as a bearer token, or as the Basic password",
+      );
     });
     routes.get<{ Querystring: Record<string, unknown> }>(path || "/", async ({ query }, reply) => {
       const page = await renderPage(describe(), query, LevelOverride.of(service).current);
@@ -117,7 +128,8 @@ export class AdminRestController extends RestController {
     // Before the change, which may silence the loggers.
     service.log?.(null, `The log level is set to ${nameOfLevel(level)} for ${change.for / 1000} s`);
     const loggers = override.begin(level, change.for, references);
-    if (loggers === 0) throw new ConflictException(null, "NO_LOGGER", "The service has no logger whose level can be set");
+    if (loggers === 0)
+      throw new ConflictException(null, "NO_LOGGER", "The service has no logger whose level can be set");
     return { level: change.level, until: override.current?.until, loggers };
   }
 }

@@ -11,7 +11,9 @@ export interface Override {
 }
 
 const isSettable = (logger: Partial<ILogger>): logger is ILogger =>
-  typeof logger.setLevel === "function" && typeof logger.getLevel === "function" && !CompositeLogger.isComposite(logger);
+  typeof logger.setLevel === "function" &&
+  typeof logger.getLevel === "function" &&
+  !CompositeLogger.isComposite(logger);
 
 const byService = new WeakMap<IServiceState, LevelOverride>();
 

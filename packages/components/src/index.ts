@@ -54,7 +54,15 @@ export { type Place, Places } from "./refer/places";
 export { type IReferenceable, type IUnreferenceable, type IWorkKeeper, Referencer } from "./refer/referencer";
 export { type IReferences, Reference, ReferenceException, References } from "./refer/references";
 
-export type { ComponentDescription, ComponentState, FailureDescription, ServiceDescription, SettingDescription, TransitionDescription, WaitDescription } from "./run/description";
+export type {
+  ComponentDescription,
+  ComponentState,
+  FailureDescription,
+  ServiceDescription,
+  SettingDescription,
+  TransitionDescription,
+  WaitDescription,
+} from "./run/description";
 export type { ComponentPhase, LifecycleEvent, LifecycleListener } from "./run/events";
 export { FixedRateTimer } from "./run/fixed-rate-timer";
 export { Cleaner, Closer, Executor, Notifier, Opener } from "./run/helpers";

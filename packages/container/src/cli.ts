@@ -21,13 +21,15 @@ class Command extends ProcessContainer {
     if (nearestWords(unknown, ["init"]).length > 0)
       throw usageError('unexpected argument; to write a new service, run "mortise init [folder]"');
     if (!unknown.startsWith("-"))
-      throw usageError("unexpected argument; give the config file with --config, and values with --param");
+      throw usageError(
+        "unexpected argument; give the config file with --config, before any command, and values with --param",
+      );
     throw usageError(
       `unknown option ${unknown}. ${didYouMean(nearestWords(unknown, [...FLAGS, "--version"])) ?? ""}`.trim(),
     );
   }
 
-  protected override get ownsRoleFlag(): boolean {
+  protected override get ownsAllArguments(): boolean {
     return true;
   }
 

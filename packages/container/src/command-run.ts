@@ -1,4 +1,4 @@
-import { type Context, type IReferences, type IServiceState, Scope } from "@mortise/components";
+import { type Context, type IReferences, type IServiceState, type LifecycleListener, Scope } from "@mortise/components";
 import { CompositeCounters, type ILogger, runUnit, WorkContext } from "@mortise/observability";
 import { WorkKeeper } from "./calls/work-keeper";
 import type { Member } from "./composition/member";
@@ -54,22 +54,33 @@ export class CommandRun {
     const work = async () => {
       signal.throwIfAborted();
       const result = await (member.component as Runnable).run(context, args);
+      // If its last write has failed, that is heard only now.
+      await new Promise((resolve) => setImmediate(resolve));
       // A command that notices the signal and returns has done a part of its work, which must not pass for the whole.
       signal.throwIfAborted();
       return result;
     };
+    // A reload or a restart that has waited for it in vain goes on to close its needs.
+    const onEvent: LifecycleListener = ({ phase, instance, error }) =>
+      phase === "close" &&
+      error !== null &&
+      instance === member.component &&
+      this.#abort("cannot go on, since what it needs is being replaced");
+    const unsubscribe = service.supervisor.events.subscribe(onEvent, () => false);
     const running = WorkKeeper.of(member).keepOpenFor(context, () => runUnit(unit, context, work));
     this.#running = running;
-    return (this.#outcome = await running);
+    return (this.#outcome = await running.finally(unsubscribe));
   }
 
   /** Aborts its signal, and gives what a stop must wait for. Null if that is nothing, or if the command itself is asking. */
   interrupt(): Promise<unknown> | null {
     const isOwnCall = this.#context !== null && Scope.current()?.context === this.#context;
     if (isOwnCall) return null;
-    this.#interruption.abort(
-      Object.assign(new Error(`the command "${this.name}" was interrupted`), { name: "AbortError" }),
-    );
+    this.#abort("was interrupted");
     return this.isRunning ? Promise.allSettled([this.#running]) : null;
+  }
+
+  #abort(why: string): void {
+    this.#interruption.abort(Object.assign(new Error(`the command "${this.name}" ${why}`), { name: "AbortError" }));
   }
 }

@@ -2,6 +2,7 @@
 import { channel } from "node:diagnostics_channel";
 import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
+  Context,
   ContextInfo,
   type ContextLike,
   type Descriptor,
@@ -277,16 +278,19 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   async #runInSlice(run: CommandRun, args: readonly string[]): Promise<PromiseSettledResult<unknown>> {
-    await this.open(null);
+    const context = Context.fromTraceId(this._info.name === "unknown" ? null : this._info.name);
+    await this.open(context);
     const [service, references] = [this.#service as Service, this._references];
     const command = service.reloads.blueprint?.assembly.commands.find((one) => one.command.name === run.name);
-    const member = service.composition.places.newest(command?.locator)?.base;
-    try {
-      if (!references || !member || !service.isOpen) throw problemError([cancelled("start")]);
-      return await run.run(service, references, member, this.ownLog, args);
-    } finally {
-      await this.close(null);
-    }
+    const member = service.composition.places.newest(command?.locator);
+    const outcome: PromiseSettledResult<unknown> =
+      references && member && service.isOpen
+        ? await run.run(service, references, member, this.ownLog, args)
+        : { status: "rejected", reason: problemError([cancelled("start")]) };
+    if (outcome.status === "fulfilled") return this.close(context).then(() => outcome);
+    // The command's own failure is the one to reject with.
+    for (const found of await service.supervisor.problemsOf(this.close(context))) this.ownLog.problem(found);
+    return outcome;
   }
 
   #close(context: ContextLike): Promise<void> {

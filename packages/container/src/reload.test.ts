@@ -7,7 +7,9 @@ const printed = captureConsole();
 const logger = (level) => ({ descriptor: "pip-services:logger:console:default:1.0", level });
 const short = (result) =>
   Object.fromEntries(
-    Object.entries(result).map(([kind, names]) => [kind, names.map((name) => name.split(":")[3]).join()]),
+    Object.entries(result)
+      .filter(([kind]) => kind !== "reasons")
+      .map(([kind, names]) => [kind, names.map((name) => name.split(":")[3]).join()]),
   );
 const BASE = [probe("api", { uses: "db" }), probe("db", { version: 1 }), probe("other")];
 const withDb = (version) => BASE.with(1, probe("db", { version }));

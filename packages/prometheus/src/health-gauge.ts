@@ -11,7 +11,8 @@ export function healthGauge(observersOf: () => ServiceObservers): Gauge {
     collect() {
       const { service, redact } = observersOf();
       this.reset();
-      for (const [name, isHealthy] of service?.lastHealth?.() ?? []) this.set({ component: redact(name) }, Number(isHealthy));
+      for (const [name, isHealthy] of service?.lastHealth?.() ?? [])
+        this.set({ component: redact(name) }, Number(isHealthy));
     },
   });
 }

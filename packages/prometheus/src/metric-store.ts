@@ -18,13 +18,13 @@ export class MetricStore implements FamilyHost {
 
   #settings: CountersSettings;
   readonly #registry = new Registry();
+  readonly #health = healthGauge(() => this.observers);
   /** By the name that callers use. */
   readonly #families = new Map<string, Family>();
   readonly #byExposedName = new Map<string, Family>();
 
   constructor(settings: CountersSettings) {
     this.#settings = settings;
-    this.#registry.registerMetric(healthGauge(() => this.observers));
   }
 
   get settings(): CountersSettings {
@@ -60,6 +60,8 @@ export class MetricStore implements FamilyHost {
   async scrape(): Promise<string> {
     const others = this.#settings.defaultMetrics ? [applicationMetrics, processMetrics()] : [applicationMetrics];
     const texts = new Map<string, Promise<string>>();
+    // Not sooner, so that a service with no health checks has no empty metric.
+    if (this.observers.service?.lastHealth?.().size) this.#registry.registerMetric(this.#health);
     for (const registry of [...others, this.#registry]) {
       for (const { name } of registry.getMetricsAsArray()) {
         if (!texts.has(name)) texts.set(name, this.#textOf(registry, name));

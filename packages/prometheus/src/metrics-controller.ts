@@ -1,10 +1,4 @@
-import {
-  ConfigException,
-  type ConfigParams,
-  type ConfigSchema,
-  SettingRules,
-  Settings,
-} from "@mortise/commons";
+import { ConfigException, type ConfigParams, type ConfigSchema, SettingRules, Settings } from "@mortise/commons";
 import { Descriptor, type IReferences } from "@mortise/components";
 import { type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
 import { Registry } from "prom-client";

@@ -76,7 +76,9 @@ export async function draw(boxes: readonly Box[], all: readonly Arrow[], caption
   const { width, height } = layout;
   const groups = [...layout.groups].map(
     ([name, place]) =>
-      html`<g class="group">${rectangle(place)}<text x="${place.x + 8}" y="${place.y + 13}">${shortened(name)}</text></g>`,
+      html`<g class="group"
+        >${rectangle(place)}<text x="${place.x + 8}" y="${place.y + 13}">${shortened(name)}</text></g
+      >`,
   );
   return html`<figure>
     <div class="scroll" id="drawing" tabindex="0" role="group" aria-labelledby="caption">

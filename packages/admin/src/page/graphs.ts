@@ -8,7 +8,14 @@ const MAX_NEIGHBOURS = 10;
 
 function boxOf(component: Component): Box {
   const [{ name }, { word, tone }] = [component, statusOf(component)];
-  return { label: shortNameOf(component), title: name, status: word, tone, group: groupOf(component), address: addressOf("component", name) };
+  return {
+    label: shortNameOf(component),
+    title: name,
+    status: word,
+    tone,
+    group: groupOf(component),
+    address: addressOf("component", name),
+  };
 }
 
 function arrowsAmong(components: readonly Component[], isDrawn: (from: Component, to: Component) => boolean): Arrow[] {

@@ -33,13 +33,18 @@ const MAX_KEPT = 16;
 const kept = new Map<string, Layout>();
 
 function rectangleOf({ x = 0, y = 0, width = 0, height = 0 }: Partial<Rectangle>): Rectangle {
-  return { x: Math.round(x - width / 2), y: Math.round(y - height / 2), width: Math.round(width), height: Math.round(height) };
+  return {
+    x: Math.round(x - width / 2),
+    y: Math.round(y - height / 2),
+    width: Math.round(width),
+    height: Math.round(height),
+  };
 }
 
 function compute({ boxes, arrows }: Shape): Layout {
   const names = [...new Set(boxes.flatMap(({ group }) => group ?? []))];
   const graph = new Graph({ compound: names.length > 0 });
-  graph.setGraph({ rankdir: "LR", nodesep: 22, ranksep: 34, edgesep: 14, marginx: 8, marginy: 14 });
+  graph.setGraph({ rankdir: "LR", nodesep: 22, ranksep: 56, edgesep: 14, marginx: 8, marginy: 14 });
   names.forEach((_name, index) => graph.setNode(`group ${index}`, {}));
   boxes.forEach(({ width, group }, index) => {
     graph.setNode(`box ${index}`, { width, height: BOX_HEIGHT });

@@ -27,7 +27,8 @@ export interface Status {
 }
 
 export function statusOf({ state, since, health }: Component): Status {
-  if (TONES[state] === "good" && health?.healthy === false) return { word: "unhealthy", tone: "bad", since: health.since };
+  if (TONES[state] === "good" && health?.healthy === false)
+    return { word: "unhealthy", tone: "bad", since: health.since };
   return { word: state, tone: TONES[state], since };
 }
 
@@ -44,12 +45,14 @@ export const groupOf = ({ module, name }: Component) => module ?? fieldsOf(name)
 /** Its name within its group: without the version, and the fields that say nothing. */
 export function shortNameOf({ name, module }: Component): string {
   const [, type, kind, own, suffix] = fieldsOf(name) ?? [];
-  const isTelling = (field: string | undefined) => field !== "default" && field !== "*" && !module?.endsWith(`:${field}`);
+  const isTelling = (field: string | undefined) =>
+    field !== "default" && field !== "*" && !module?.endsWith(`:${field}`);
   return type === undefined ? name : [type, ...[kind, own].filter(isTelling)].join(":") + suffix;
 }
 
 /** Nearly all components use these, so their lines would hide the others. */
-export const isObserver = ({ name }: Component) => /^(logger|counters|tracer|context-info)$/.test(fieldsOf(name)?.[1] ?? "");
+export const isObserver = ({ name }: Component) =>
+  /^(logger|counters|tracer|context-info)$/.test(fieldsOf(name)?.[1] ?? "");
 
 function addTo<Key>(lists: Map<Key, Component[]>, key: Key, component: Component): void {
   const list = lists.get(key);

@@ -24,7 +24,9 @@ function verdictOf({ phase }: ServiceDescription, troubles: readonly Trouble[]):
 }
 
 function viewOf(outline: Outline, query: Record<string, unknown>, troubles: Trouble[]): Content | Promise<Content> {
-  const [component, group, words] = [query.component, query.group, query.find].map((one) => (typeof one === "string" ? one : ""));
+  const [component, group, words] = [query.component, query.group, query.find].map((one) =>
+    typeof one === "string" ? one : "",
+  );
   if (component) {
     const found = outline.byName.get(component);
     return found ? componentView(outline, found) : missingView(component);
@@ -38,15 +40,20 @@ function viewOf(outline: Outline, query: Record<string, unknown>, troubles: Trou
 
 function factsOf({ phase, since, roles }: ServiceDescription, override: Override | null): Markup {
   return html`<p class="quiet">
-    It has been <strong>${phase}</strong> ${since !== null && lasting(since)}.
+    The service has been
+    <strong>${phase === "restarting" ? "restarting a component" : phase}</strong> ${since !== null && lasting(since)}.
     ${roles.length > 0 && html`Its roles: <strong>${roles.join(", ")}</strong>.`}
     ${override && html`The log level is <strong>${nameOfLevel(override.level)}</strong> until ${clockOf(override.until.toISOString())}.`}
-    Seen at ${clockOf(new Date().toISOString())}, in process ${process.pid} on ${hostname()}.
+    Seen at ${clockOf(new Date().toISOString())}, in process ${process.pid} on <span id="host">${hostname()}</span>.
   </p>`;
 }
 
 /** The query chooses a `component`, a `group`, or those that `find` matches. With none, it gives the overview. */
-export async function renderPage(service: ServiceDescription, query: Record<string, unknown>, override: Override | null): Promise<string> {
+export async function renderPage(
+  service: ServiceDescription,
+  query: Record<string, unknown>,
+  override: Override | null,
+): Promise<string> {
   const outline = new Outline(service);
   const troubles = troublesOf(outline);
   const [tone, verdict] = verdictOf(service, troubles);
@@ -63,7 +70,13 @@ export async function renderPage(service: ServiceDescription, query: Record<stri
         <nav>
           <a href="?">Overview</a>
           <form role="search">
-            <input type="search" name="find" aria-label="Find a component" placeholder="Find a component" value="${typeof query.find === "string" && query.find}" />
+            <input
+              type="search"
+              name="find"
+              aria-label="Find a component"
+              placeholder="Find"
+              value="${typeof query.find === "string" && query.find}"
+            />
           </form>
           <label hidden><input type="checkbox" id="follow" checked /> Refresh</label>
         </nav>

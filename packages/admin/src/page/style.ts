@@ -54,6 +54,7 @@ details { padding: 0.45rem 0; border-bottom: 1px solid var(--line); }
 summary { cursor: pointer; }
 .summary { display: -webkit-box; margin: 0.2rem 0 0 1.1rem; overflow: hidden; -webkit-box-orient: vertical; -webkit-line-clamp: 3; }
 .tiles ul, .sides { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(17rem, 100%), 1fr)); gap: 0.5rem; padding: 0; list-style: none; }
+table + .tiles { margin-top: 1rem; }
 .tiles li { padding: 0.5rem 0.7rem; border-radius: 6px; background: var(--panel); }
 .sides { grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); margin-top: 1rem; }
 .sides ul { padding: 0; list-style: none; line-height: 1.9; }

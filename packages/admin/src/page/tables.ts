@@ -8,14 +8,28 @@ const MAX_SETTINGS = 200;
 const MAX_VALUE = 2000;
 const MAX_CHANGES = 20;
 
-const OUTCOMES: Record<Transition["outcome"], Tone> = { succeeded: "good", cancelled: "idle", refused: "bad", failed: "bad" };
+const OUTCOMES: Record<Transition["outcome"], Tone> = {
+  succeeded: "good",
+  cancelled: "idle",
+  refused: "bad",
+  failed: "bad",
+};
 
 /** On a narrow screen each row becomes a block, whose cells show their column's name. */
 function table(columns: readonly string[], rows: readonly (readonly (Markup | string | false | null)[])[]): Markup {
   return html`<table>
-    <thead><tr>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+    <thead>
+      <tr>
+        ${columns.map((name) => html`<th scope="col">${name}</th>`)}
+      </tr>
+    </thead>
     <tbody>
-      ${rows.map((cells) => html`<tr>${cells.map((cell, at) => html`<td data-column="${columns[at]}">${cell}</td>`)}</tr>`)}
+      ${rows.map(
+        (cells) =>
+          html`<tr>
+            ${cells.map((cell, at) => html`<td data-column="${columns[at]}">${cell}</td>`)}
+          </tr>`,
+      )}
     </tbody>
   </table>`;
 }
@@ -27,10 +41,11 @@ export function componentTable(components: readonly Component[]): Markup {
       linkTo(one.name),
       badgeOf(one),
       clockOf(statusOf(one).since),
-      one.health && (one.health.healthy ? "passed" : "failed"),
+      one.health && html`${one.health.healthy ? "passed" : "failed"} at ${clockOf(one.health.checkedAt)}`,
       one.restarts > 0 && String(one.restarts),
     ]);
-  const more = components.length > MAX_ROWS && html`<p>And ${components.length - MAX_ROWS} more. Search for one by its name.</p>`;
+  const more =
+    components.length > MAX_ROWS && html`<p>And ${components.length - MAX_ROWS} more. Search for one by its name.</p>`;
   return html`${table(["Component", "State", "Since", "Last check", "Restarts"], rows)}${more}`;
 }
 
@@ -42,16 +57,19 @@ export function settingsTable({ settings }: Component): Markup {
     const source = setting.isDefault ? html`default ${placeOf(setting)}` : (placeOf(setting) ?? "code");
     return [nameOf(key), html`<code class="value">${value}</code>`, source];
   });
-  const more = entries.length > MAX_SETTINGS && html`<p>And ${entries.length - MAX_SETTINGS} more, which the JSON has.</p>`;
+  const more =
+    entries.length > MAX_SETTINGS && html`<p>And ${entries.length - MAX_SETTINGS} more, which the JSON has.</p>`;
   return html`${table(["Key", "Value", "From"], rows)}${more}`;
 }
 
 function transitionItem({ kind, at, duration, outcome, summary, problems, changes, omitted }: Transition): Markup {
   const changeOf = ({ component, change, reason }: Transition["changes"][number]) =>
-    html`${change} ${change === "removed" ? nameOf(component) : linkTo(component)}${reason !== null && `, since ${reason}`}`;
+    html`${change}
+    ${change === "removed" ? nameOf(component) : linkTo(component)}${reason !== null && `, since ${reason}`}`;
   return html`<details id="${kind}-${at}">
     <summary>
-      ${badge(OUTCOMES[outcome], outcome)} <strong>${kind}</strong> <span class="quiet">${ago(at)}, took ${duration} ms</span>
+      ${badge(OUTCOMES[outcome], outcome)} <strong>${kind}</strong>
+      <span class="quiet">${ago(at)}, took ${duration} ms</span>
       <span class="summary">${summary}</span>
     </summary>
     ${problems.length > 0 && html`<pre>${problems.join("\n\n")}</pre>`}

@@ -14,17 +14,20 @@ export interface Trouble {
   card(): Markup;
 }
 
-export function reasonOf(component: Component): string | null {
-  return statusOf(component).word === "unhealthy" ? (component.health?.reason ?? null) : (component.lastError?.message ?? null);
+function reasonOf(component: Component): Markup {
+  const { state, health, lastError, lastBreakdown } = component;
+  if (statusOf(component).word === "unhealthy") return html`<pre>${health?.reason}</pre>`;
+  if (state !== "restarting" || lastError?.at === lastBreakdown?.at) return html`<pre>${lastError?.message}</pre>`;
+  return html`<pre>It broke: ${lastBreakdown?.message}${"\n"}The last attempt: ${lastError?.message}</pre>`;
 }
 
 function cardOfComponent(component: Component, outline: Outline): Markup {
   const [dependents, reach] = [outline.dependentsOf(component), outline.reachOf(component)];
-  const indirect = reach > dependents.length && `, and through them by ${reach - dependents.length} more`;
+  const indirect = reach > dependents.length && `, and indirectly by ${reach - dependents.length} more`;
   return html`<h3>${badgeOf(component)} ${linkTo(component.name)}</h3>
-    <pre>${reasonOf(component)}</pre>
+    ${reasonOf(component)}
     <p>
-      It has been so ${lasting(statusOf(component).since)}.
+      It has been ${statusOf(component).word} ${lasting(statusOf(component).since)}.
       ${component.restarts > 0 && `It has had ${count(component.restarts, "restart")} before.`}
       ${component.file !== null && html`It is defined at ${placeOf(component)}.`}
     </p>
@@ -46,14 +49,18 @@ function cardOfWait({ component, to, since, lastError }: WaitDescription, outlin
 function cardOfRefusal({ at, problems }: TransitionDescription): Markup {
   return html`<h3>${badge("bad", "refused")} The last reload</h3>
     <pre>${problems.join("\n\n")}</pre>
-    <p>That was ${ago(at)}. The service runs on with the previous config. A new process would get the refused one, unless that has been mended.</p>`;
+    <p>
+      That was ${ago(at)}. The service runs on with the previous config. A new process would get the refused one, unless
+      that has been mended.
+    </p>`;
 }
 
 export function troublesOf(outline: Outline): Trouble[] {
   const { components, waitingFor, history } = outline.service;
   const failing = components.filter((one) => statusOf(one).tone === "bad");
   const names = new Set(failing.map(({ name }) => name));
-  const isNotable = ({ since, lastError }: WaitDescription) => lastError || Date.now() - Date.parse(since) >= NOTABLE_WAIT;
+  const isNotable = ({ since, lastError }: WaitDescription) =>
+    lastError || Date.now() - Date.parse(since) >= NOTABLE_WAIT;
   const waits = waitingFor.filter((wait) => !names.has(wait.component) && isNotable(wait));
   const lastChange = history.find(({ kind, outcome }) => kind !== "restart" && outcome !== "cancelled");
   return [
@@ -65,7 +72,11 @@ export function troublesOf(outline: Outline): Trouble[] {
 
 export function troubleSection(troubles: readonly Trouble[]): Markup | null {
   if (troubles.length === 0) return null;
-  const cards = troubles.slice(0, MAX_CARDS).map((one) => html`<article class="card ${one.tone}">${one.card()}</article>`);
-  const more = troubles.length > MAX_CARDS && html`<p>And ${troubles.length - MAX_CARDS} more, which come first among the components.</p>`;
+  const cards = troubles
+    .slice(0, MAX_CARDS)
+    .map((one) => html`<article class="card ${one.tone}">${one.card()}</article>`);
+  const more =
+    troubles.length > MAX_CARDS &&
+    html`<p>And ${troubles.length - MAX_CARDS} more, which come first among the components.</p>`;
   return section("troubles", "What is wrong", cards, more);
 }

@@ -10,7 +10,11 @@ const MAX_TILES = 200;
 const MAX_LISTED = 50;
 
 function tilesOf({ groups }: Outline): Content {
-  const statuses = [...groups].map(([name, components]) => ({ name, size: components.length, ...statusOfGroup(components) }));
+  const statuses = [...groups].map(([name, components]) => ({
+    name,
+    size: components.length,
+    ...statusOfGroup(components),
+  }));
   const ordered = statuses.sort((a, b) => Number(b.tone === "bad") - Number(a.tone === "bad"));
   const tile = ({ name, size, tone, word }: (typeof statuses)[number]) =>
     html`<a href="${addressOf("group", name)}">${nameOf(name)}</a> ${badge(tone, word)}
@@ -26,8 +30,17 @@ export async function overview(outline: Outline, troubles: readonly Trouble[]): 
   const listed = isSmall ? components : components.filter((one) => ["bad", "busy"].includes(statusOf(one).tone));
   return [
     troubleSection(troubles),
-    section("graph", "Graph", graph ?? html`<p>It is too large to draw whole. Choose a module or a component.</p>`),
-    section("components", count(components.length, "component"), listed.length > 0 && componentTable(listed), !isSmall && tilesOf(outline)),
+    section(
+      "graph",
+      "Graph",
+      graph ?? html`<p>It is too large to draw whole. Choose a module below, or a component.</p>`,
+    ),
+    section(
+      "components",
+      count(components.length, "component"),
+      listed.length > 0 && componentTable(listed),
+      !isSmall && tilesOf(outline),
+    ),
     historySection(history, "The start has not ended yet."),
   ];
 }
@@ -40,39 +53,81 @@ export async function groupView(name: string, components: readonly Component[]):
 export function searchView({ service }: Outline, words: string): Content {
   const wanted = words.toLowerCase().split(/\s+/);
   const found = service.components.filter(({ name }) => wanted.every((word) => name.toLowerCase().includes(word)));
-  return section("found", html`${count(found.length, "component")} with <q>${words}</q>`, found.length > 0 && componentTable(found));
+  return section(
+    "found",
+    html`${count(found.length, "component")} with <q>${words}</q>`,
+    found.length > 0 && componentTable(found),
+  );
 }
 
 export const missingView = (name: string) =>
-  section("missing", nameOf(name), html`<p>The service has nothing of that name now. A reload may have removed it.</p>`);
+  section(
+    "missing",
+    nameOf(name),
+    html`<p>The service has nothing of that name now. A reload may have removed it.</p>`,
+  );
 
 function factsOf(component: Component): Content {
-  const { health, lastError, restarts, roles } = component;
+  const { health, lastError, lastBreakdown, restarts, roles } = component;
   const result = health && html`${health.healthy ? "Passed" : "Failed"} ${ago(health.checkedAt)}`;
   const facts: [string, Content][] = [
     ["State", html`${badgeOf(component)} ${lasting(statusOf(component).since)}`],
-    ["Last check", health ? [result, health.reason !== null && html`<pre>${health.reason}</pre>`] : "None: it has no check, or no probe has asked"],
-    ["Last error", lastError ? html`${ago(lastError.at)}<pre>${lastError.message}</pre>` : "None"],
-    ["Restarts", restarts],
+    [
+      "Last check",
+      health
+        ? [result, health.reason !== null && html`<pre>${health.reason}</pre>`]
+        : "None: it has no check, or no probe has asked",
+    ],
+    [
+      "Last error",
+      lastError
+        ? html`${ago(lastError.at)}
+            <pre>${lastError.message}</pre>`
+        : "None",
+    ],
+    [
+      "Restarts",
+      [
+        restarts,
+        lastBreakdown &&
+          html`. It last broke ${ago(lastBreakdown.at)}
+            <pre>${lastBreakdown.message}</pre>`,
+      ],
+    ],
     ["Module", html`<a href="${addressOf("group", groupOf(component))}">${nameOf(groupOf(component))}</a>`],
     ["Roles", roles.join(", ") || "All"],
     ["Defined at", placeOf(component) ?? "In code"],
   ];
-  return html`<dl>${facts.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
+  return html`<dl>
+    ${facts.map(
+      ([name, value]) =>
+        html`<dt>${name}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
 }
 
 export async function componentView(outline: Outline, component: Component): Promise<Content> {
   const listOf = (title: string, others: readonly Component[]) =>
-    html`<div><h3>${title} ${others.length}</h3>${some(worstFirst(others), MAX_LISTED, (one) => html`${badgeOf(one)} ${linkTo(one.name)}`)}</div>`;
+    html`<div>
+      <h3>${title} ${count(others.length, "component")}</h3>
+      ${some(worstFirst(others), MAX_LISTED, (one) => html`${badgeOf(one)} ${linkTo(one.name)}`)}
+    </div>`;
   const lists = [listOf("Used by", outline.dependentsOf(component)), listOf("Uses", outline.needsOf(component))];
   const { name } = component;
   const history = outline.service.history.filter(
-    ({ changes, problems }) => changes.some((one) => one.component === name) || problems.some((text) => text.includes(name)),
+    ({ changes, problems }) =>
+      changes.some((one) => one.component === name) || problems.some((text) => text.includes(name)),
   );
   return [
     section("component", nameOf(name), factsOf(component)),
     section("settings", "Settings", settingsTable(component)),
-    section("graph", "Neighbours", await graphOfNeighbours(outline, component), html`<div class="sides">${lists}</div>`),
+    section(
+      "graph",
+      "Neighbours",
+      await graphOfNeighbours(outline, component),
+      html`<div class="sides">${lists}</div>`,
+    ),
     historySection(history, "No reload or restart in the history has changed it."),
   ];
 }

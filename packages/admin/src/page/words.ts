@@ -2,7 +2,8 @@ import type { ComponentDescription as Component } from "@mortise/components";
 import { type Content, html, type Markup } from "./html";
 import { SIGNS, statusOf, type Tone } from "./outline";
 
-export const count = (number: number, noun: string) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+export const count = (number: number, noun: string) =>
+  `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
 export function spanOf(milliseconds: number): string {
   const seconds = Math.max(Math.round(milliseconds / 1000), 0);
@@ -30,10 +31,12 @@ export function badgeOf(component: Component): Markup {
   return badge(tone, word);
 }
 
-export const addressOf = (view: "component" | "group", name: string) => `?${new URLSearchParams({ [view]: name }).toString()}`;
+export const addressOf = (view: "component" | "group", name: string) =>
+  `?${new URLSearchParams({ [view]: name }).toString()}`;
 
 /** A long name breaks after its colons. */
-export const nameOf = (name: string) => html`<code>${name.split(/(?<=[:.])(?!\d)/).map((part) => html`${part}<wbr />`)}</code>`;
+export const nameOf = (name: string) =>
+  html`<code>${name.split(/(?<=[:.])(?!\d)/).map((part) => html`${part}<wbr />`)}</code>`;
 
 export const linkTo = (name: string) => html`<a href="${addressOf("component", name)}">${nameOf(name)}</a>`;
 
@@ -43,8 +46,13 @@ export const placeOf = ({ file, line }: { file: string | null; line: number | nu
 /** The first few, and how many more there are. */
 export function some<T>(items: readonly T[], limit: number, show: (item: T) => Content): Markup {
   const more = items.length > limit && html`<li class="quiet">and ${items.length - limit} more</li>`;
-  return html`<ul>${items.slice(0, limit).map((item) => html`<li>${show(item)}</li>`)}${more}</ul>`;
+  return html`<ul>
+    ${items.slice(0, limit).map((item) => html`<li>${show(item)}</li>`)}${more}
+  </ul>`;
 }
 
 export const section = (id: string, title: Content, ...content: Content[]) =>
-  html`<section aria-labelledby="${id}"><h2 id="${id}">${title}</h2>${content}</section>`;
+  html`<section aria-labelledby="${id}">
+    <h2 id="${id}">${title}</h2>
+    ${content}
+  </section>`;

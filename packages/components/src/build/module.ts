@@ -125,12 +125,13 @@ export class Module extends Factory {
   }
 
   /**
-   * Adds a task that `node main.js <name>` and `container.runCommand(name)` run. It starts only what the task needs.
+   * Adds a task that `node main.js <name>` and `container.runCommand(name)` run. It starts only what the task needs. The
+   * descriptor that this returns is for `defaults`.
    *
    * @example
    * orders.command("migrate", { needs: { migrator: MIGRATOR }, run: ({ migrator }) => migrator.toLatest() });
    */
-  command<N extends Needs = Record<never, never>>(name: string, options: CommandOptions<N>): void {
+  command<N extends Needs = Record<never, never>>(name: string, options: CommandOptions<N>): Descriptor<unknown> {
     if (typeof name !== "string" || !/^[^\s*/-][^\s*/]*$/.test(name))
       throw new TypeError(
         `A command's name must be one word, such as "migrate" or "db:seed", but is ${JSON.stringify(name)}`,
@@ -141,6 +142,7 @@ export class Module extends Factory {
     const provider = commandProvider(locator, name, options);
     const command = { name, description: options.description ?? null };
     this.keep({ locator, make: refuseToMake, provider, site, module: this.#outline, command });
+    return locator;
   }
 
   /** @internal */

@@ -19,15 +19,7 @@ export interface ServiceDescription {
  * the restart or the stop begins.
  */
 export type ComponentState =
-  | "waiting"
-  | "opening"
-  | "retrying"
-  | "open"
-  | "ready"
-  | "broken"
-  | "restarting"
-  | "closing"
-  | "closed";
+  "waiting" | "opening" | "retrying" | "open" | "ready" | "broken" | "restarting" | "closing" | "closed";
 
 /** One component of a running service. */
 export interface ComponentDescription {
@@ -47,6 +39,8 @@ export interface ComponentDescription {
   restarts: number;
   /** The last failure of its entry, which may be long mended. */
   lastError: FailureDescription | null;
+  /** Its entry's last `context.fail`, which the errors of the restart that follows do not replace. */
+  lastBreakdown: FailureDescription | null;
   /** The last result of its health check. Null until a probe has asked, and for a component with no check. */
   health: { healthy: boolean; reason: string | null; since: string; checkedAt: string } | null;
   /** By their dotted keys. */

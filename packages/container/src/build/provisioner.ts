@@ -238,8 +238,9 @@ export class Provisioner {
     const { problems, absent, unconfigured } = this.#builder;
     const isKnownMiss = this.#missed.has(descriptor.toString()) || absent.some((one) => one.match(descriptor));
     const leftOut = this.#composition.reserve?.whyLeftOut(descriptor);
-    const factory = isKnownMiss || leftOut ? null : this.#builder.factoryFor(new ComponentConfig(descriptor));
-    const canDemand = factory !== null || (!isKnownMiss && this.#composition.dormantEntryFor(descriptor) !== null);
+    const mayDemand = !isKnownMiss && !leftOut;
+    const factory = mayDemand ? this.#builder.factoryFor(new ComponentConfig(descriptor)) : null;
+    const canDemand = factory !== null || (mayDemand && this.#composition.dormantEntryFor(descriptor) !== null);
     const demanded = canDemand ? yield* this.demand(descriptor, factory, member, "link") : null;
     noteFound(this.#composition, member, wanted, descriptor, key, demanded ? [demanded] : []);
     if (demanded) return;

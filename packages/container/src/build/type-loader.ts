@@ -82,20 +82,21 @@ export function* namesFactory(entry: ComponentConfig, supervisor: Supervisor): S
   return !isOrdinary;
 }
 
-/** Tells an assembly of the modules among its entries, and creates nothing. A type that does not load is left to a check. */
+/** Tells an assembly of the modules among its entries, and creates nothing. False if a type did not load, which a start or a check reports. */
 export async function loadListedModules(
   assembly: Assembly,
   given: Readonly<Record<string, object>> | undefined,
-): Promise<void> {
+): Promise<boolean> {
   const types = new TypeLoader();
   const load = async (type: TypeDescriptor, folder: string | undefined) => types.load(type, folder, given);
+  let hasLoadedAll = true;
   for (const entry of assembly.entries) {
-    const found =
-      entry.type && mayBeFactory(entry) && !isOwnPackage(entry.type)
-        ? await load(entry.type, entry.origin?.folder).catch(() => null)
-        : null;
+    if (!entry.type || !mayBeFactory(entry) || isOwnPackage(entry.type)) continue;
+    const found = await load(entry.type, entry.origin?.folder).catch(() => null);
+    if (found === null) hasLoadedAll = false;
     if (isModule(found)) assembly.noteListed(entry, found);
   }
+  return hasLoadedAll;
 }
 
 function loadModule(name: string, folders: string[]): MaybePromise<object> {

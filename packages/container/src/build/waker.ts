@@ -2,7 +2,7 @@ import { describeLocator, References } from "@mortise/components";
 import { StillCreating } from "../calls/set-references";
 import { runSteps, type Steps } from "../calls/steps";
 import type { Composition, Waking } from "../composition/composition";
-import { foundBy, type Member } from "../composition/member";
+import { foundBy, Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
 import { throwIfAny } from "../problems/problem";
 import { wrap } from "./decorating";
@@ -118,7 +118,7 @@ export class Waker implements Waking {
     yield* provisioner.create(false);
   }
 
-  /** A look-up of one component wakes only the sleeper that would win it. */
+  /** The sleepers that a look-up would find if all were awake: every match, or for a look-up of one, the winner. */
   #dueFor(locator: unknown, kind: Kind): Sleeper[] {
     const matches = this.#byLocator.getOptional<Sleeper>(locator).filter((one) => this.#asleep.has(one));
     const [newest] = matches;
@@ -149,8 +149,8 @@ export class Waker implements Waking {
   }
 
   /**
-   * Wakes what these members are to open after. For one that a reload keeps, which is not linked again, it also wakes what
-   * that has found. It gives them, with all that it has woken.
+   * Wakes the entries that these members name in `lifecycle.after`. A member that a reload keeps makes no new look-ups, so this
+   * also wakes what its notes ask for. It gives the members, and then those that it has woken.
    */
   *#follow(members: readonly Member[]): Steps<Member[]> {
     const [queue, woken] = [[...members], [...members]];
@@ -169,13 +169,13 @@ export class Waker implements Waking {
       }
       queue.push(...notes.flatMap(foundBy).filter(({ source }) => source === "demand" || source === "put"));
     }
-    // A replay looks up with no help from here.
+    // A replay of a kept member reads the store directly, so the store must be in order now.
     if (woken.length > 0 && this.#composition.existing) this.#orderPlaces();
     return woken;
   }
 
   #rankOf(one: Member | Sleeper): number {
-    return this.#ranks.get("base" in one ? one.base : one) ?? UNLISTED;
+    return this.#ranks.get(one instanceof Member ? one.base : one) ?? UNLISTED;
   }
 
   /** Most look-ups have one match, and to order the store for each would make a large slice quadratic. */

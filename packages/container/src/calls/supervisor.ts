@@ -199,8 +199,14 @@ export class Supervisor implements CallHost {
   }
 
   emit(member: Member, phase: ComponentPhase, error: unknown, times: { duration?: number; wait?: number } = {}): void {
-    if (error !== null && phase !== "restart")
-      member.touchVitals().lastError = { message: describeError(error, this.redact).text, at: Date.now() };
+    if (error !== null && phase !== "restart") {
+      const vitals = member.touchVitals();
+      vitals.lastError = {
+        message: describeError(error, this.redact).text,
+        at: phase === "fail" ? vitals.brokeAt : Date.now(),
+      };
+      if (phase === "fail") vitals.lastBreakdown = vitals.lastError;
+    }
     const instance = member.isPlanned && error !== null ? null : member.component;
     if (member.source !== "builtin")
       this.events.emit({ phase, component: member.name, instance, duration: 0, error, ...times });

@@ -88,7 +88,9 @@ export class Reasons {
     const isOwn = (used: Member) => used.source === "put" && after.additions.of(used)[0]?.owner === member;
     const added = uses.find((used) => used.source === "entry" && !before.has(used) && !this.#replaced.has(used));
     if (added) return { reason: `it now uses "${added.name}"` };
-    const removed = usesOf(old).find((used) => used.source === "entry" && !after.has(used) && !this.#succeeded.has(used));
+    const removed = usesOf(old).find(
+      (used) => used.source === "entry" && !after.has(used) && !this.#succeeded.has(used),
+    );
     if (removed) return { reason: `"${removed.name}", which it used, was removed` };
     const dependency = uses.find((used) => this.#replaced.has(used) && !isOwn(used));
     if (dependency) return { reason: `it uses "${dependency.name}"`, dependency: dependency.name };

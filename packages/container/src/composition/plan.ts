@@ -84,7 +84,9 @@ export class Plan {
       if (member.provider) member.eachUse((need, { step }) => step === "create" && take(need));
       after(member, take);
     };
-    const admins = composition.membersFound("many", ADMIN).filter(({ base }) => staticOf(base.component, "opensEarly") === true);
+    const admins = composition
+      .membersFound("many", ADMIN)
+      .filter(({ base }) => staticOf(base.component, "opensEarly") === true);
     const early = [...composition.loggers, ...admins];
     this.opening = new Order(members, early, needsIn("beforeOpen"), firm);
     this.closing = composition.hasLookupsInOpen

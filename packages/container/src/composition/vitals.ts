@@ -19,6 +19,7 @@ export class Vitals {
   readonly restartTimes: number[] = [];
   restarts = 0;
   lastError: NotedFailure | null = null;
+  lastBreakdown: NotedFailure | null = null;
   /** When it last called `context.fail`. */
   brokeAt = 0;
 }

@@ -30,6 +30,11 @@ export class EntryOrigin {
     return dirname((this.#keys?.get("type")?.rendered ?? this.#rendered).source.path);
   }
 
+  /** Where the entry begins. */
+  get start(): { file: string; line: number } {
+    return { file: this.#rendered.source.path, line: this.#rendered.lineAt(this.#entry.offset) };
+  }
+
   /** Every setting and section, by its dotted key. */
   get keys(): ReadonlyMap<string, Written> {
     if (this.#keys) return this.#keys;

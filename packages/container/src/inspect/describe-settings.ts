@@ -12,8 +12,11 @@ interface Parsed {
 }
 
 function parsedBy({ provider, component, wanted }: Member, entry: ComponentConfig): Parsed[] {
-  const ofNeeds = (wanted ?? []).flatMap(({ need: { schema }, settings }) => (schema ? { schema, value: settings } : []));
-  const ofProvider = provider?.kind === "class" ? (provider.type as { configSchema?: unknown }).configSchema : undefined;
+  const ofNeeds = (wanted ?? []).flatMap(({ need: { schema }, settings }) =>
+    schema ? { schema, value: settings } : [],
+  );
+  const ofProvider =
+    provider?.kind === "class" ? (provider.type as { configSchema?: unknown }).configSchema : undefined;
   const schema = (provider ? ofProvider : staticOf(component, "configSchema")) as ConfigSchema | undefined;
   return schema ? [...ofNeeds, { schema, value: Settings.parsed(schema, entry.given) }] : ofNeeds;
 }
@@ -26,12 +29,16 @@ function leavesOf(value: unknown, key: string, depth = 0): [string, string][] {
   if (["string", "number", "boolean", "bigint"].includes(typeof value)) return [[key, String(value)]];
   const isPlain = Array.isArray(value) || (typeof value === "object" && value !== null && isOfNoClass(value));
   if (!isPlain || depth > 8) return [];
-  return Object.entries(value as object).flatMap(([name, item]) => leavesOf(item, key ? `${key}.${name}` : name, depth + 1));
+  return Object.entries(value as object).flatMap(([name, item]) =>
+    leavesOf(item, key ? `${key}.${name}` : name, depth + 1),
+  );
 }
 
 function defaultsOf({ schema, value }: Parsed): [string, string][] {
   const rules = Object.entries(SettingRules.rulesOf(schema) ?? {}).filter(([key]) => !key.includes("*"));
-  const stated = rules.flatMap(([key, { defaultText }]): [string, string][] => (defaultText ? [[key, defaultText]] : []));
+  const stated = rules.flatMap(([key, { defaultText }]): [string, string][] =>
+    defaultText ? [[key, defaultText]] : [],
+  );
   return [...leavesOf(value, ""), ...stated];
 }
 
@@ -44,11 +51,17 @@ export function describeSettings(member: Member, redact: Redact): Record<string,
   const shown = entry.masked();
   for (const key of written.filter((one) => one !== "descriptor" && one !== "type")) {
     const { file = null, line = null } = entry.lineOf(key);
-    settings.set(Secrets.maskText(key), { value: redact(shown[key] ?? ""), isDefault: entry.isDefault(key), file, line });
+    settings.set(Secrets.maskText(key), {
+      value: redact(shown[key] ?? ""),
+      isDefault: entry.isDefault(key),
+      file,
+      line,
+    });
   }
 
   const [values, sections] = [new Set(written), new Set(written.flatMap(pathsTo))];
-  const isUnset = ([key]: [string, string]) => key !== "" && !sections.has(key) && !pathsTo(key).some((path) => values.has(path));
+  const isUnset = ([key]: [string, string]) =>
+    key !== "" && !sections.has(key) && !pathsTo(key).some((path) => values.has(path));
   const defaults = parsedBy(member, entry).flatMap(defaultsOf).filter(isUnset);
   // The descriptor and the type tell whether every setting is a secret.
   const names = ["descriptor", "type"].map((key) => [key, entry.config.get(key)] as const);

@@ -102,7 +102,7 @@ class Snapshot {
   #describe(member: Member, name: string): ComponentDescription {
     const { module, file, line, roles, settings } = this.#fixedOf(member);
     const [state, since] = this.#stateOf(member);
-    const { health } = member;
+    const [{ health }, { vitals }, fresh] = [member, member.base, this.#freshBreakdownOf(member)];
     return {
       name,
       module,
@@ -112,8 +112,9 @@ class Snapshot {
       since: this.timeOf(since),
       uses: [...new Set(member.uses.reverse())].flatMap((used) => this.#names.get(used) ?? []),
       roles,
-      restarts: member.base.vitals?.restarts ?? 0,
-      lastError: this.#lastErrorOf(member),
+      restarts: vitals?.restarts ?? 0,
+      lastError: this.#failureOf(fresh ?? vitals?.lastError),
+      lastBreakdown: this.#failureOf(fresh ?? vitals?.lastBreakdown),
       health: health && {
         healthy: health.reason === null,
         reason: health.reason,
@@ -134,10 +135,10 @@ class Snapshot {
   }
 
   /** A breakdown is among the vitals only once the container has acted on it. */
-  #lastErrorOf(member: Member): FailureDescription | null {
+  #freshBreakdownOf(member: Member): NotedFailure | null {
     const [{ vitals }, { breakdowns, redact }] = [member.base, this.#service.supervisor];
-    if (!vitals || !this.#broken.has(member)) return this.#failureOf(vitals?.lastError);
-    return this.#failureOf({ message: describeError(breakdowns.errorOf(member), redact).text, at: vitals.brokeAt });
+    if (!vitals || !this.#broken.has(member)) return null;
+    return { message: describeError(breakdowns.errorOf(member), redact).text, at: vitals.brokeAt };
   }
 
   #failureOf(failure: NotedFailure | null | undefined): FailureDescription | null {
@@ -148,12 +149,18 @@ class Snapshot {
     const { entry } = member;
     const kept = known.get(member);
     if (kept?.entry === entry) return kept.fixed;
-    const { file = null, line = null } = entry?.origin ? entry.lineOf(entry.descriptor ? "descriptor" : "type") : member.placeInCode;
+    const { file = null, line = null } = entry?.origin?.start ?? member.placeInCode;
     const module = member.registration?.module;
     const settings = describeSettings(member, this.#service.supervisor.redact);
     for (const setting of Object.values(settings)) Object.freeze(setting);
     const roles = Object.freeze(entry ? rolesOf(entry) : []) as string[];
-    const fixed = { module: module ? nameOfModule(module) : null, file, line, roles, settings: Object.freeze(settings) };
+    const fixed = {
+      module: module ? nameOfModule(module) : null,
+      file,
+      line,
+      roles,
+      settings: Object.freeze(settings),
+    };
     // A provider that has yet to be created may not have parsed its settings.
     if (!member.isPlanned) known.set(member, { entry, fixed });
     return fixed;

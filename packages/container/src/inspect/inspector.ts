@@ -30,7 +30,9 @@ export interface NamedWay {
   readonly way: Way;
 }
 
-export function namedWaysOf({ roles, commands }: Assembly): NamedWay[] {
+/** A command that the config removes is none. */
+export function namedWaysOf(assembly: Assembly): NamedWay[] {
+  const [{ roles }, commands] = [assembly, assembly.commands.filter(({ locator }) => !assembly.isRemoved(locator))];
   return [
     ...roles.map((name): NamedWay => ({ kind: "role", name, way: { ...WHOLE, roles: [name] } })),
     ...commands.map(({ command: { name } }): NamedWay => ({ kind: "command", name, way: { ...WHOLE, command: name } })),

@@ -17,6 +17,8 @@ function spansOf(entry: ComponentConfig): { file: unknown; first: number; last: 
   });
 }
 
+const startOf = (entry: ComponentConfig) => JSON.stringify(entry.origin?.start);
+
 function holderOf(entries: readonly ComponentConfig[]): (use: Use) => boolean {
   const spans = entries.flatMap(spansOf);
   return ({ file, line }) => spans.some((span) => span.file === file && span.first <= line && line <= span.last);
@@ -31,7 +33,12 @@ export async function waysNeeding(
   inspector: Inspector,
 ): Promise<((uses: readonly Use[]) => NamedWay[]) | null> {
   const ways = new Map<NamedWay, (use: Use) => boolean>();
-  for (const named of namedWaysOf(assembly)) ways.set(named, holderOf(await inspector.entriesOf(named.way)));
+  for (const named of namedWaysOf(assembly)) {
+    const running = await inspector.entriesOf(named.way);
+    // A part's entry has lost the keys whose parameter is not set, which the entry as it was written still has.
+    const starts = new Set(running.filter(({ origin }) => origin).map(startOf));
+    ways.set(named, holderOf([...running, ...assembly.allEntries.filter((entry) => starts.has(startOf(entry)))]));
+  }
   if (ways.size === 0) return null;
   const isInEntry = holderOf(assembly.allEntries);
   return (uses) =>

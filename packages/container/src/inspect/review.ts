@@ -8,6 +8,7 @@ import { STRICT_CODES } from "../problems/warning-codes";
 import { withoutAllowed } from "./allowances";
 import { ambiguousNeeds, missingScopes } from "./doubtful-needs";
 import { misspeltKeys } from "./misspelt-keys";
+import { similarRoles } from "./similar-roles";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
 import { pluginsIn, unguardedRoutes } from "./unguarded-routes";
 import { idleDecorators, kindsPassedOver, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
@@ -109,6 +110,7 @@ function likelyMistakes(composition: Composition, blueprint: Blueprint, plugins:
     ...shadowedProviders(composition),
     ...idleDecorators(composition, blueprint),
     ...kindsPassedOver(blueprint),
+    ...similarRoles(blueprint.assembly),
     ...unguardedRoutes(composition, blueprint.assembly, plugins),
   ];
 }

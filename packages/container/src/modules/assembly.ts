@@ -3,7 +3,7 @@ import { ComponentConfig } from "../config/component-config";
 import { type Reading, readingOf } from "../config/container-config";
 import { rolesOf } from "../config/entry-lifecycle";
 import { type Listing, missingIn, withEntriesFromCode } from "../config/overlay";
-import type { Problem } from "../problems/problem";
+import { type Problem, problem } from "../problems/problem";
 import { Lineup, type Slot } from "./lineup";
 import { type Part, Parts } from "./parts";
 import { namesakeModules, type UsedModule, usedModulesOf } from "./used-modules";
@@ -93,7 +93,7 @@ export class Assembly {
     return commandsOf(this.#modules);
   }
 
-  /** Those of the wiring and of the reading, less the parameters that only entries lack which do not run. */
+  /** Those of the wiring and of the reading. A missing parameter counts only if an entry that runs lacks it. */
   get problems(): Problem[] {
     const ofWiring = [
       ...namesakeModules(this.#modules),
@@ -123,6 +123,10 @@ export class Assembly {
   /** Whether the entry gives settings to a module's part. */
   isOfPart(entry: ComponentConfig): boolean {
     return this.#parts?.isFor(entry) ?? false;
+  }
+
+  isRemoved(locator: unknown): boolean {
+    return this.#parts?.all.some((part) => part.removal && part.registration.locator === locator) ?? false;
   }
 
   /** The parts that the config lists more than once. */
@@ -188,8 +192,12 @@ export class Assembly {
     const { roles, command } = this.way;
     const known = roles.length > 0 ? this.roles : [];
     const ofRoles = roles.filter((role) => !known.includes(role)).map((role) => unknownRole(role, known));
-    const isCommandKnown = command === null || this.commands.some((one) => one.command.name === command);
-    return isCommandKnown ? ofRoles : [...ofRoles, unknownCommand(command, this.commands)];
+    if (command === null) return ofRoles;
+    const named = this.commands.find((one) => one.command.name === command);
+    if (!named) return [...ofRoles, unknownCommand(command, this.commands)];
+    const hint = this.whyLeftOut(named.locator);
+    const message = `the command "${command}" has been removed`;
+    return hint ? [...ofRoles, problem({ code: "UNKNOWN_COMMAND", message, hint })] : ofRoles;
   }
 
   #assemble(): void {

@@ -56,7 +56,10 @@ export class Lineup {
 
   constructor(slots: readonly Slot[], terms: LineupTerms) {
     const present = slots.filter((slot) => !this.#leavesOut(slot, terms.way));
-    const unchosen = unchosenKinds(present.flatMap(({ part }) => (part && !part.registration.command ? part : [])));
+    // The kinds are chosen for the whole service, or a role that leaves the chosen one out would get another without a word.
+    const unchosen = unchosenKinds(
+      slots.flatMap(({ part }) => (part && !part.removal && !part.registration.command ? part : [])),
+    );
     this.kindsPassedOver = new Map([...unchosen].filter(([, rival]) => rival.listings.length === 0));
     const isChosen = ({ part }: Slot) => part === null || !unchosen.has(part);
     const chosen = present.filter(isChosen);
@@ -79,7 +82,7 @@ export class Lineup {
   /** Why nothing may be created for a locator, or null if something may. */
   whyLeftOut(locator: unknown): string | null {
     const reason = this.#reasons.getOneOptional<string>(locator);
-    return reason && this.dormantFor(locator).length === 0 ? reason : null;
+    return reason && !this.dormantFor(locator).some((entry) => this.asleep.has(entry)) ? reason : null;
   }
 
   companionsOf(entry: ComponentConfig): readonly ComponentConfig[] {

@@ -88,6 +88,24 @@ describe("roles", () => {
     }
   });
 
+  test("a role that leaves out the kind which the config chose gets no other in its place", async () => {
+    const { container, parts, part, read } = shop();
+    for (const kind of ["memory", "postgres"]) parts.provide(`store:${kind}`, part(kind));
+    parts.role("worker").provide("sweeper", part("sweeper", { store: parts.anyKind("store") }));
+    read("- descriptor: shop:store:postgres:default:1.0\n  lifecycle: { roles: [api] }");
+    const [message, hint] = [/^in the role "worker"/, /has only the role "api"/].map((text) =>
+      expect.stringMatching(text),
+    );
+    expect(await container.check()).toMatchObject([{ code: "REF_ERROR", message, hint }]);
+  });
+
+  test.each(["API", "api.", "ａｐｉ"])("the role %s beside api gets a warning", async (role) => {
+    const { container, parts, part, read } = shop({ roles: ["api"] });
+    parts.provide("stats", part("stats"));
+    read(entryFor("stats", `  lifecycle: { roles: [${role}] }`));
+    expect(await container.check()).toMatchObject([{ code: "SIMILAR_ROLE", line: 2 }]);
+  });
+
   test("an optional need of another role's part gets nothing", async () => {
     const { container, parts, part, opened, WORKER } = shop({ roles: ["api"] });
     const STATS = parts.provide("stats", part("stats", { worker: Need.optional(WORKER) }));
@@ -231,6 +249,40 @@ describe("a command", () => {
       "AbortError",
       ["ended with pool", "rollback"],
       0,
+    ]);
+  });
+
+  test("fails if a reload gives up waiting for it, and closes what it needs", async () => {
+    const { container, parts, journal, TX, POOL } = shop({ closeTimeout: 20 });
+    const run = async ({ tx }, { signal }) => {
+      journal.push((await tx()) && "begun");
+      await new Promise((resolve) => signal.addEventListener("abort", resolve));
+    };
+    parts.command("fill", { needs: { tx: Need.scoped(TX), pool: POOL }, run });
+    const failure = rejectionOf(container.runCommand("fill"));
+    await until(() => journal.includes("begun"));
+    await container.reload(null, [{ descriptor: `${POOL}`, max: 2 }]).catch(() => {});
+    expect([(await failure).message, journal.at(-1)]).toEqual([
+      expect.stringContaining("is being replaced"),
+      "rollback",
+    ]);
+  });
+
+  test("is run through its decorator, and rejects with its own error though a close fails too", async () => {
+    const { container, parts } = shop();
+    const STUCK = parts.provide("stuck", { create: () => ({}), close: () => Promise.reject(new Error("stuck")) });
+    const FILL = parts.command("fill", { needs: { stuck: STUCK }, run() {} });
+    parts.decorate(FILL, { create: () => ({ run: () => Promise.reject(new Error("not on Fridays")) }) });
+    await expect(container.runCommand("fill")).rejects.toThrow("not on Fridays");
+    expect(printed.err.at(-1)).toContain("stuck");
+  });
+
+  test("that the config removes is refused, and is no fault of the service", async () => {
+    const { container, read } = shop();
+    read("- descriptor: shop:command:migrate:default:1.0\n  remove: true");
+    expect(await container.check()).toEqual([]);
+    expect(await refusalOf(container.runCommand("migrate"))).toMatchObject([
+      { hint: expect.stringContaining("remove: true") },
     ]);
   });
 

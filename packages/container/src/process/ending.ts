@@ -7,7 +7,7 @@ import type { CommandRun } from "../command-run";
 import type { ContainerLog } from "../container-log";
 import { type Problem, problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { flushAndExit, printProblems } from "./output";
+import { flush, flushAndExit, printProblems } from "./output";
 
 /** What an {@link Ending} needs of its container. */
 interface EndingHost {
@@ -26,7 +26,8 @@ export class Ending {
   #start: Promise<Problem[]> | null = null;
   #command: CommandRun | null = null;
   #exit: Promise<never> | null = null;
-  #signal: "SIGTERM" | "SIGINT" | null = null;
+  #signal: "SIGTERM" | "SIGINT" | "SIGPIPE" | null = null;
+  #isWaitingForReader = false;
   #hasCrashed = false;
   #lastCrash: string | null = null;
 
@@ -54,7 +55,16 @@ export class Ending {
   }
 
   onSignal(signal: "SIGTERM" | "SIGINT"): void {
+    // The output is not whole, though the command has ended.
+    if (this.#isWaitingForReader) process.exit(128 + constants.signals[signal]);
     this.#signal = signal;
+    void this.begin([]);
+  }
+
+  /** A service runs on with no reader, but a command has nobody left to work for. */
+  onUnread(): void {
+    if (!this.#command?.isRunning) return;
+    this.#signal ??= "SIGPIPE";
     void this.begin([]);
   }
 
@@ -126,7 +136,9 @@ export class Ending {
       const patience = new Promise<void>((resolve) => Timers.after(STRAGGLER_WAIT, resolve).unref());
       await Promise.race([Promise.all(stragglers), patience]);
     }
-    // To cut a command's output short would pass a part of it off as the whole.
-    return flushAndExit(this.#exitCodeWith(problems.length > 0), this.#command && code === 0 ? Infinity : undefined);
+    // A command's reader gets all the time that it needs, since a part of the output would pass for the whole.
+    this.#isWaitingForReader = this.#command !== null && code === 0;
+    if (this.#isWaitingForReader) await flush();
+    return flushAndExit(this.#exitCodeWith(problems.length > 0));
   }
 }

@@ -1,4 +1,5 @@
 import { type Command, unknownCommand } from "../modules/ways";
+import { isSlip } from "../problems/nearest";
 import { usageError, wordsIn } from "./arguments";
 
 /** A command line, parted at the name of its command. */
@@ -9,19 +10,20 @@ export interface Invocation {
 }
 
 /**
- * `commandsFor` gives the program's commands, if need be with those of the config that some flags name. A program that has none keeps
+ * `commandsFor` gives the program's commands, if need be with those of the config that some flags name, or null to take any word for one. A program that has none keeps
  * all its arguments. In one that has some, a word that is none of them is an error.
  */
 export async function invocationOf(
   argv: readonly string[],
-  commandsFor: (flags: readonly string[], name: string) => Promise<readonly Command[]>,
+  commandsFor: (flags: readonly string[], name: string) => Promise<readonly Command[] | null>,
 ): Promise<Invocation> {
   for (const { index, mayBeValue } of wordsIn(argv)) {
     const [flags, name] = [argv.slice(0, index), argv[index] as string];
     const commands = await commandsFor(flags, name);
-    if (commands.some(({ command }) => command.name === name))
+    if (commands === null || commands.some(({ command }) => command.name === name))
       return { flags, command: { name, args: argv.slice(index + 1) } };
-    if (mayBeValue) continue;
+    const isSlipOfOne = commands.some(({ command }) => isSlip(name, command.name));
+    if (mayBeValue && !isSlipOfOne) continue;
     if (commands.length === 0) break;
     const { message, hint } = unknownCommand(name, commands);
     throw usageError(`${message}. ${hint}`);

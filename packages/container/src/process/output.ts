@@ -21,14 +21,19 @@ export function printTimings(timings: StartTimings): void {
   process.stderr.write(`\n${formatTimings(timings, process.stderr.columns || 80)}\n\n`);
 }
 
+/** Resolves when the pipes have taken what was written, and a failure of the last write has been heard. */
+export async function flush(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr])
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  await new Promise((resolve) => process.nextTick(resolve));
+}
+
 /** `process.exit` alone would cut off what a pipe has not yet taken. It never resolves. */
 export async function flushAndExit(code: number, limit = FLUSH_LIMIT): Promise<never> {
   const exit = () => process.exit(code || process.exitCode);
-  if (limit < Infinity) Timers.after(limit, exit);
-  for (const stream of [process.stdout, process.stderr]) {
-    // A reader that has gone, as with `| head`, is no failure of the service.
-    stream.on("error", () => undefined);
-    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
-  }
+  Timers.after(limit, exit);
+  // A reader that has gone, as with `| head`, is no failure of the service.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+  await flush();
   return exit();
 }

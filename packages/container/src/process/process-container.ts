@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { relative } from "node:path";
 import type { ConfigParams } from "@mortise/commons";
 import { Context, type ContextLike } from "@mortise/components";
@@ -29,6 +30,16 @@ import type { Refusal } from "./reload-retries";
 export interface ProcessOptions extends LifecycleOptions {
   /** For the whole shutdown, in milliseconds. The default is 25000, and 0 means none. */
   shutdownTimeout: number;
+}
+
+/** A pipe, such as `<(cat config.yml)`, gives its text to the first reader alone. */
+function isReadOnce(path: string): boolean {
+  try {
+    const found = statSync(path);
+    return !found.isFile() && !found.isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /** A container that is the process: it reads the command line, follows signals, and sets the exit code. */
@@ -66,14 +77,14 @@ export class ProcessContainer extends Container {
     let args: Arguments;
     let command: Invocation["command"];
     try {
-      const invocation = await invocationOf(argv, (flags, name) => this.#commandsFor(flags, name));
+      const invocation = await invocationOf(argv, (flags, name) => this.#commandsBefore(flags, name));
       [args, command] = [this.readArguments(invocation.flags), invocation.command];
     } catch (error) {
       console.error(`${messageOf(error)}\nRun with --help for the options.`);
       return flushAndExit(2);
     }
     if (args.switches.has("--help")) {
-      console.log(this.helpPage((await this.#survey(args)).commands));
+      console.log(this.helpPage((await this.#commandsFor(args)) ?? this.ownAssembly([], WHOLE).commands));
       return flushAndExit(0);
     }
 
@@ -160,8 +171,8 @@ export class ProcessContainer extends Container {
     );
   }
 
-  /** @internal Whether `--role` is the container's even if no part has a role. */
-  protected get ownsRoleFlag(): boolean {
+  /** @internal Whether there is no application to leave arguments to. */
+  protected get ownsAllArguments(): boolean {
     return false;
   }
 
@@ -193,47 +204,51 @@ export class ProcessContainer extends Container {
   }
 
   /** The whole service with the modules that its config names, for their roles and commands. */
-  async #survey(args: Arguments | null): Promise<Assembly> {
-    const assembly = this.ownAssembly(args ? this.#readerFor(args)() : undefined, WHOLE);
+  async #survey(): Promise<Assembly> {
+    const assembly = this.ownAssembly(undefined, WHOLE);
     await loadListedModules(assembly, this.ownOptions.modules);
     return assembly;
   }
 
-  /** Flags that are malformed are refused later, when all are read. */
-  async #commandsFor(flags: readonly string[], name?: string): Promise<readonly Command[]> {
+  /** Null if a config that the arguments name is at fault, so that nobody can tell. */
+  async #commandsFor(args: Arguments): Promise<readonly Command[] | null> {
+    const files = [args.config ?? this._configPath, ...args.overlays];
+    const assembly = this.ownAssembly(files.some(isReadOnce) ? [] : this.#readerFor(args)(), WHOLE);
+    const isWhole = (await loadListedModules(assembly, this.ownOptions.modules)) && !assembly.reading.isTotal;
+    return isWhole || args.config === undefined ? assembly.commands : null;
+  }
+
+  /** Null if the word is to be taken for a command, whose start will report what is wrong with the config. */
+  async #commandsBefore(flags: readonly string[], word: string): Promise<readonly Command[] | null> {
     const { commands } = this.ownAssembly([], WHOLE);
-    if (commands.some(({ command }) => command.name === name)) return commands;
-    try {
-      return (await this.#survey(parseArguments(flags))).commands;
-    } catch {
-      return commands;
-    }
+    if (commands.some(({ command }) => command.name === word)) return commands;
+    return (await this.#commandsFor(parseArguments(flags))) ?? (this.ownsAllArguments ? null : commands);
   }
 
   async #chooseRoles(roles: Arguments["roles"]): Promise<void> {
     const hasRoles =
-      this.ownsRoleFlag ||
+      this.ownsAllArguments ||
       this.ownAssembly(undefined, WHOLE).roles.length > 0 ||
-      (await this.#survey(null)).roles.length > 0;
+      (await this.#survey()).roles.length > 0;
     if (!hasRoles) return;
-    if (roles.every((role): role is string => role !== null && role !== "")) return this.setOptions({ roles });
+    if (roles.every((role): role is string => role !== null && role !== ""))
+      return this.setOptions({ roles: roles.flatMap((role) => role.split(",")) });
     console.error("--role needs a value\nRun with --help for the options.");
     await flushAndExit(2);
   }
 
   async #parametersOf(files: readonly string[], args: Arguments): Promise<Parameter[]> {
+    const parameters = withEnvironment(args.parameters);
+    if (files.some(isReadOnce)) return parametersOf(files, parameters, null);
     this._config = this.#readerFor(args)();
-    return parametersOf(
-      files,
-      withEnvironment(args.parameters),
-      await waysNeeding(await this.#survey(null), this.ownInspector),
-    );
+    return parametersOf(files, parameters, await waysNeeding(await this.#survey(), this.ownInspector));
   }
 
   #inspectable(command: string | undefined): Inspectable {
     const way = { ...this.ownWay, command: command ?? null };
     const printConfig = async (format: "yaml" | "json") => {
-      await this.#survey(null);
+      // The container remembers the modules that it finds, whose parts are to be printed too.
+      await this.#survey();
       return isSlice(way) ? this.ownInspector.printSlice(way, format) : this.printConfig(format);
     };
     return {
@@ -252,6 +267,7 @@ export class ProcessContainer extends Container {
         this.#ending.onSignal(signal);
       },
       idle: () => this.#ending.onIdle(),
+      unread: () => this.#ending.onUnread(),
       crash: (error) => this.#ending.onCrash(error),
       hangUp: watcher && (() => void watcher.apply()),
     });

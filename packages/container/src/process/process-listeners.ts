@@ -7,6 +7,8 @@ export interface ProcessHandlers {
   /** The event loop has run empty. */
   idle(): void;
   crash(error: unknown): void;
+  /** The reader of stdout has gone. */
+  unread(): void;
   /** SIGHUP. Without a handler it keeps its default action. */
   hangUp: (() => void) | null;
 }
@@ -41,7 +43,9 @@ export function listenToProcess(handlers: ProcessHandlers): () => void {
   };
   function onOutputError(this: NodeJS.WriteStream, error: unknown): void {
     const isHandledElsewhere = this.listenerCount("error") > 1;
-    if (!isReaderGone(error) && !isHandledElsewhere) handlers.crash(error);
+    if (isHandledElsewhere) return;
+    if (!isReaderGone(error)) handlers.crash(error);
+    else if (this === process.stdout) handlers.unread();
   }
 
   const listeners: [string, (error: unknown) => void][] = [

@@ -171,7 +171,12 @@ export class Reloads {
     supervisor.secrets.keep(blueprint.assembly.allEntries);
   }
 
-  async #succeed(request: Request, before: Composition, closed: ReadonlySet<Member>, broken: readonly Member[] = []): Promise<ReloadResult> {
+  async #succeed(
+    request: Request,
+    before: Composition,
+    closed: ReadonlySet<Member>,
+    broken: readonly Member[] = [],
+  ): Promise<ReloadResult> {
     const { supervisor, compositions, turns } = this.#host;
     const reread = [...(request.rereading ? await request.rereading : [])].flatMap(([member, failure]) =>
       failure ? [] : member,

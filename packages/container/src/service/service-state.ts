@@ -29,7 +29,10 @@ function lastHealthIn(source: Source): Map<string, boolean> {
 }
 
 /** Components see the service through this, and nothing more of it. */
-export function serviceStateOf(source: Source, { log, describe }: Pick<IServiceState, "log" | "describe">): IServiceState {
+export function serviceStateOf(
+  source: Source,
+  { log, describe }: Pick<IServiceState, "log" | "describe">,
+): IServiceState {
   return {
     get phase() {
       return source.supervisor.state.phase;

@@ -1,5 +1,12 @@
 import { type ConfigParams, type ConfigSchema, describeError, SettingRules, Settings, Timers } from "@mortise/commons";
-import { Context, describeLocator, type IHealthCheck, type IReferences, type IServiceState } from "@mortise/components";
+import {
+  Context,
+  describeLocator,
+  type IHealthCheck,
+  type IReferences,
+  type IServiceState,
+  Referencer,
+} from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import { redactorOf } from "../redaction";
 import { RestController } from "./rest-controller";
@@ -17,6 +24,11 @@ function checksIn(references: IReferences | null): ReturnType<Required<IServiceS
     if (hasCheck(component)) names.set(component, describeLocator(locators[index] ?? component));
   });
   return [...names].map(([check, name]) => ({ name, check }));
+}
+
+function waitingIn(service: IServiceState | null): { waiting?: string[] } {
+  const waiting = service?.phase === "starting" ? service.waitingFor?.() : undefined;
+  return waiting?.length ? { waiting } : {};
 }
 
 /**
@@ -42,20 +54,17 @@ export class HealthRestController extends RestController {
   register(routes: FastifyInstance): void {
     // Kept, since a reload unlinks this controller a moment before its routes go.
     const endpoint = this._endpoint;
+    // Its routes answer before it has opened.
+    const service = this._references && Referencer.getService(this._references);
     routes.get("/livez", async () => ({ status: "alive" }));
     routes.get("/readyz", async (_request, reply) => {
       // A reload that does not roll closes some components on purpose, so the last result stands.
       const isWhole = this._service?.phase !== "reloading" || this._service.rollout;
       if (endpoint?.isReady() && isWhole) await this.#checkAll();
-      if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready", ...this.#waiting });
+      if (!endpoint?.isReady()) return reply.code(503).send({ status: "not ready", ...waitingIn(service) });
       const failing = [...new Set([...this.#failing, ...(this._service?.broken?.() ?? [])])];
       return failing.length === 0 ? { status: "ready" } : reply.code(503).send({ status: "unhealthy", failing });
     });
-  }
-
-  get #waiting(): { waiting?: string[] } {
-    const waiting = this._service?.phase === "starting" ? this._service.waitingFor?.() : undefined;
-    return waiting?.length ? { waiting } : {};
   }
 
   async #checkAll(): Promise<void> {

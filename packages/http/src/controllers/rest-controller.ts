@@ -50,7 +50,10 @@ export abstract class RestController extends EndpointUser {
       throw new ConfigException(null, "BAD_SETTING", "give either connection or dependencies.endpoint, not both");
     const own = new HttpEndpoint();
     own.configure(config);
-    references.put(new Descriptor("pip-services", "endpoint", kind, NameResolver.resolve(config, "default"), "1.0"), own);
+    references.put(
+      new Descriptor("pip-services", "endpoint", kind, NameResolver.resolve(config, "default"), "1.0"),
+      own,
+    );
     return own;
   }
 

@@ -27,6 +27,7 @@ export class HealthGauge {
 
   readonly #observe = (result: ObservableResult): void => {
     const { service, redact } = this.#observers;
-    for (const [name, isHealthy] of service?.lastHealth?.() ?? []) result.observe(Number(isHealthy), { component: redact(name) });
+    for (const [name, isHealthy] of service?.lastHealth?.() ?? [])
+      result.observe(Number(isHealthy), { component: redact(name) });
   };
 }
