@@ -123,11 +123,11 @@ test("a duration is read in a flag and in a lifecycle key, and an unknown unit i
   const runs = await Promise.all([
     mortise([part("a", { open: "hang" })], ["--open-timeout", "0.05s"]).ended,
     mortise([part("a", { open: "hang", lifecycle: { open_timeout: "60ms" } })]).ended,
-    mortise([part("a", { lifecycle: { open_timeout: "5min" } })]).ended,
-    mortise([], ["--close-timeout=5min"]).ended,
+    mortise([part("a", { lifecycle: { open_timeout: "5mon" } })]).ended,
+    mortise([], ["--close-timeout=5mon"]).ended,
   ]);
   expect(runs.map(({ code }) => code)).toEqual([1, 1, 1, 2]);
-  const messages = ["within 50 ms", "within 60 ms", 'or 1d, but found "5min"', "a duration such as"];
+  const messages = ["within 50 ms", "within 60 ms", 'or 1d, but found "5mon"', "a duration such as"];
   expect(runs.map(({ stderr }) => stderr)).toEqual(messages.map((one) => expect.stringContaining(one)));
 });
 

@@ -35,7 +35,7 @@ const data = fc.letrec((tie) => ({
 
 describe("the published packages give the same results", () => {
   test.each([
-    ["Boolean", fc.oneof(word, whole, fc.boolean(), fc.constantFrom("1", "0", "T", "f", "YES", "no", "2", "on"))],
+    ["Boolean", fc.oneof(word, whole, fc.boolean(), fc.constantFrom("1", "0", "T", "f", "YES", "no", "2"))],
     ["Integer", fc.oneof(word, whole, whole.map(String), fc.boolean(), date)],
     ["Long", fc.oneof(word, whole, whole.map(String), fc.boolean(), date)],
     ["Float", fc.oneof(word, fraction, fraction.map(String), fc.boolean(), date)],

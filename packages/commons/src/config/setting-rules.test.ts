@@ -3,6 +3,13 @@ import { ConfigParams, Secrets, SettingRules, Settings } from "../index";
 
 const { milliseconds, list } = SettingRules;
 const UNITS = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+const NAMES = {
+  d: ["d", "day", "days"],
+  h: ["h", "hr", "hrs", "hour", "hours"],
+  m: ["m", "min", "mins", "minute", "minutes"],
+  s: ["s", "sec", "secs", "second", "seconds"],
+  ms: ["ms", "msec", "msecs", "millisecond", "milliseconds"],
+};
 
 describe("a duration", () => {
   test.each([
@@ -15,6 +22,9 @@ describe("a duration", () => {
     [" 30 s ", 30_000],
     ["1h30m", 5_400_000],
     ["1m 5s", 65_000],
+    ["30sec", 30_000],
+    ["5min", 300_000],
+    ["2 hours 1 minute", 7_260_000],
     ["0s", 0],
     ["1500", 1500],
     ["1e3", 1000],
@@ -24,9 +34,9 @@ describe("a duration", () => {
   test.each([
     "",
     "s",
-    "30sec",
     "5M",
-    "5min",
+    "5mon",
+    "1min1m",
     "1w",
     "-1s",
     "1.5",
@@ -44,11 +54,13 @@ describe("a duration", () => {
       requiredKeys: [],
     });
     fc.assert(
-      fc.property(parts, fc.constantFrom("", " "), (amounts, gap) => {
+      fc.property(parts, fc.constantFrom("", " "), fc.nat(), (amounts, gap, pick) => {
         const units = Object.keys(UNITS).filter((unit) => unit in amounts);
         fc.pre(units.length > 0);
         const sum = units.reduce((total, unit) => total + amounts[unit] * UNITS[unit], 0);
-        expect(milliseconds.parse(units.map((unit) => amounts[unit] + unit).join(gap))).toBe(sum);
+        expect(
+          milliseconds.parse(units.map((unit) => amounts[unit] + NAMES[unit][pick % NAMES[unit].length]).join(gap)),
+        ).toBe(sum);
       }),
     );
   });
@@ -56,7 +68,7 @@ describe("a duration", () => {
   test("with no unit means what a count does, and with an unknown one nothing", () => {
     const bare = fc.oneof(fc.integer(), fc.double()).map(String);
     fc.assert(fc.property(bare, (text) => milliseconds.parse(text) === SettingRules.count.parse(text)));
-    const unknown = fc.stringMatching(/^[a-zA-Zµ]{1,4}$/).filter((unit) => !Object.hasOwn(UNITS, unit));
+    const unknown = fc.stringMatching(/^[a-zA-Zµ]{1,4}$/).filter((unit) => !Object.values(NAMES).flat().includes(unit));
     fc.assert(fc.property(fc.nat(), unknown, (amount, unit) => milliseconds.parse(amount + unit) === null));
   });
 });

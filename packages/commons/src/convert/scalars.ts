@@ -1,11 +1,11 @@
 import { isDate, isObject } from "../shapes";
 
 const BOOLEAN_WORDS = new Map([
-  ...["1", "true", "t", "yes", "y"].map((word) => [word, true] as const),
-  ...["0", "false", "f", "no", "n"].map((word) => [word, false] as const),
+  ...["1", "true", "t", "yes", "y", "on"].map((word) => [word, true] as const),
+  ...["0", "false", "f", "no", "n", "off"].map((word) => [word, false] as const),
 ]);
 
-/** Reads `1`, `true`, `t`, `yes`, `y` and their opposites in any case. A number or date is true unless it is 0. */
+/** Reads `1`, `true`, `t`, `yes`, `y`, `on` and their opposites in any case. A number or date is true unless it is 0. */
 export class BooleanConverter {
   static toNullableBoolean(value: unknown): boolean | null {
     if (typeof value === "boolean") return value;
