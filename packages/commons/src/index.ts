@@ -2,13 +2,9 @@ export { ConfigParams, type IConfigurable, type IReconfigurable } from "./config
 export { NameResolver, OptionsResolver, OptionsResolver as OptionResolver } from "./config/resolvers";
 export { type ConfigSchema, type SchemaIssue, type SchemaResult, type SettingIssue, Settings } from "./config/schema";
 export { Secrets } from "./config/secrets";
-export {
-  type CertainRule,
-  type RuleWithDefault,
-  type RuleValues,
-  type SettingRule,
-  SettingRules,
-} from "./config/setting-rules";
+export { SettingKeys } from "./config/setting-keys";
+export type { CertainRule, RuleValues, RuleWithDefault, SettingRule } from "./config/setting-rule";
+export { SettingRules } from "./config/setting-rules";
 
 export { ArrayConverter, MapConverter, RecursiveMapConverter, type UntypedMap } from "./convert/collections";
 export { DateTimeConverter } from "./convert/date-time";

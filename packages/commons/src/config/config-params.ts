@@ -4,6 +4,7 @@ import { ObjectReader } from "../reflect/objects";
 import { leavesOf } from "../reflect/recursive";
 import { entriesOf, isArray, isMapLike, isPlainObject } from "../shapes";
 import { isCredentialStore, Secrets } from "./secrets";
+import { SettingKeys } from "./setting-keys";
 
 /** A component that takes settings. */
 export interface IConfigurable {
@@ -53,9 +54,14 @@ export class ConfigParams extends StringValueMap {
     return putMaps(new ConfigParams(), configs);
   }
 
+  /** @internal The settings, fit to print. Those of a credential are all masked, whatever their keys. */
+  static masked(config: ConfigParams): Record<string, string | null> {
+    return Secrets.mask(config, (#allSecret in config && config.#allSecret) || undefined);
+  }
+
   /** The first part of every key, once each. */
   getSectionNames(): string[] {
-    return [...new Set(this.getKeys().map((key) => key.split(".", 1)[0] || key))];
+    return [...new Set(this.getKeys().map((key) => SettingKeys.split(key)[0] || key))];
   }
 
   /** The keys under `section.`, without that prefix. */
@@ -97,7 +103,7 @@ export class ConfigParams extends StringValueMap {
 
   /** Chai calls this too, but passes no `inspect`. */
   [INSPECT](_depth: number, options: object, inspect?: (value: unknown, options: object) => string): string {
-    const masked = Object.entries(Secrets.mask(this, this.#allSecret || undefined));
+    const masked = Object.entries(ConfigParams.masked(this));
     const shown = Object.fromEntries(masked.map(([key, value]) => [Secrets.maskText(key), value]));
     return `${this.constructor.name} ${inspect ? inspect(shown, options) : JSON.stringify(shown)}`;
   }

@@ -1,8 +1,9 @@
 import { isThenable } from "../thenable";
 import { ConfigException } from "../errors/exceptions";
 import { defineOwn, entriesOf, isObject } from "../shapes";
-import type { ConfigParams } from "./config-params";
+import { ConfigParams } from "./config-params";
 import { Secrets } from "./secrets";
+import { SettingKeys, withoutBrackets } from "./setting-keys";
 
 /** What a Standard Schema reports about one value. */
 export interface SchemaIssue {
@@ -42,42 +43,64 @@ function listsToArrays(value: unknown): unknown {
   return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-function issueOf({ message, path = [] }: SchemaIssue): SettingIssue {
-  return { key: path.map((part) => String(typeof part === "object" ? part.key : part)).join("."), message };
+/** A value and a section cannot share a name, so the section's keys then stay dotted. */
+function nestPaths(paths: readonly { names: string[]; value: unknown }[]): Record<string, unknown> {
+  const root: Record<string, unknown> = {};
+  // Joined by a character that no name holds, since one in brackets may hold a dot.
+  const values = new Set(paths.map(({ names }) => names.join("\0")));
+  for (const { names, value } of paths) {
+    let holder = root;
+    let depth = 0;
+    for (; depth < names.length - 1 && !values.has(names.slice(0, depth + 1).join("\0")); depth++) {
+      const name = names[depth] ?? "";
+      if (!Object.hasOwn(holder, name)) defineOwn(holder, name, {});
+      holder = holder[name] as Record<string, unknown>;
+    }
+    defineOwn(holder, names.slice(depth).join("."), value);
+  }
+  return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, listsToArrays(value)]));
+}
+
+/** A longer value would bury the message. */
+const MAX_SHOWN = 200;
+
+/** A library speaks of the value after its conversion, such as NaN, so the text is added. A secret is not. */
+function issuesOf(schema: ConfigSchema, issues: readonly SchemaIssue[], config: ConfigParams): SettingIssue[] {
+  const keyAt = SettingKeys.spellingOf(entriesOf(config).map(([key]) => key));
+  const isOurs = (schema["~standard"] as { vendor?: string }).vendor === "mortise";
+  const shown = new Map(isOurs || !isObject(config) ? [] : Object.entries(ConfigParams.masked(config)));
+  const stored = new Map(entriesOf(config));
+  return Array.from(issues, ({ message, path = [] }) => {
+    const key = keyAt(Array.from(path, (part) => String(typeof part === "object" ? part.key : part)));
+    const text = shown.get(key);
+    const isAdded = text && text === stored.get(key) && text.length <= MAX_SHOWN && !message.includes(`"${text}"`);
+    return { key, message: isAdded ? `${message} (written as ${JSON.stringify(text)})` : message };
+  });
 }
 
 /** Checks a component's settings against a Standard Schema, and hands out the parsed value. */
 export class Settings {
   /** Dotted keys as nested objects, with arrays for lists. A key that is also a section stays dotted. */
   static nest(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
-    const root: Record<string, unknown> = {};
-    const paths = [...entries].map(([key, value]) => ({ names: key.split("."), value }));
-    const values = new Set(paths.map(({ names }) => names.join(".")));
-    for (const { names, value } of paths) {
-      let holder = root;
-      let depth = 0;
-      for (; depth < names.length - 1 && !values.has(names.slice(0, depth + 1).join(".")); depth++) {
-        const name = names[depth] ?? "";
-        if (!Object.hasOwn(holder, name)) defineOwn(holder, name, {});
-        holder = holder[name] as Record<string, unknown>;
-      }
-      defineOwn(holder, names.slice(depth).join("."), value);
-    }
-    return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, listsToArrays(value)]));
+    return nestPaths([...entries].map(([key, value]) => ({ names: SettingKeys.split(key), value })));
   }
 
-  /** What a schema sees: nested strings, without empty values, `descriptor`, `type` and `lifecycle`. */
+  /**
+   * What a schema sees: nested strings, without empty values, `descriptor`, `type` and `lifecycle`. A name in brackets,
+   * such as `[globex.com]`, comes whole and without them.
+   */
   static inputOf(config: ConfigParams): Record<string, unknown> {
-    return Settings.nest(
-      entriesOf(config).filter(([key, value]) => value != null && value !== "" && !CONTAINER_KEYS.test(key)),
+    const given = entriesOf(config).filter(
+      ([key, value]) => value != null && value !== "" && !CONTAINER_KEYS.test(key),
     );
+    return nestPaths(given.map(([key, value]) => ({ names: SettingKeys.split(key).map(withoutBrackets), value })));
   }
 
   /** What the schema refuses. */
   static validate(schema: ConfigSchema, config: ConfigParams): SettingIssue[] | Promise<SettingIssue[]> {
     (config as Partial<Watched> | null)?.[NOTE_SCHEMA]?.(schema);
     const conclude = (result: SchemaResult<unknown>) => {
-      if (result.issues) return Array.from(result.issues, issueOf);
+      if (result.issues) return issuesOf(schema, result.issues, config);
       validated.set(config, { schema, value: result.value });
       return [];
     };

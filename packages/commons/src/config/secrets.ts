@@ -106,7 +106,7 @@ export class Secrets {
   /** Whether a dotted key names a secret, or lies under `credential` or `credentials`. */
   static isSecretKey(key: string): boolean {
     const snakeCase = key.replace(/(?<=[a-z\d])(?=[A-Z])|[- ]/g, "_").toLowerCase();
-    return snakeCase.split(".").some((name) => SECRET_NAME.test(name));
+    return snakeCase.split(/[.[\]]/).some((name) => SECRET_NAME.test(name));
   }
 
   /** Makes a value a secret under any key, throughout the process. `{{secret NAME}}` does this. */
