@@ -1,4 +1,4 @@
-import type { ConfigParams, IReconfigurable } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
 import { CredentialParams } from "./credential-params";
 import { namedSections } from "./sections";
@@ -16,6 +16,15 @@ export interface ICredentialStore {
  * Config: for each key, `username=a;password=b` or a section.
  */
 export class MemoryCredentialStore implements ICredentialStore, IReconfigurable {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({
+      "**": SettingRules.described(
+        SettingRules.anything,
+        "The credential of a store_key: username=a;password=b, or a section",
+      ),
+    }),
+  );
+
   #items = new Map<string, CredentialParams>();
 
   constructor(config?: ConfigParams | null) {

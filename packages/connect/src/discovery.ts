@@ -1,4 +1,4 @@
-import type { ConfigParams, IReconfigurable } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
 import { ConnectionParams } from "./connection-params";
 import { namedSections } from "./sections";
@@ -16,6 +16,15 @@ export interface IDiscovery {
  * Config: for each key, `host=a;port=1`, a section, or a list of either.
  */
 export class MemoryDiscovery implements IDiscovery, IReconfigurable {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({
+      "**": SettingRules.described(
+        SettingRules.anything,
+        "The connection of a discovery_key: host=a;port=1, a section, or a list of either",
+      ),
+    }),
+  );
+
   #items: [key: string, connection: ConnectionParams][] = [];
 
   constructor(config?: ConfigParams | null) {

@@ -7,3 +7,4 @@ export { type IDiscovery, MemoryDiscovery } from "./discovery";
 export { DefaultConnectFactory } from "./factory";
 export { HttpConnectionResolver } from "./http-connection-resolver";
 export { ConnectionResolver, CredentialResolver } from "./resolvers";
+export { sectionRules } from "./section-rules";

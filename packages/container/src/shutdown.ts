@@ -9,11 +9,16 @@ import {
 } from "@mortise/commons";
 import type { ContextLike, IOpenable } from "@mortise/components";
 
-const schema = SettingRules.schema({
-  mode: SettingRules.oneOf("exception", "exit"),
-  min_timeout: SettingRules.milliseconds,
-  max_timeout: SettingRules.milliseconds,
-});
+const rules = {
+  mode: SettingRules.described(
+    SettingRules.oneOf("exception", "exit"),
+    "Whether to throw, or to exit with code 1",
+    "exception",
+  ),
+  min_timeout: SettingRules.described(SettingRules.milliseconds, "The shortest time from opening to the crash", "5m"),
+  max_timeout: SettingRules.described(SettingRules.milliseconds, "The longest time from opening to the crash", "15m"),
+};
+const schema = SettingRules.complete(SettingRules.schema(rules));
 
 /**
  * Crashes the process on purpose, at a random time, for fault drills.
@@ -23,9 +28,9 @@ const schema = SettingRules.schema({
 export class Shutdown implements IConfigurable, IOpenable {
   static configSchema: ConfigSchema = schema;
 
-  #mode = "exception";
-  #minTimeout = 300_000;
-  #maxTimeout = 900_000;
+  #mode = rules.mode.default;
+  #minTimeout = rules.min_timeout.default;
+  #maxTimeout = rules.max_timeout.default;
   #timer: NodeJS.Timeout | null = null;
 
   configure(config: ConfigParams): void {

@@ -10,6 +10,7 @@ import {
   Settings,
 } from "@mortise/commons";
 import { cronSchedule, intervalSchedule, type Schedule } from "./schedule";
+import { timeZone } from "./time-zone";
 
 export interface JobSettings {
   name: string;
@@ -20,29 +21,34 @@ export interface JobSettings {
 }
 
 const duration: SettingRule<number> = {
+  ...SettingRules.milliseconds,
   expected: "a duration of more than 0, such as 250ms, 30s, 5m, 2h or 1d",
   parse: (text) => SettingRules.milliseconds.parse(text) || null,
 };
 
-const timeZone: SettingRule<string> = {
-  expected: "a time zone such as Europe/Berlin or UTC",
-  parse(text) {
-    try {
-      return new Intl.DateTimeFormat("en-US", { timeZone: text.trim() }).resolvedOptions().timeZone;
-    } catch {
-      return null;
-    }
-  },
-};
-
 const rules = {
-  name: SettingRules.text,
-  every: duration,
-  cron: SettingRules.text,
-  time_zone: timeZone,
-  exclusive: SettingRules.flag,
-  "options.scope": SettingRules.flag,
-  "options.lock_ttl": duration,
+  name: SettingRules.described(
+    SettingRules.text,
+    "Names the job in logs, counters and lock keys. Without it, the descriptor or the type does",
+  ),
+  every: SettingRules.described(duration, "The interval between runs, such as 30s, counted from 1970"),
+  cron: SettingRules.described(SettingRules.text, 'When it runs, such as "0 3 * * *", instead of every'),
+  time_zone: SettingRules.described(timeZone, "The zone of cron, such as Europe/Berlin", "UTC"),
+  exclusive: SettingRules.described(
+    SettingRules.flag,
+    "Whether only one replica takes each run, under a lock",
+    "false",
+  ),
+  "options.scope": SettingRules.described(SettingRules.flag, "Whether each run has a scope", "false"),
+  "options.lock_ttl": SettingRules.described(
+    duration,
+    "How long a replica that dies in a run blocks the others",
+    "30s",
+  ),
+  "dependencies.lock": SettingRules.described(
+    SettingRules.unchecked(SettingRules.list),
+    "The descriptor of an exclusive job's lock. Without it, the last lock listed",
+  ),
 };
 
 type Values = RuleValues<typeof rules>;
@@ -59,7 +65,7 @@ function withSchedule(values: Values): SchemaResult<Scheduled> {
   }
   if (every !== undefined) return refusal(["cron"], 'a job has either "every" or "cron", not both');
   try {
-    const schedule = cronSchedule(cron, time_zone ?? "UTC");
+    const schedule = cronSchedule(cron, time_zone ?? rules.time_zone.default);
     if (schedule.after(Date.now()) < Infinity) return { value: { ...values, schedule } };
     return refusal(["cron"], `${JSON.stringify(cron)} matches no date`);
   } catch (error) {
@@ -73,8 +79,7 @@ function withSchedule(values: Values): SchemaResult<Scheduled> {
 
 const eachKey = SettingRules.schema(rules);
 
-export const jobSchema: ConfigSchema<Scheduled> = {
-  ...eachKey,
+const together: ConfigSchema<Scheduled> = {
   "~standard": {
     ...eachKey["~standard"],
     validate(settings) {
@@ -83,6 +88,8 @@ export const jobSchema: ConfigSchema<Scheduled> = {
     },
   },
 };
+
+export const jobSchema = SettingRules.complete(together, "subclasses");
 
 export function readJobSettings(config: ConfigParams, className: string): JobSettings {
   const values = Settings.read(jobSchema, config);
@@ -97,8 +104,8 @@ export function readJobSettings(config: ConfigParams, className: string): JobSet
   return {
     name: name ?? className,
     schedule: values.schedule,
-    isExclusive: values.exclusive ?? false,
-    isScoped: values["options.scope"] ?? false,
-    lockTtl: values["options.lock_ttl"] ?? 30_000,
+    isExclusive: values.exclusive ?? rules.exclusive.default,
+    isScoped: values["options.scope"] ?? rules["options.scope"].default,
+    lockTtl: values["options.lock_ttl"] ?? rules["options.lock_ttl"].default,
   };
 }

@@ -17,10 +17,9 @@ export interface ICache {
   remove(context: ContextLike, key: string): Promise<void>;
 }
 
-const schema = SettingRules.schema({
-  "options.timeout": SettingRules.milliseconds,
-  "options.max_size": SettingRules.count,
-});
+const timeout = SettingRules.described(SettingRules.milliseconds, "How long a value stays; 0 is forever", "1m");
+const maxSize = SettingRules.described(SettingRules.count, "How many values it holds at most; 0 is no limit", "1000");
+const schema = SettingRules.complete(SettingRules.schema({ "options.timeout": timeout, "options.max_size": maxSize }));
 
 /**
  * A cache within one process. When full, it drops the value that was used longest ago.
@@ -31,8 +30,8 @@ export class MemoryCache implements ICache, IReconfigurable {
   static configSchema: ConfigSchema = schema;
 
   readonly #values = new ExpiringMap<unknown>();
-  #timeout = 60_000;
-  #maxSize = 1000;
+  #timeout = timeout.default;
+  #maxSize = maxSize.default;
 
   configure(config: ConfigParams): void {
     const settings = Settings.read(schema, config);
@@ -58,6 +57,10 @@ export class MemoryCache implements ICache, IReconfigurable {
 
 /** A cache that keeps nothing. */
 export class NullCache implements ICache {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ "options.timeout": SettingRules.ignored, "options.max_size": SettingRules.ignored }),
+  );
+
   async retrieve<T = Untyped>(_context: ContextLike, _key: string): Promise<T | null> {
     return null;
   }

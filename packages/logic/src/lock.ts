@@ -33,7 +33,12 @@ export interface ILock {
   withLock?<T>(context: ContextLike, key: string, options: LeaseOptions, work: LockedWork<T>): Promise<T>;
 }
 
-const schema = SettingRules.schema({ "options.retry_timeout": SettingRules.milliseconds });
+const retryTimeout = SettingRules.described(
+  SettingRules.milliseconds,
+  "The pause between attempts to take a key",
+  "100ms",
+);
+const schema = SettingRules.complete(SettingRules.schema({ "options.retry_timeout": retryTimeout }));
 
 /**
  * Whether a subclass overrides `tryAcquireLock` or `releaseLock`, and inherits `tryHoldLock`. That inherited method would
@@ -53,7 +58,7 @@ function overridesTakingAlone(lock: object): boolean {
 export abstract class Lock implements ILock, IReconfigurable {
   static configSchema: ConfigSchema = schema;
 
-  #retryTimeout = 100;
+  #retryTimeout = retryTimeout.default;
 
   configure(config: ConfigParams): void {
     this.#retryTimeout = Settings.read(schema, config)["options.retry_timeout"] ?? this.#retryTimeout;
@@ -136,6 +141,8 @@ export abstract class Lock implements ILock, IReconfigurable {
 
 /** A lock within one process. */
 export class MemoryLock extends Lock {
+  static override configSchema: ConfigSchema = schema;
+
   /** Two of them would each grant the same key, so a reload that replaces one closes the old components first. */
   static rolling = false;
 
@@ -173,6 +180,8 @@ export class MemoryLock extends Lock {
 
 /** A lock that is always free. */
 export class NullLock extends Lock {
+  static override configSchema: ConfigSchema = schema;
+
   async tryAcquireLock(_context: ContextLike, _key: string, _ttl: number): Promise<boolean> {
     return true;
   }

@@ -26,7 +26,12 @@ export interface IStateStore {
   delete<T = Untyped>(context: ContextLike, key: string): Promise<T | null>;
 }
 
-const schema = SettingRules.schema({ "options.timeout": SettingRules.milliseconds });
+const timeout = SettingRules.described(
+  SettingRules.milliseconds,
+  "How long a value stays after it was last saved; 0 is forever",
+  "0",
+);
+const schema = SettingRules.complete(SettingRules.schema({ "options.timeout": timeout }));
 
 /**
  * A state store within one process.
@@ -37,7 +42,7 @@ export class MemoryStateStore implements IStateStore, IReconfigurable {
   static configSchema: ConfigSchema = schema;
 
   readonly #values = new ExpiringMap<unknown>();
-  #timeout = 0;
+  #timeout = timeout.default;
 
   configure(config: ConfigParams): void {
     this.#timeout = Settings.read(schema, config)["options.timeout"] ?? this.#timeout;
@@ -66,6 +71,10 @@ export class MemoryStateStore implements IStateStore, IReconfigurable {
 
 /** A state store that keeps nothing. */
 export class NullStateStore implements IStateStore {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ "options.timeout": SettingRules.ignored }),
+  );
+
   async load<T = Untyped>(_context: ContextLike, _key: string): Promise<T | null> {
     return null;
   }

@@ -2,8 +2,16 @@ import { SettingRules } from "@mortise/commons";
 import { FlushTimer } from "./flush-timer";
 
 export const batchRules = {
-  "options.interval": SettingRules.milliseconds,
-  "options.max_cache_size": SettingRules.count,
+  "options.interval": SettingRules.described(
+    SettingRules.milliseconds,
+    "How long records gather before they are saved",
+    "10s",
+  ),
+  "options.max_cache_size": SettingRules.described(
+    SettingRules.count,
+    "How many records are saved without waiting",
+    "100",
+  ),
 };
 
 /** A cached logger or tracer. It holds the records and the limits itself, since its subclasses may replace them. */

@@ -2,14 +2,18 @@ import { type ConfigParams, describeError, SettingRules, Settings, Timers } from
 import type { ContextLike } from "@mortise/components";
 import type { ServiceObservers } from "@mortise/observability";
 
-export const flushSchema = SettingRules.schema({ "options.flush_timeout": SettingRules.milliseconds });
+const timeout = SettingRules.described(
+  SettingRules.milliseconds,
+  "How long a stop waits for the last export; 0 does not wait",
+  "2s",
+);
 
-const DEFAULT_TIMEOUT = 2000;
+export const flushSchema = SettingRules.complete(SettingRules.schema({ "options.flush_timeout": timeout }));
 
 /** Has the SDK export what it holds before the process exits. The SDK stays the application's, and is not shut down. */
 export class Flush {
   readonly #what: string;
-  #timeout = DEFAULT_TIMEOUT;
+  #timeout = timeout.default;
 
   /** `what` names the data in a warning. */
   constructor(what: string) {
@@ -17,7 +21,7 @@ export class Flush {
   }
 
   configure(config: ConfigParams): void {
-    this.#timeout = Settings.read(flushSchema, config)["options.flush_timeout"] ?? DEFAULT_TIMEOUT;
+    this.#timeout = Settings.read(flushSchema, config)["options.flush_timeout"] ?? timeout.default;
   }
 
   /** A collector that is down is worth a warning, and is no reason for a stop to fail. */

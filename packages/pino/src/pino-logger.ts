@@ -1,4 +1,4 @@
-import type { ConfigParams } from "@mortise/commons";
+import type { ConfigParams, ConfigSchema } from "@mortise/commons";
 import { type ContextLike, ContextResolver, type ILiveReconfigurable } from "@mortise/components";
 import { Logger, LogLevel, LogLevelConverter } from "@mortise/observability";
 import pino from "pino";
@@ -29,6 +29,8 @@ export function givenLoggerOf(options: PinoOptions | null): PinoOptions["logger"
  * Config: `level` (info, or that of the application's instance), `source` (the service's name).
  */
 export class PinoLogger extends Logger implements ILiveReconfigurable {
+  static override configSchema: ConfigSchema = Logger.configSchema;
+
   /** False with the application's own instance, whose destination is not known. */
   readonly writesToConsole: boolean;
 
@@ -41,7 +43,7 @@ export class PinoLogger extends Logger implements ILiveReconfigurable {
     super();
     const given = givenLoggerOf(options);
     this.writesToConsole = given === undefined;
-    this.#root = given ?? pino({}, new Stdout());
+    this.#root = given ?? pino({ level: METHODS[this._level] }, new Stdout());
     const { level } = this.#root;
     this._level = this.#defaultLevel = level === "silent" ? LogLevel.None : LogLevelConverter.toLogLevel(level);
   }

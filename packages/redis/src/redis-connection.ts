@@ -13,7 +13,7 @@ import { NoAnswer, within } from "./deadline";
 import { isRefusal, replyCodeOf } from "./replies";
 import type { Client, Session, Timeouts } from "./sessions/session";
 import { SessionKeeper } from "./sessions/session-keeper";
-import { redisSchema, topologyOf } from "./settings/schema";
+import { redisSchema, sharedRules, topologyOf } from "./settings/schema";
 import type { Target, Topology } from "./settings/target";
 import { TargetResolver } from "./settings/target-resolver";
 
@@ -45,7 +45,10 @@ export class RedisConnection {
   readonly #kind: string;
   #prefix = "";
   #topology: Topology = { kind: "server" };
-  #timeouts: Timeouts = { connect: 3000, command: 2000 };
+  #timeouts: Timeouts = {
+    connect: sharedRules["options.connect_timeout"].default,
+    command: sharedRules["options.command_timeout"].default,
+  };
   #keeper: SessionKeeper | null = null;
 
   /** `kind` goes into every key, so that a lock, a cached value and a state of the same name stay apart. */

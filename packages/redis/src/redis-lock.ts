@@ -14,7 +14,10 @@ const RENEW_IF_OWNER = 'return redis.call("get", KEYS[1]) == ARGV[1] and redis.c
  * Config: that of {@link RedisCache} without `options.timeout`, and `options.retry_timeout` (100).
  */
 export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealthCheck {
-  static override configSchema: ConfigSchema = redisSchema({ "options.retry_timeout": SettingRules.milliseconds });
+  static override configSchema: ConfigSchema = redisSchema({
+    ...SettingRules.rulesOf(Lock.configSchema),
+    "options.timeout": SettingRules.ignored,
+  });
 
   readonly #redis = new RedisConnection("lock");
   readonly #owner = randomUUID();

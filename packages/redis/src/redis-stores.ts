@@ -12,6 +12,10 @@ import type { ICache, IStateStore, StateValue } from "@mortise/logic";
 import { RedisConnection } from "./redis-connection";
 import { redisSchema } from "./settings/schema";
 
+const LIFETIME = "How long a value stays; 0 is forever";
+const cacheTimeout = SettingRules.described(SettingRules.milliseconds, LIFETIME, "1m");
+const stateTimeout = SettingRules.described(SettingRules.milliseconds, LIFETIME, "0");
+
 const schema = redisSchema({ "options.timeout": SettingRules.milliseconds });
 
 /** GETDEL does the same, but only from Redis 6.2 on. */
@@ -19,8 +23,6 @@ const TAKE = 'local value = redis.call("get", KEYS[1]); redis.call("del", KEYS[1
 
 /** Values as JSON, each under a key of its own. */
 abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, IHealthCheck {
-  static configSchema: ConfigSchema = schema;
-
   readonly #redis: RedisConnection;
   #timeout: number;
 
@@ -101,8 +103,13 @@ abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, 
  * `options.prefix`, `options.timeout` (60000), `options.connect_timeout` (3000), `options.command_timeout` (2000).
  */
 export class RedisCache extends RedisValues implements ICache {
+  static configSchema: ConfigSchema = redisSchema({
+    "options.timeout": cacheTimeout,
+    "options.max_size": SettingRules.ignored,
+  });
+
   constructor() {
-    super("cache", 60_000);
+    super("cache", cacheTimeout.default);
   }
 
   async retrieve<T = Untyped>(context: ContextLike, key: string): Promise<T | null> {
@@ -120,8 +127,10 @@ export class RedisCache extends RedisValues implements ICache {
 
 /** A state store that processes share. Its config is that of {@link RedisCache}, where `options.timeout` is 0, for ever. */
 export class RedisStateStore extends RedisValues implements IStateStore {
+  static configSchema: ConfigSchema = redisSchema({ "options.timeout": stateTimeout });
+
   constructor() {
-    super("state", 0);
+    super("state", stateTimeout.default);
   }
 
   async load<T = Untyped>(context: ContextLike, key: string): Promise<T | null> {

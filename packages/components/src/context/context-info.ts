@@ -1,6 +1,15 @@
 import { hostname } from "node:os";
-import { ConfigParams, type IReconfigurable, type Untyped } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules, type Untyped } from "@mortise/commons";
 import { StandardFactory } from "../build/standard-factory";
+
+const text = SettingRules.unchecked(SettingRules.text);
+const rules = {
+  name: SettingRules.described(text, "The service's name, in logs and in /status"),
+  description: SettingRules.described(text, "What the service does, in /status"),
+  "info.name": SettingRules.described(text, "The same as name, and wins over it"),
+  "info.description": SettingRules.described(text, "The same as description, and wins over it"),
+  "properties.**": SettingRules.described(SettingRules.anything, "A fact about the service, which /status shows"),
+};
 
 /**
  * Describes the service, for logs and for `/status`.
@@ -8,6 +17,8 @@ import { StandardFactory } from "../build/standard-factory";
  * Config: `name`, `description`, `properties.*`.
  */
 export class ContextInfo implements IReconfigurable {
+  static configSchema: ConfigSchema = SettingRules.complete(SettingRules.schema(rules));
+
   name: string;
   description: string | null;
   /** Tells replicas apart. It is the host name, which under Kubernetes is the pod's. */

@@ -1,9 +1,16 @@
-import { ConfigParams, type Untyped } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, SettingRules, type Untyped } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
 import { throwIfAny } from "../problems/problem";
 import { ConfigReader } from "./config-reader";
 import { type ConfigDocument, flatten, type Format, readDocument } from "./document";
 import { Branch, toPlainValue } from "./tree";
+
+const schema = SettingRules.complete(
+  SettingRules.schema({
+    path: SettingRules.described(SettingRules.unchecked(SettingRules.text), "The file to read"),
+    "parameters.**": SettingRules.described(SettingRules.anything, "The default value of a parameter of the template"),
+  }),
+);
 
 function read(context: ContextLike, path: string, format: Format, parameters: unknown): ConfigDocument {
   const document = readDocument(path, format, parameters);
@@ -65,6 +72,8 @@ export abstract class FileConfigReader extends ConfigReader {
 
 /** Reads settings from a templated YAML file. */
 export class YamlConfigReader extends FileConfigReader {
+  static configSchema: ConfigSchema = schema;
+
   protected readonly format = "yaml";
 
   static readObject(context: ContextLike, path: string, parameters: ConfigParams | null = null): Untyped {
@@ -78,6 +87,8 @@ export class YamlConfigReader extends FileConfigReader {
 
 /** Reads settings from a templated JSON file. */
 export class JsonConfigReader extends FileConfigReader {
+  static configSchema: ConfigSchema = schema;
+
   protected readonly format = "json";
 
   static readObject(context: ContextLike, path: string, parameters: ConfigParams | null = null): Untyped {

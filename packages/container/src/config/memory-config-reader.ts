@@ -1,4 +1,4 @@
-import { ConfigParams, type IReconfigurable } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules } from "@mortise/commons";
 import type { ContextLike } from "@mortise/components";
 import { ConfigReader } from "./config-reader";
 
@@ -8,6 +8,12 @@ import { ConfigReader } from "./config-reader";
  * Config: any keys.
  */
 export class MemoryConfigReader extends ConfigReader implements IReconfigurable {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({
+      "**": SettingRules.described(SettingRules.anything, "A setting that the reader gives"),
+    }),
+  );
+
   protected _config: ConfigParams;
 
   constructor(config?: ConfigParams | null) {

@@ -35,12 +35,20 @@ const MAX_COUNTERS = 2000;
 /** With no prototype, so that a counter may have any name, such as `constructor`. */
 const emptyCache = () => Object.create(null) as Record<string, Counter>;
 
-const schema = SettingRules.schema({
-  interval: SettingRules.milliseconds,
-  reset_timeout: SettingRules.milliseconds,
-  "options.interval": SettingRules.milliseconds,
-  "options.reset_timeout": SettingRules.milliseconds,
-});
+export const counterRules = {
+  interval: SettingRules.described(SettingRules.milliseconds, "How long after a change the counters are saved", "5m"),
+  reset_timeout: SettingRules.described(
+    SettingRules.milliseconds,
+    "How often the counters start anew; 0 is never",
+    "0",
+  ),
+  "options.interval": SettingRules.described(SettingRules.milliseconds, "The same as interval, which wins over it"),
+  "options.reset_timeout": SettingRules.described(
+    SettingRules.milliseconds,
+    "The same as reset_timeout, which wins over it",
+  ),
+};
+const schema = SettingRules.schema(counterRules);
 
 /**
  * The base of counters that gather in memory, and save after each interval with a change, and on close.
@@ -51,8 +59,8 @@ const schema = SettingRules.schema({
 export abstract class CachedCounters extends CountersBase implements IReconfigurable, IClosable {
   static configSchema: ConfigSchema = schema;
 
-  protected _interval = 300_000;
-  protected _resetTimeout = 0;
+  protected _interval = counterRules.interval.default;
+  protected _resetTimeout = counterRules.reset_timeout.default;
   /** The counters by name. */
   declare protected _cache: Record<string, Counter>;
   /** Whether there is something to save. */

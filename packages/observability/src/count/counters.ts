@@ -1,3 +1,4 @@
+import { type ConfigSchema, SettingRules } from "@mortise/commons";
 import type { IReferenceable, IReferences } from "@mortise/components";
 import { exposeState } from "../expose-state";
 import { markAsComposite, membersOfComposite } from "../members-of-composite";
@@ -61,8 +62,15 @@ export abstract class CountersBase implements ICounters, ICounterTimingCallback 
   }
 }
 
+const { ignored } = SettingRules;
+const idleSchema = SettingRules.complete(
+  SettingRules.schema({ interval: ignored, reset_timeout: ignored, level: ignored }),
+);
+
 /** Counts nothing. */
 export class NullCounters extends CountersBase {
+  static configSchema: ConfigSchema = idleSchema;
+
   endTiming(_name: string, _elapsed: number, _labels?: CounterLabels): void {}
   stats(_name: string, _value: number, _labels?: CounterLabels): void {}
   last(_name: string, _value: number, _labels?: CounterLabels): void {}
@@ -72,6 +80,8 @@ export class NullCounters extends CountersBase {
 
 /** Passes each measurement to all counters in the references. A component keeps one, and links it. */
 export class CompositeCounters extends CountersBase implements IReferenceable {
+  static configSchema: ConfigSchema = idleSchema;
+
   declare protected _counters: (ICounters & Partial<ICounterTimingCallback>)[];
   readonly #state = exposeState(this, { _counters: [] as CompositeCounters["_counters"] });
 

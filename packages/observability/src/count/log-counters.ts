@@ -1,6 +1,7 @@
+import { type ConfigSchema, SettingRules } from "@mortise/commons";
 import { type IReferenceable, type IReferences, type IServiceState, Referencer } from "@mortise/components";
 import { CompositeLogger } from "../log/composite-logger";
-import { CachedCounters, type Counter } from "./cached-counters";
+import { CachedCounters, type Counter, counterRules } from "./cached-counters";
 
 function describe({ name, type, last, count, min, max, average, time }: Counter): string {
   const fields = Object.entries({ type, last, count, min, max, avg: average, time }).filter(
@@ -11,6 +12,10 @@ function describe({ name, type, last, count, min, max, average, time }: Counter)
 
 /** Writes its counters to the loggers, one a line. Its config is that of {@link CachedCounters}. */
 export class LogCounters extends CachedCounters implements IReferenceable {
+  static override configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ ...counterRules, level: SettingRules.ignored }),
+  );
+
   readonly #logger = new CompositeLogger();
   #service: IServiceState | null = null;
 

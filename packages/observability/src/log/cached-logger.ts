@@ -37,8 +37,8 @@ export abstract class CachedLogger extends Logger implements IClosable {
   /** Whether there is something to save. */
   declare protected _updated: boolean;
   declare protected _lastDumpTime: number;
-  protected _interval = 10_000;
-  protected _maxCacheSize = 100;
+  protected _interval = batchRules["options.interval"].default;
+  protected _maxCacheSize = batchRules["options.max_cache_size"].default;
   readonly #state = exposeState(this, { _updated: false, _lastDumpTime: Date.now() });
   readonly #batches = new Batches<LogMessage>({
     state: () => ({ cache: this._cache, interval: this._interval, maxSize: this._maxCacheSize }),

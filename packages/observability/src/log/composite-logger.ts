@@ -1,8 +1,14 @@
-import type { ConfigParams } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, SettingRules } from "@mortise/commons";
 import type { ContextLike, ILiveReconfigurable, IReferences } from "@mortise/components";
 import { isComposite, markAsComposite, membersOfComposite } from "../members-of-composite";
-import { LogLevel } from "./log-level";
-import { type ILogger, Logger, orScope } from "./logger";
+import { type LogLevel, logLevelRule } from "./log-level";
+import { type ILogger, Logger, loggerRules, orScope } from "./logger";
+
+const passedLevel = SettingRules.described(
+  logLevelRule,
+  "The most detailed level that is passed on to the loggers",
+  "trace",
+);
 
 /**
  * Passes each message to every logger in the references. A component keeps one, and links it in `setReferences`.
@@ -10,7 +16,11 @@ import { type ILogger, Logger, orScope } from "./logger";
  * Config: `level` (trace, which leaves the choice to each logger).
  */
 export class CompositeLogger extends Logger implements ILiveReconfigurable {
-  protected override _level = LogLevel.Trace;
+  static override configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ ...loggerRules, level: passedLevel }),
+  );
+
+  protected override _level = passedLevel.default;
   #loggers: ILogger[] = [];
 
   constructor(references?: IReferences | null) {
@@ -30,7 +40,7 @@ export class CompositeLogger extends Logger implements ILiveReconfigurable {
   }
 
   reconfigure(config: ConfigParams): void {
-    this.setLevel(LogLevel.Trace);
+    this.setLevel(passedLevel.default);
     this.configure(config);
   }
 

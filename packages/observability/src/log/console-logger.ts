@@ -4,7 +4,12 @@ import { formatJson, formatText } from "./log-format";
 import { LogLevel, LogLevelConverter } from "./log-level";
 import { Logger, loggerRules } from "./logger";
 
-const schema = SettingRules.schema({ ...loggerRules, format: SettingRules.oneOf("text", "json") });
+const format = SettingRules.described(
+  SettingRules.oneOf("text", "json"),
+  "Lines for people, or one JSON object a line",
+  "text",
+);
+const schema = SettingRules.complete(SettingRules.schema({ ...loggerRules, format }));
 
 /**
  * Writes `[trace:LEVEL:time] text`, or one JSON object a line. Warnings and worse go to stderr, and in a command all do.
@@ -15,7 +20,7 @@ const schema = SettingRules.schema({ ...loggerRules, format: SettingRules.oneOf(
 export class ConsoleLogger extends Logger implements ILiveReconfigurable {
   static override configSchema: ConfigSchema = schema;
 
-  #format = "text";
+  #format = format.default;
 
   override configure(config: ConfigParams): void {
     this.#format = Settings.read(schema, config).format ?? this.#format;
@@ -23,9 +28,9 @@ export class ConsoleLogger extends Logger implements ILiveReconfigurable {
   }
 
   reconfigure(config: ConfigParams): void {
-    this.setLevel(LogLevel.Info);
+    this.setLevel(loggerRules.level.default);
     this.setSource(null);
-    this.#format = "text";
+    this.#format = format.default;
     this.configure(config);
   }
 

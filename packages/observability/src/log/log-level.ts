@@ -1,4 +1,4 @@
-import { type SettingRule, StringConverter } from "@mortise/commons";
+import { type SettingRule, SettingRules, StringConverter } from "@mortise/commons";
 
 /** How much is logged. Each level includes those before it. */
 export enum LogLevel {
@@ -21,6 +21,14 @@ const LEVELS = new Map<string, LogLevel>([
 export const logLevelRule: SettingRule<LogLevel> = {
   expected: `one of ${NAMES.join(", ")}`,
   parse: (text) => LEVELS.get(text.trim().toLowerCase()) ?? null,
+  json: {
+    anyOf: [
+      SettingRules.oneOf(...NAMES).json,
+      // Accepted, though an editor should not offer them.
+      { type: "integer", minimum: LogLevel.None, maximum: LogLevel.Trace },
+      { type: "string", pattern: "^\\s*([0-6]|[Nn][Oo][Tt][Hh][Ii][Nn][Gg]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])\\s*$" },
+    ],
+  },
 };
 
 /** Converts log levels to and from their names and numbers. */

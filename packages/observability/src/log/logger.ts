@@ -39,8 +39,19 @@ export interface ILogger {
 /** A message with no context belongs to the scope that it is logged in. */
 export const orScope = (context: ContextLike): ContextLike => context ?? Scope.current()?.context ?? context;
 
-export const loggerRules = { level: logLevelRule, source: SettingRules.text };
-const schema = SettingRules.schema(loggerRules);
+export const loggerRules = {
+  level: SettingRules.described(logLevelRule, "The most detailed level that is logged", "info"),
+  source: SettingRules.described(
+    SettingRules.text,
+    "Names the writer in each record. Without it, the service's name does",
+  ),
+};
+const schema = SettingRules.complete(SettingRules.schema(loggerRules));
+const nullLevel = SettingRules.described(
+  logLevelRule,
+  "The level that it reports. It writes nothing at any level",
+  "none",
+);
 const CONTEXT_INFO = new Descriptor<ContextInfo>("*", "context-info", "*", "*", "*");
 
 export const serviceNameIn = (references: IReferences) => references.getOneOptional(CONTEXT_INFO)?.name ?? null;
@@ -56,7 +67,7 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
   /** How many commands are running, each of which has stdout to itself. */
   static #stdoutClaims = 0;
 
-  protected _level = LogLevel.Info;
+  protected _level = loggerRules.level.default;
   protected _source: string | null = null;
   #serviceName: string | null = null;
   #service: IServiceState | null = null;
@@ -165,7 +176,11 @@ export abstract class Logger implements ILogger, IReconfigurable, IReferenceable
 
 /** Logs nothing. */
 export class NullLogger extends Logger {
-  protected override _level = LogLevel.None;
+  static override configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ ...loggerRules, level: nullLevel }),
+  );
+
+  protected override _level = nullLevel.default;
 
   reconfigure(config: ConfigParams): void {
     this.configure(config);

@@ -18,7 +18,7 @@ import {
   Referencer,
 } from "@mortise/components";
 import { Batches, batchRules } from "../batches";
-import { orScope, serviceNameIn } from "../log/logger";
+import { loggerRules, orScope, serviceNameIn } from "../log/logger";
 import { type ITracer, TraceTiming } from "./tracers";
 
 /** One operation, as a {@link CachedTracer} saves it. */
@@ -34,7 +34,7 @@ export class OperationTrace {
   error: ErrorDescription | null = null;
 }
 
-const schema = SettingRules.schema({ source: SettingRules.text, ...batchRules });
+const schema = SettingRules.schema({ source: loggerRules.source, ...batchRules });
 
 /**
  * The base of tracers that save in batches. It saves and retries as a `CachedLogger` does.
@@ -49,8 +49,8 @@ export abstract class CachedTracer implements ITracer, IReconfigurable, IReferen
   /** Whether there is something to save. */
   protected _updated = false;
   protected _lastDumpTime = Date.now();
-  protected _interval = 10_000;
-  protected _maxCacheSize = 100;
+  protected _interval = batchRules["options.interval"].default;
+  protected _maxCacheSize = batchRules["options.max_cache_size"].default;
   #service: IServiceState | null = null;
   readonly #batches = new Batches<OperationTrace>({
     state: () => ({ cache: this._cache, interval: this._interval, maxSize: this._maxCacheSize }),

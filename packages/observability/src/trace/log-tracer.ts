@@ -1,10 +1,11 @@
 import { type ConfigParams, type ConfigSchema, type IReconfigurable, SettingRules, Settings } from "@mortise/commons";
 import type { ContextLike, IReferenceable, IReferences } from "@mortise/components";
 import { CompositeLogger } from "../log/composite-logger";
-import { LogLevel, logLevelRule } from "../log/log-level";
+import { logLevelRule } from "../log/log-level";
 import { type ITracer, TraceTiming } from "./tracers";
 
-const schema = SettingRules.schema({ "options.log_level": logLevelRule });
+const level = SettingRules.described(logLevelRule, "The level at which an operation that succeeds is logged", "debug");
+const schema = SettingRules.complete(SettingRules.schema({ "options.log_level": level }));
 
 /** Some callers give the whole name as the component, and no operation. */
 const nameOf = (component: string, operation: string | null) => [component, operation].filter(Boolean).join(".");
@@ -18,7 +19,7 @@ export class LogTracer implements ITracer, IReconfigurable, IReferenceable {
   static configSchema: ConfigSchema = schema;
 
   readonly #logger = new CompositeLogger();
-  #level = LogLevel.Debug;
+  #level = level.default;
 
   configure(config: ConfigParams): void {
     this.#level = Settings.read(schema, config)["options.log_level"] ?? this.#level;

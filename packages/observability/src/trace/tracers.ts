@@ -1,3 +1,4 @@
+import { type ConfigSchema, SettingRules } from "@mortise/commons";
 import type { ContextLike, IReferenceable, IReferences } from "@mortise/components";
 import { exposeState } from "../expose-state";
 import { markAsComposite, membersOfComposite } from "../members-of-composite";
@@ -35,8 +36,12 @@ export class TraceTiming {
   }
 }
 
+const idleSchema = SettingRules.complete(SettingRules.schema({ "options.log_level": SettingRules.ignored }));
+
 /** Records nothing. */
 export class NullTracer implements ITracer {
+  static configSchema: ConfigSchema = idleSchema;
+
   trace(..._record: Parameters<ITracer["trace"]>): void {}
 
   failure(..._record: Parameters<ITracer["failure"]>): void {}
@@ -48,6 +53,8 @@ export class NullTracer implements ITracer {
 
 /** Passes each record to every tracer in the references. A component keeps one, and links it. */
 export class CompositeTracer implements ITracer, IReferenceable {
+  static configSchema: ConfigSchema = idleSchema;
+
   declare protected _tracers: ITracer[];
   readonly #state = exposeState(this, { _tracers: [] as ITracer[] });
 

@@ -32,26 +32,31 @@ const protocol: SettingRule<string> = { ...SettingRules.text, parse: (text) => t
 const family: SettingRule<number> = {
   expected: "4 or 6, or 0 for either",
   parse: (text) => (/^[046]$/.test(text) ? Number(text) : null),
+  json: SettingRules.oneOf("0", "4", "6").json,
 };
 
 /** These may stand in a connection, or in the query of its URI. */
 const optionRules = {
-  database: SettingRules.count,
-  db: SettingRules.count,
-  family,
-  username: SettingRules.text,
-  password: SettingRules.text,
-  tls: SettingRules.flag,
-  ssl: SettingRules.flag,
+  database: SettingRules.described(SettingRules.count, "The number of the database", "0"),
+  db: SettingRules.described(SettingRules.count, "The same as database"),
+  family: SettingRules.described(family, "4 or 6, to use only IPv4 or IPv6; 0 is either", "0"),
+  username: SettingRules.described(SettingRules.text, "The user to log in as, unless the credential names one"),
+  password: SettingRules.described(SettingRules.text, "The password, unless the credential has one"),
+  tls: SettingRules.described(SettingRules.flag, "With true, it connects by TLS, as the protocol rediss does"),
+  ssl: SettingRules.described(SettingRules.flag, "The same as tls"),
 };
 
 export const addressRules = {
-  uri: SettingRules.text,
-  host: SettingRules.text,
-  ip: SettingRules.text,
-  port: SettingRules.port,
-  protocol,
-  discovery_key: SettingRules.text,
+  uri: SettingRules.described(SettingRules.text, "The server, such as redis://host:6379/0, or rediss:// for TLS"),
+  host: SettingRules.described(SettingRules.text, "The server's name or address, instead of uri"),
+  ip: SettingRules.described(SettingRules.text, "The same as host"),
+  port: SettingRules.described(
+    SettingRules.port,
+    "The server's port. A sentinel's is 26379 if this is not set",
+    "6379",
+  ),
+  protocol: SettingRules.described(protocol, "redis, or rediss for TLS", "redis"),
+  discovery_key: SettingRules.described(SettingRules.text, "The name under which a discovery has the connection"),
   ...optionRules,
 };
 
@@ -108,7 +113,11 @@ export function tlsWishIn(section: ConfigParams): string | undefined {
 }
 
 /** For a connection without TLS: no password may go out in plain text against a setting that was not understood. */
-function refuseUnreadTls(connection: ConfigParams, path: string, { protocol = "redis" }: Fields): void {
+function refuseUnreadTls(
+  connection: ConfigParams,
+  path: string,
+  { protocol = addressRules.protocol.default }: Fields,
+): void {
   if (!PLAIN_PROTOCOLS.includes(protocol))
     throw new BadSetting(`${path}.protocol`, "expected redis, or rediss for TLS");
   const wish = tlsWishIn(connection);

@@ -6,7 +6,7 @@ import {
   type SettingRule,
   SettingRules,
 } from "@mortise/commons";
-import { CredentialParams } from "@mortise/connect";
+import { CredentialParams, sectionRules } from "@mortise/connect";
 import { addressRules, readAddress } from "./address";
 import { BadSetting } from "./bad-setting";
 import { connectionsInUse, credentialsInUse, isDiscovered } from "./sections";
@@ -14,6 +14,7 @@ import { credentialRules, targetOf, type Topology } from "./target";
 import { refuseUnmetWishes } from "./unused";
 
 const positive: SettingRule<number> = {
+  ...SettingRules.milliseconds,
   expected: "a whole number of milliseconds, 1 or more, or a duration such as 2s",
   parse: (text) => SettingRules.milliseconds.parse(text) || null,
 };
@@ -24,14 +25,23 @@ const sectionKeys = [
   ...Object.keys(credentialRules).map((name) => `credential.${name}`),
 ];
 
-const sharedRules = {
+const listedRules = {
+  ...sectionRules("connection", addressRules),
+  ...sectionRules("credential", credentialRules),
+  "options.retries": SettingRules.ignored,
+};
+
+export const sharedRules = {
   "connection.port": addressRules.port,
   "connection.database": addressRules.database,
-  "options.prefix": SettingRules.text,
-  "options.connect_timeout": positive,
-  "options.command_timeout": positive,
-  "options.sentinel_master": SettingRules.text,
-  "options.cluster": SettingRules.flag,
+  "options.prefix": SettingRules.described(SettingRules.text, "Goes before every key"),
+  "options.connect_timeout": SettingRules.described(positive, "The time limit for connecting", "3s"),
+  "options.command_timeout": SettingRules.described(positive, "The time limit for each command", "2s"),
+  "options.sentinel_master": SettingRules.described(
+    SettingRules.text,
+    "The name of the master, if the connections are its sentinels",
+  ),
+  "options.cluster": SettingRules.described(SettingRules.flag, "With true, the connections are nodes of a cluster"),
 };
 
 type SharedValues = RuleValues<typeof sharedRules>;
@@ -62,7 +72,7 @@ function checkTogether(config: ConfigParams, topology: Topology): void {
 export function redisSchema<Rules extends Record<string, SettingRule<unknown>>>(
   ownRules: Rules,
 ): ConfigSchema<SharedValues & RuleValues<Rules>> {
-  const eachKey = SettingRules.schema({ ...sharedRules, ...ownRules });
+  const eachKey = SettingRules.schema({ ...listedRules, ...sharedRules, ...ownRules });
   const validate = (settings: unknown) => {
     const result = eachKey["~standard"].validate(settings) as SchemaResult<SharedValues & RuleValues<Rules>>;
     if (result.issues) return result;
@@ -74,7 +84,10 @@ export function redisSchema<Rules extends Record<string, SettingRule<unknown>>>(
       return { issues: [{ path: error.key.split("."), message: error.reason }] };
     }
   };
-  const keys = [...new Set([...sectionKeys, ...Object.keys({ ...sharedRules, ...ownRules })])];
+  const checkedKeys = Object.entries({ ...sharedRules, ...ownRules }).flatMap(([key, rule]) =>
+    rule.isUnchecked ? [] : key,
+  );
+  const keys = [...new Set([...sectionKeys, ...checkedKeys])];
   const standard = { ...eachKey["~standard"], keys, validate };
-  return { "~standard": standard };
+  return SettingRules.complete({ "~standard": standard });
 }

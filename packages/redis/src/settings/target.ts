@@ -1,6 +1,6 @@
 import { SettingRules } from "@mortise/commons";
 import type { CredentialParams } from "@mortise/connect";
-import type { Address } from "./address";
+import { type Address, addressRules } from "./address";
 import { BadSetting } from "./bad-setting";
 
 /** What the connections lead to: one server, the sentinels of a master, or nodes of a cluster. */
@@ -34,12 +34,20 @@ export interface Target {
 
 const SENTINEL_LOGIN = ["sentinel_username", "sentinel_password"];
 
-export const credentialRules = Object.fromEntries(
-  ["username", "user", "password", "pass", "store_key", ...TLS_FILES, ...SENTINEL_LOGIN].map((name) => [
-    name,
-    SettingRules.text,
-  ]),
-);
+const text = (description: string) => SettingRules.described(SettingRules.text, description);
+
+export const credentialRules = {
+  username: text("The user to log in as. It wins over that of the connection"),
+  user: text("The same as username"),
+  password: text("The password. It wins over that of the connection"),
+  pass: text("The same as password"),
+  store_key: text("The name under which a credential store has the credential"),
+  ssl_ca_file: text("A PEM file of the authorities to trust, instead of Node's"),
+  ssl_crt_file: text("A PEM file of the client's certificate"),
+  ssl_key_file: text("A PEM file of the client's private key"),
+  sentinel_username: text("The user to log in to the sentinels as"),
+  sentinel_password: text("The password for the sentinels"),
+};
 
 function tlsFilesOf(credential: CredentialParams, secure: boolean): TlsFiles | null {
   const files = Object.fromEntries(TLS_FILES.map((name) => [name, credential.get(name)])) as TlsFiles;
@@ -62,7 +70,7 @@ export function targetOf(addresses: [Address, ...Address[]], credential: Credent
   }
 
   const isSentinel = topology.kind === "sentinel";
-  const database = shared("database") ?? 0;
+  const database = shared("database") ?? addressRules.database.default;
   if (topology.kind === "cluster" && database !== 0)
     throw new BadSetting("options.cluster", `a cluster has only database 0, but the connection asks for ${database}`);
   const stray = SENTINEL_LOGIN.find((name) => !isSentinel && credential.get(name));
@@ -71,12 +79,15 @@ export function targetOf(addresses: [Address, ...Address[]], credential: Credent
   // The login of a connection is for the host that it names, which under Sentinel is not the master.
   const listed = { username: shared("username"), password: shared("password") };
   const forData = isSentinel ? null : listed;
-  const nodeOf = ({ host, port }: Address) => ({ host, port: port ?? (isSentinel ? 26379 : 6379) });
+  const nodeOf = ({ host, port }: Address) => ({
+    host,
+    port: port ?? (isSentinel ? 26379 : addressRules.port.default),
+  });
   return {
     topology,
     nodes: addresses.map(nodeOf) as Target["nodes"],
     database,
-    family: shared("family") ?? 0,
+    family: shared("family") ?? addressRules.family.default,
     login: {
       username: credential.getUsername() ?? forData?.username,
       password: credential.getPassword() ?? forData?.password,
