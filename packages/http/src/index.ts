@@ -5,6 +5,7 @@ export type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 
 export type { IRouteSource, RouteKind } from "./application/route-source";
 export type { HttpOptions, ServerOptions } from "./settings/server-options";
+export { controllerRules } from "./settings/controller-rules";
 export { controllerOf, pluginOf } from "./controllers/from-functions";
 export { HealthRestController } from "./controllers/health-controller";
 export { HeartbeatRestController, StatusRestController } from "./controllers/info-controllers";

@@ -1,19 +1,29 @@
 import { ConfigException, type ConfigParams, type ConfigSchema, SettingRules, Settings } from "@mortise/commons";
 import { Descriptor, type IReferences } from "@mortise/components";
-import { type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
+import { controllerRules, type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
 import { Registry } from "prom-client";
 import type { PrometheusCounters } from "./prometheus-counters";
 
 const COUNTERS = "prometheus-counters";
 
-const schema = SettingRules.schema({
-  route: SettingRules.text,
-  base_route: SettingRules.text,
-  "connection.protocol": SettingRules.oneOf("http", "https"),
-  "connection.host": SettingRules.text,
-  "connection.port": SettingRules.port,
-  "connection.uri": SettingRules.text,
-});
+const route = SettingRules.described(SettingRules.text, "The path that it answers on, after base_route", "metrics");
+
+/** A bad value of these is refused with the entry's other mistakes, and not only when the endpoint is made. */
+const CHECKED_KEY = /^(base_route|connection\.(protocol|host|port|uri))$/;
+const inherited = Object.entries(controllerRules).map(
+  ([key, rule]) => [key, CHECKED_KEY.test(key) ? { ...rule, isUnchecked: false } : rule] as const,
+);
+
+const schema = SettingRules.complete(
+  SettingRules.schema({
+    route,
+    "dependencies.prometheus-counters": SettingRules.described(
+      SettingRules.unchecked(SettingRules.list),
+      "The descriptor of the counters to serve. Without it, any Prometheus counters",
+    ),
+    ...Object.fromEntries(inherited),
+  }),
+);
 
 /**
  * Serves the metrics to a scraper. Like a probe, it passes no plugin, and answers during a start, a reload and maintenance.
@@ -25,7 +35,7 @@ export class PrometheusMetricsController extends RestController {
   static configSchema: ConfigSchema = schema;
 
   protected override readonly _routeKind = "probe";
-  #route = "metrics";
+  #route = route.default;
   #counters: PrometheusCounters | null = null;
 
   constructor() {

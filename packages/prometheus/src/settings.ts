@@ -1,16 +1,23 @@
 import { type ConfigParams, type SettingRule, SettingRules, Settings } from "@mortise/commons";
 
 const limit: SettingRule<number> = {
+  ...SettingRules.count,
   expected: "a whole number, 1 or more",
   parse: (text) => SettingRules.count.parse(text) || null,
 };
 
 const NO_PUSH = "since metrics are scraped from a metrics-controller, and not pushed";
 const noPush: SettingRule<boolean> = {
+  ...SettingRules.flag,
   expected: `false, ${NO_PUSH}`,
   parse: (text) => (SettingRules.flag.parse(text) === false ? false : null),
 };
-const noGateway: SettingRule<never> = { expected: `no Pushgateway, ${NO_PUSH}`, parse: () => null };
+const noGateway: SettingRule<never> = {
+  expected: `no Pushgateway, ${NO_PUSH}`,
+  parse: () => null,
+  description: `Refused, ${NO_PUSH}`,
+  json: { not: {} },
+};
 
 const durations = SettingRules.listOf(SettingRules.milliseconds);
 const ifAscending = (bounds: number[] | null | undefined) =>
@@ -19,27 +26,57 @@ const buckets: SettingRule<number[]> = {
   expected: "durations in ascending order, such as 10ms,100ms,1s",
   parse: (text) => ifAscending(durations.parse(text)),
   parseItems: (items) => ifAscending(durations.parseItems?.(items)),
+  json: durations.json,
 };
+
+const idle = <T>(rule: SettingRule<T>) =>
+  SettingRules.described(rule, "Has no effect on a scrape. Pip.Services had this key");
 
 /** Pip.Services configs have these, and must load, but they mean nothing to a scrape. */
 const IDLE_RULES = {
-  level: SettingRules.text,
-  interval: SettingRules.milliseconds,
-  reset_timeout: SettingRules.milliseconds,
-  source: SettingRules.text,
-  instance: SettingRules.text,
+  level: idle(SettingRules.text),
+  interval: idle(SettingRules.milliseconds),
+  reset_timeout: idle(SettingRules.milliseconds),
+  source: idle(SettingRules.text),
+  instance: idle(SettingRules.text),
 };
 
-export const countersSchema = SettingRules.schema({
-  "options.buckets": buckets,
-  "options.max_metrics": limit,
-  "options.max_series": limit,
-  "options.default_metrics": SettingRules.flag,
-  push_enabled: noPush,
+const name = SettingRules.unchecked(SettingRules.text);
+
+const rules = {
+  "options.buckets": SettingRules.described(
+    buckets,
+    "The bounds of every histogram, in ascending order",
+    "5ms,10ms,25ms,50ms,100ms,250ms,500ms,1s,2.5s,5s,10s",
+  ),
+  "options.max_metrics": SettingRules.described(limit, "How many metrics it keeps at most", "1000"),
+  "options.max_series": SettingRules.described(
+    limit,
+    "How many combinations of labels each metric has at most",
+    "1000",
+  ),
+  "options.default_metrics": SettingRules.described(
+    SettingRules.flag,
+    "Whether Node's own metrics are served too",
+    "true",
+  ),
+  name: SettingRules.described(
+    name,
+    "Counters of the same name keep their values over a reload. Without it, the descriptor's name",
+  ),
+  id: SettingRules.described(name, "The same as name, which wins over it"),
+  push_enabled: SettingRules.described(noPush, `Only false, ${NO_PUSH}`),
   connection: noGateway,
   connections: noGateway,
   ...IDLE_RULES,
-});
+  "options.interval": SettingRules.ignored,
+  "options.reset_timeout": SettingRules.ignored,
+  "options.retries": SettingRules.ignored,
+  "options.connect_timeout": SettingRules.ignored,
+  "options.timeout": SettingRules.ignored,
+};
+
+export const countersSchema = SettingRules.complete(SettingRules.schema(rules));
 
 export interface CountersSettings {
   /** In seconds. */
@@ -51,15 +88,13 @@ export interface CountersSettings {
   idleKeys: string[];
 }
 
-const DEFAULT_BUCKETS = [5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000];
-
 export function readSettings(config: ConfigParams): CountersSettings {
   const given = Settings.read(countersSchema, config);
   return {
-    buckets: (given["options.buckets"] ?? DEFAULT_BUCKETS).map((milliseconds) => milliseconds / 1000),
-    maxMetrics: given["options.max_metrics"] ?? 1000,
-    maxSeries: given["options.max_series"] ?? 1000,
-    defaultMetrics: given["options.default_metrics"] ?? true,
+    buckets: (given["options.buckets"] ?? rules["options.buckets"].default).map((milliseconds) => milliseconds / 1000),
+    maxMetrics: given["options.max_metrics"] ?? rules["options.max_metrics"].default,
+    maxSeries: given["options.max_series"] ?? rules["options.max_series"].default,
+    defaultMetrics: given["options.default_metrics"] ?? rules["options.default_metrics"].default,
     idleKeys: Object.keys(IDLE_RULES).filter((key) => key in given),
   };
 }

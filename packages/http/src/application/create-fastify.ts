@@ -1,5 +1,6 @@
 import type { ServiceObservers } from "@mortise/observability";
 import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import { endpointRules } from "../settings/endpoint-rules";
 import type { EndpointSettings } from "../settings/endpoint-settings";
 import type { AccessLog } from "../requests/access-log";
 import { replyToClientError, replyToError, writeError } from "../requests/error-replies";
@@ -30,9 +31,10 @@ export interface Setup {
   readonly nameOf: (source: IRouteSource) => string;
 }
 
-/** Longer than the 60 s of the common load balancers, so that they close an idle connection first. */
-const KEEP_ALIVE_TIMEOUT = 72_000;
-const REQUEST_TIMEOUT = 300_000;
+const KEEP_ALIVE_TIMEOUT = endpointRules["options.keep_alive_timeout"].default;
+const REQUEST_TIMEOUT = endpointRules["options.request_timeout"].default;
+const BODY_LIMIT = endpointRules["options.request_max_size"].default;
+const MAX_PARAM_LENGTH = endpointRules["options.max_param_length"].default;
 const HEADERS_TIMEOUT = 60_000;
 
 function setLimits(server: ServerStandIn, { settings, options }: Setup): void {
@@ -81,9 +83,13 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
       replyToError(error, reply, reporting);
     },
     ...options,
-    ...(bodyLimit === null ? {} : { bodyLimit }),
+    bodyLimit: bodyLimit ?? options.bodyLimit ?? BODY_LIMIT,
     ...(trustProxy === null ? {} : { trustProxy }),
-    ...(maxParamLength === null ? {} : { routerOptions: { ...options.routerOptions, maxParamLength } }),
+    routerOptions: {
+      ...options.routerOptions,
+      maxParamLength:
+        maxParamLength ?? options.routerOptions?.maxParamLength ?? options.maxParamLength ?? MAX_PARAM_LENGTH,
+    },
     // With a server of our own, this only decides the protocol of `listeningOrigin`.
     ...(setup.isSecure ? ({ https: true } as object) : {}),
     serverFactory: (handler) => server.on("request", handler),

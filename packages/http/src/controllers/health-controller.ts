@@ -9,9 +9,15 @@ import {
 } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import { redactorOf } from "../redaction";
+import { controllerRules } from "../settings/controller-rules";
 import { RestController } from "./rest-controller";
 
-const schema = SettingRules.schema({ "options.timeout": SettingRules.milliseconds });
+const timeout = SettingRules.described(
+  SettingRules.milliseconds,
+  "How long each health check may take; 0 is no limit",
+  "1s",
+);
+const schema = SettingRules.complete(SettingRules.schema({ ...controllerRules, "options.timeout": timeout }));
 
 const hasCheck = (component: unknown): component is IHealthCheck =>
   typeof (component as Partial<IHealthCheck>).checkHealth === "function";
@@ -41,7 +47,7 @@ export class HealthRestController extends RestController {
   static configSchema: ConfigSchema = schema;
 
   protected override readonly _routeKind = "probe";
-  #timeout = 1000;
+  #timeout = timeout.default;
   /** Probes that come while a check runs share it, so that a slow one cannot pile up. */
   readonly #running = new Map<IHealthCheck, Promise<string | null>>();
   #failing: string[] = [];

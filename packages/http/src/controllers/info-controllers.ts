@@ -1,8 +1,17 @@
-import { ConfigParams, Secrets } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, Secrets, SettingRules } from "@mortise/commons";
 import { type ContextInfo, describeLocator, Descriptor } from "@mortise/components";
 import type { FastifyInstance } from "fastify";
 import { redactorOf, redactValues } from "../redaction";
+import { controllerRules } from "../settings/controller-rules";
 import { pathOf, RestController } from "./rest-controller";
+
+const routeRule = (path: string) =>
+  SettingRules.described(
+    SettingRules.unchecked(SettingRules.text),
+    "The path that it answers on, after base_route",
+    path,
+  );
+const [heartbeatRoute, statusRoute] = [routeRule("heartbeat"), routeRule("status")];
 
 /**
  * Answers the time, as a JSON string.
@@ -10,8 +19,12 @@ import { pathOf, RestController } from "./rest-controller";
  * Config: `route` (heartbeat), and that of {@link RestController}.
  */
 export class HeartbeatRestController extends RestController {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ route: heartbeatRoute, ...controllerRules }),
+  );
+
   protected override readonly _routeKind = "info";
-  #route = "heartbeat";
+  #route = heartbeatRoute.default;
 
   override configure(config: ConfigParams): void {
     super.configure(config);
@@ -31,9 +44,13 @@ export class HeartbeatRestController extends RestController {
  * Config: `route` (status), and that of {@link RestController}.
  */
 export class StatusRestController extends RestController {
+  static configSchema: ConfigSchema = SettingRules.complete(
+    SettingRules.schema({ route: statusRoute, ...controllerRules }),
+  );
+
   protected override readonly _routeKind = "info";
   readonly #created = new Date();
-  #route = "status";
+  #route = statusRoute.default;
 
   override configure(config: ConfigParams): void {
     super.configure(config);

@@ -3,6 +3,7 @@ import { Descriptor, type IFactory, type IReferences } from "@mortise/components
 import type { FastifyInstance } from "fastify";
 import type { IRouteSource, RouteKind } from "../application/route-source";
 import { HttpEndpoint } from "../endpoint/http-endpoint";
+import { connectionKeysOf } from "../settings/unread-connection";
 import { EndpointUser } from "./endpoint-user";
 
 /** With one slash in front and none behind, or else empty. */
@@ -45,7 +46,7 @@ export abstract class RestController extends EndpointUser {
    */
   protected _privateEndpoint(references: IReferences, kind: string): HttpEndpoint | null {
     const config = this.#config;
-    if (!config.getKeys().some((key) => /^connections?(\.|$)/.test(key) && config.get(key))) return null;
+    if (connectionKeysOf(config).length === 0) return null;
     if (config.get("dependencies.endpoint"))
       throw new ConfigException(null, "BAD_SETTING", "give either connection or dependencies.endpoint, not both");
     const own = new HttpEndpoint();

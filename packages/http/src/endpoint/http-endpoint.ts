@@ -24,7 +24,9 @@ import { RouteSources } from "../application/route-sources";
 import { type HttpOptions, type ServerOptions, serverOptionsOf } from "../settings/server-options";
 import { writeRefusal } from "../requests/error-replies";
 import { NOT_READY } from "../requests/refusals";
-import { endpointSchema, readEndpointSettings } from "../settings/endpoint-settings";
+import { endpointSchema } from "../settings/endpoint-rules";
+import { readEndpointSettings } from "../settings/endpoint-settings";
+import { refuseUnreadConnection, refuseUnreadDiscovery } from "../settings/unread-connection";
 import { Applications } from "./applications";
 import { Certificate } from "./certificate";
 import { setupOf, withSchemasOf } from "./endpoint-setup";
@@ -36,7 +38,7 @@ import { addressOf, createServer, type HttpAddress } from "./server";
 const signalOf = (context: ContextLike) => (typeof context === "object" ? context?.signal : undefined);
 
 /** The settings that say which socket an entry stands for. */
-const SOCKET_KEY = /^(descriptor$|type$|connections?\.)/;
+const SOCKET_KEY = /^(descriptor$|type$|connections?(\.|$))/;
 
 /** Only while it is `serving` does a change of the sources take effect at once. */
 type State = "closed" | "starting" | "serving" | "paused" | "draining";
@@ -83,6 +85,7 @@ export class HttpEndpoint
 
   configure(config: ConfigParams): void {
     this.#settings = readEndpointSettings(config);
+    if (this.#settings.listens) refuseUnreadConnection(config);
     this.#certificate = null;
     this.#connectionResolver.configure(config);
     this.#credentialResolver.configure(config);
@@ -291,7 +294,9 @@ export class HttpEndpoint
   /** The socket that a predecessor has left or lends, or else a new one that does not listen yet. */
   async #obtainListener(context: ContextLike): Promise<Applications> {
     const [options, sources, service] = [this.#options, this.#sources, this.#service];
-    const wanted = addressOf(await this.#connectionResolver.resolve(context));
+    const connection = await this.#connectionResolver.resolve(context);
+    if (this.#settings.listens) refuseUnreadDiscovery(this.#connectionResolver.getAll(), connection);
+    const wanted = addressOf(connection);
     const certificate = (this.#certificate = wanted.protocol === "https" ? await this.#readCertificate(context) : null);
     const server = createServer(options, certificate?.options ?? null);
     const setup = setupOf({ settings: this.#settings, options, isSecure: certificate !== null }, sources, service);

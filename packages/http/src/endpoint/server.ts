@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { createServer as createHttpServer, type Server } from "node:http";
 import { createServer as createHttpsServer, type ServerOptions as TlsOptions } from "node:https";
 import type { AddressInfo } from "node:net";
-import { ConnectionException, type SettingRule, SettingRules } from "@mortise/commons";
+import { ConnectionException, type SettingRule } from "@mortise/commons";
 import type { ConnectionParams } from "@mortise/connect";
 import type { ServerOptions } from "../settings/server-options";
-import { badSetting, httpUri, protocolRule } from "../settings/endpoint-settings";
+import { connectionRules } from "../settings/endpoint-rules";
+import { badSetting } from "../settings/endpoint-settings";
 
 /** Where an endpoint listens. */
 export interface HttpAddress {
@@ -47,14 +48,18 @@ export function addressOf(connection: ConnectionParams | null): Wanted {
     if (text !== null && value === null) throw badSetting(`connection.${key}`, `expected ${rule.expected}`);
     return value;
   }
-  const uri = read("uri", httpUri);
+  const uri = read("uri", connectionRules.uri);
   if (uri) {
     const secure = uri.protocol === "https:";
     const host = uri.hostname.replace(/^\[|\]$/g, "");
     return { protocol: secure ? "https" : "http", host, port: Number(uri.port || (secure ? 443 : 80)) };
   }
-  const host = connection?.getHost() ?? "0.0.0.0";
-  return { protocol: read("protocol", protocolRule) ?? "http", host, port: read("port", SettingRules.port) ?? 3000 };
+  const { protocol, host, port } = connectionRules;
+  return {
+    protocol: read("protocol", protocol) ?? protocol.default,
+    host: connection?.getHost() ?? host.default,
+    port: read("port", port) ?? port.default,
+  };
 }
 
 export function createServer({ http, https }: ServerOptions, tls: TlsOptions | null): Server {
