@@ -1,4 +1,11 @@
-import { type ConfigParams, type ConfigSchema, isThenable, type SettingIssue, Settings } from "@mortise/commons";
+import {
+  type ConfigParams,
+  type ConfigSchema,
+  isThenable,
+  type SettingIssue,
+  SettingRules,
+  Settings,
+} from "@mortise/commons";
 import { Descriptor, type IFactory, StandardFactory } from "@mortise/components";
 import type { LookUps } from "../calls/look-ups";
 import { type Attempts, Retrying } from "../calls/retrying";
@@ -9,6 +16,7 @@ import type { Composition } from "../composition/composition";
 import { type Builder, clarifyLocator, create, providerOf } from "../composition/factories";
 import { Member, type Source, type Wanted } from "../composition/member";
 import { asksForSettings, wantedBy } from "../composition/needs";
+import { classOf } from "../composition/schemas";
 import type { ComponentConfig } from "../config/component-config";
 import { readLifecycle } from "../config/entry-lifecycle";
 import { missingIn } from "../config/overlay";
@@ -16,6 +24,7 @@ import { Reads } from "../config/watched-params";
 import { type Failure, MAX_ADVICE, quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { adviseOn } from "../problems/unknown-descriptor";
+import { noteOnEmpty } from "./empty-values";
 import { loadingHint, moduleFor, TypeLoader } from "./type-loader";
 
 /** What it takes to create components. */
@@ -136,9 +145,7 @@ export class EntryBuilder {
 
   /** Checks the entry's settings against the class's `configSchema`, and against the schemas that a provider needs. */
   *validate(member: Member, entry: ComponentConfig): Steps<boolean> {
-    const { provider } = member;
-    const type = provider ? provider.kind === "class" && provider.type : (member.component as object).constructor;
-    const schema = (type as { configSchema?: ConfigSchema } | undefined)?.configSchema;
+    const schema = classOf(member)?.configSchema;
     entry.giveAnew(this.#isCheck || this.#supervisor.options.strict ? (member.reads ??= new Reads()) : null);
     if (schema && !(yield* this.#check(member, entry, schema, () => entry.given))) return false;
     // The parameters that are missing have been reported with the file, unless the entry was not expected to run.
@@ -176,7 +183,8 @@ export class EntryBuilder {
 
     for (const { key, message } of issues) {
       if (incomplete.some((lacking) => `${lacking}.`.startsWith(`${key}.`))) continue;
-      const text = `${key || "the settings"} of ${quoted(member)}: ${this.#supervisor.redact(message)}`;
+      const note = SettingRules.rulesOf(schema) ? "" : noteOnEmpty(entry, key);
+      const text = `${key || "the settings"} of ${quoted(member)}: ${this.#supervisor.redact(message)}${note}`;
       this.problems.push(
         problem({
           code: "BAD_SETTING",

@@ -14,6 +14,13 @@ import { type Creatable, creatableBy } from "./list-components";
 import { formatConfig } from "./print-config";
 import type { Review } from "./review";
 
+/** Whether a warning says of a setting only what its refusal has said. */
+function repeatsRefusal({ code, component, key }: Problem, errors: readonly Problem[]): boolean {
+  if (code !== "UNKNOWN_KEY" && code !== "DOUBTFUL_VALUE") return false;
+  const overlaps = (other: string) => `${key}.`.startsWith(`${other}.`) || other.startsWith(`${key}.`);
+  return errors.some((error) => error.component === component && error.key !== null && overlaps(error.key));
+}
+
 /** What an {@link Inspector} needs of its container. */
 interface Inspected {
   readonly options: LifecycleOptions;
@@ -98,7 +105,7 @@ export class Inspector {
   #problemsOf(blueprint: Blueprint): Promise<Problem[]> {
     return this.#run(blueprint, (composition, problems) => [
       ...problems,
-      ...this.#inspected.review.all(composition, blueprint),
+      ...this.#inspected.review.all(composition, blueprint).filter((found) => !repeatsRefusal(found, problems)),
     ]);
   }
 

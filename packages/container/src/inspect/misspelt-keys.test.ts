@@ -110,7 +110,7 @@ test.each(["name: !!str ${NAME}", "name: Hello ${user}", "db_password: a${BC}d",
 
 test("in JSON, an escaped dollar sign says that a variable is meant as it is", async () => {
   const container = new Container();
-  const text = `[{"descriptor": "${LOGGER}",\n"a": "\${HOME}",\n"b": "\\u0024{HOME}"}]`;
+  const text = `[{"descriptor": "pip-services:config-reader:memory:default:1.0",\n"a": "\${HOME}",\n"b": "\\u0024{HOME}"}]`;
   container.readConfigFromFile(null, temporaryFile("config.json", text));
   expect(await container.check()).toMatchObject([{ line: 2, hint: expect.stringContaining("\\u0024") }]);
 });

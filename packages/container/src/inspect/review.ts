@@ -3,14 +3,18 @@ import type { LifecycleOptions } from "../calls/options";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { planOf } from "../composition/plan";
+import type { ComponentConfig } from "../config/component-config";
 import { byLine, type Problem } from "../problems/problem";
 import { STRICT_CODES } from "../problems/warning-codes";
 import { withoutAllowed } from "./allowances";
 import { ambiguousNeeds, missingScopes } from "./doubtful-needs";
+import { dottedKeys } from "./dotted-keys";
+import { doubtfulValues, unconvertedValues } from "./misread-values";
 import { misspeltKeys } from "./misspelt-keys";
 import { similarRoles } from "./similar-roles";
 import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warnings";
 import { pluginsIn, unguardedRoutes } from "./unguarded-routes";
+import { unknownKeys } from "./unknown-keys";
 import { idleDecorators, kindsPassedOver, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
 import { cycles, providerCycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
@@ -49,7 +53,7 @@ export class Review {
         repeatedDescriptors(entries, "One part runs, with the later merged over the earlier. Join the two."),
       ),
       ...listing.entries.flatMap(oddValues),
-      ...[...composition.entries].flatMap(([entry, member]) => misspeltKeys(entry, member)),
+      ...[...composition.entries].flatMap(([entry, member]) => misreadSettings(entry, member)),
       ...cycles(opening),
       ...likelyMistakes(composition, blueprint, this.#plugins),
       ...[...composition.members].flatMap((member) => [...missingArguments(member), ...unreadSettings(member)]),
@@ -85,6 +89,17 @@ export class Review {
   }
 }
 
+/** What only the watching of a component's settings shows. */
+function misreadSettings(entry: ComponentConfig, member: Member): Problem[] {
+  const misspelt = misspeltKeys(entry, member);
+  return [
+    ...misspelt,
+    ...unknownKeys(entry, member, misspelt),
+    ...dottedKeys(entry, member),
+    ...unconvertedValues(entry, member),
+  ];
+}
+
 const listingOf = ({ entries }: Composition, { assembly }: Blueprint) =>
   assembly.listingWith((entry) => entries.has(entry));
 
@@ -95,6 +110,7 @@ function likelyMistakes(composition: Composition, blueprint: Blueprint, plugins:
   const warnings = listing.files.flatMap((file) => file.warnings.map((warning) => ({ ...warning })));
   warnings.push(...strayChanges(listing));
   for (const entry of listing.entries) if (entry.origin?.secrets().size) warnings.push(...paddedSecrets(entry));
+  for (const [entry, member] of entries) warnings.push(...doubtfulValues(entry, member));
   // Neither warning is about a provider's member, and one that is in both lists gets its warnings once.
   const created = new Set<Member>();
   for (const member of entries.values()) if (!member.provider) created.add(member);

@@ -1,8 +1,10 @@
+import { type ConfigSchema, SettingRules } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import type { Member } from "../composition/member";
 import { methodOf } from "../composition/named-calls";
 import { asksForSettings } from "../composition/needs";
+import { classOf } from "../composition/schemas";
 import { isModule } from "../modules/used-modules";
 import { quoted } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
@@ -18,6 +20,12 @@ export function placeOfMember(member: Member): Partial<Problem> {
   return place.file ? place : { ...place, ...member.placeInCode };
 }
 
+/** A schema that only lists keys, as that of the null tracer does, is no sign that its component needs any. */
+function checksSettings(schema: ConfigSchema | undefined): boolean {
+  const rules = schema && SettingRules.rulesOf(schema);
+  return rules ? Object.values(rules).some((rule) => !rule.isUnchecked) : Boolean(schema);
+}
+
 /** What a required look-up got with nothing listed: the null kind, which does nothing, or one with no settings. */
 export function unlisted(placed: Member, { additions, reserve }: Composition): Problem[] {
   const member = placed.base;
@@ -29,8 +37,7 @@ export function unlisted(placed: Member, { additions, reserve }: Composition): P
     const message = `${who} needs a ${type}, and gets one that does nothing, since the config lists none`;
     return warning("NULL_COMPONENT", message, `List a ${type}.`, place);
   }
-  const { configSchema } = ((member.component as object).constructor ?? {}) as { configSchema?: unknown };
-  if (!member.has("configure") && !configSchema) return [];
+  if (!member.has("configure") && !checksSettings(classOf(member)?.configSchema)) return [];
   const message = `${who} needs "${member.name}", which is not listed, and so is created with no settings`;
   return warning("UNLISTED_COMPONENT", message, "Add an entry for it.", place);
 }
