@@ -13,7 +13,7 @@ test.each(classes.map((type) => [type.name, type]))("%s lists and describes all 
   const rules = Object.entries(SettingRules.rulesOf(type.configSchema));
   expect(rules.length).toBeGreaterThan(0);
   expect(rules.filter(([, { description, json }]) => !description || !json)).toEqual([]);
-  for (const [, rule] of rules.filter(([, one]) => "default" in one))
+  for (const [, rule] of rules.filter(([, one]) => one.defaultText))
     expect(rule.parse(rule.defaultText)).toEqual(rule.default);
 });
 
