@@ -81,13 +81,14 @@ function spellingsOf(value: string): string[] {
 }
 
 function maskSpans(text: string, spans: Span[]): string {
-  let masked = "";
+  // Joined at the end, since a string that grows piece by piece keeps a node for each.
+  const pieces: string[] = [];
   let done = 0;
   for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
-    if (start >= done) masked += text.slice(done, start) + Secrets.MASK;
+    if (start >= done) pieces.push(text.slice(done, start), Secrets.MASK);
     done = Math.max(done, end);
   }
-  return masked + text.slice(done);
+  return pieces.join("") + text.slice(done);
 }
 
 /** Whether these are the settings of an entry for a credential store, by its descriptor or its class. */

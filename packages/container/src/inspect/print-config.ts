@@ -14,8 +14,17 @@ function shown(entry: ComponentConfig): Record<string, unknown> {
   return Settings.nest(settings);
 }
 
+/** On more than this, YAML's writer takes seconds, and a long text overflows its stack. */
+const MAX_DUMPED = 256 * 1024;
+
+/** As an item of a list. A bulky one is written as JSON, which is YAML too. */
+function asYaml(entry: Record<string, unknown>): string {
+  const json = JSON.stringify(entry);
+  return json.length > MAX_DUMPED ? `- ${json}\n` : dump([entry], { lineWidth: -1 });
+}
+
 /** The entries as their components get them: every value is text, and the secrets are masked. */
 export function formatConfig(config: readonly ComponentConfig[], format: "yaml" | "json"): string {
   const entries = config.map(shown);
-  return format === "json" ? JSON.stringify(entries, null, 2) : dump(entries, { lineWidth: -1 }).trimEnd();
+  return format === "json" ? JSON.stringify(entries, null, 2) : entries.map(asYaml).join("").trimEnd() || "[]";
 }
