@@ -102,9 +102,13 @@ export class ComponentConfig {
   /** @internal The file and line of one of its keys, or of the entry. */
   place(key: string | null = null): Partial<Problem> {
     if (key !== null && this.isDefault(key)) return { key, ...placeOfSite(this.#defaultSites?.get(key)) };
+    return { key, ...this.#origin?.place(key, key !== null && this.mayShow(key)) };
+  }
+
+  /** @internal Whether the key is no secret's. */
+  mayShow(key: string): boolean {
     // The descriptor and the type tell whether every setting is a secret.
-    const about = (one: string) => new Map(["descriptor", "type", one].map((name) => [name, this.config.get(name)]));
-    const isShown = key !== null && Secrets.mask(Object.fromEntries(about(key)))[key] !== Secrets.MASK;
-    return { key, ...this.#origin?.place(key, isShown) };
+    const about = ["descriptor", "type", key].map((name) => [name, this.config.get(name)] as const);
+    return Secrets.mask(Object.fromEntries(about))[key] !== Secrets.MASK;
   }
 }

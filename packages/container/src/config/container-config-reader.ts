@@ -4,11 +4,11 @@ import { problem, problemsOf, throwIfAny } from "../problems/problem";
 import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
 import { type ConfigDocument, flatten, formatOf, readDocument } from "./document";
 import { EntryOrigin } from "./entry-origin";
+import { ENTRY_HINT, isPassedOver, whyNoEntry } from "./entry-slips";
+import { ENTRIES } from "./limits";
 import { withOverlay } from "./overlay";
 import type { RenderedText } from "./rendered-text";
 import { Branch } from "./tree";
-
-const ENTRY_HINT = 'The file is a list of entries, each starting like "- descriptor: group:type:kind:name:version".';
 
 /** The entries that can be read. The problems, of single entries or of the whole file, stay with the result. */
 export function readEntries(
@@ -49,13 +49,16 @@ function collectEntries({ rendered, root }: ConfigDocument): ContainerConfig {
     });
   }
 
-  for (const { key, offset, node } of root.children) {
+  const oneTooMany = root.children[ENTRIES.max];
+  if (oneTooMany) throw rendered.syntaxError(oneTooMany.offset, ENTRIES.exceeded);
+  for (const child of root.children) {
+    if (isPassedOver(child)) continue;
+    const { key, offset, node } = child;
     if (node instanceof Branch && !node.isList)
       collector.add(key, flatten(node, rendered), new EntryOrigin(rendered, node));
     else {
       const place = rendered.source.place(rendered.lineAt(offset));
-      const message = 'an entry must be a map with a "descriptor" or a "type"';
-      collector.reading.problems.push(problem({ code: "BAD_CONFIG", message, hint: ENTRY_HINT, ...place }));
+      collector.reading.problems.push(problem({ ...whyNoEntry(child, root.isList), ...place }));
     }
   }
   return collector.config;

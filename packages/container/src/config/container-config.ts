@@ -3,6 +3,7 @@ import { Descriptor } from "@mortise/components";
 import { type Problem, problem, throwIfAny } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
 import type { EntryOrigin } from "./entry-origin";
+import { whyUnnamed } from "./entry-slips";
 import type { RenderedText } from "./rendered-text";
 
 /** What the reading of a config found besides its entries. */
@@ -50,9 +51,11 @@ export class EntryCollector {
         );
       this.config.push(Object.assign(ComponentConfig.fromConfig(settings), { origin }));
     } catch (error) {
-      const { code, message } = error as ApplicationException;
-      const place = this.#leaveOut(settings, origin).place(message.startsWith("type") ? "type" : null);
-      this.reading.problems.push(problem({ code, message: origin ? message : `entry ${name}: ${message}`, ...place }));
+      const { code, message: refusal } = error as ApplicationException;
+      const slip = whyUnnamed(settings);
+      const message = `${origin ? "" : `entry ${name}: `}${refusal}${slip ? `; ${slip.cause}` : ""}`;
+      const place = this.#leaveOut(settings, origin).place(slip?.key ?? (refusal.startsWith("type") ? "type" : null));
+      this.reading.problems.push(problem({ code, message, hint: slip?.hint ?? null, ...place }));
     }
   }
 

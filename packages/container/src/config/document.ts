@@ -1,5 +1,6 @@
 import { ConfigParams } from "@mortise/commons";
 import { parseJson } from "./json-tree";
+import { MARK, MARKS, offsetPast } from "./limits";
 import type { RenderedText } from "./rendered-text";
 import { SourceFile } from "./source-file";
 import { renderTemplate } from "./template";
@@ -30,7 +31,16 @@ export function readDocument(
     parameters,
     beneath ?? [],
   );
-  return { rendered, root: format === "json" ? parseJson(rendered) : parseYaml(rendered) };
+  const oneTooMany = offsetPast(MARKS, rendered.text, MARK);
+  if (oneTooMany !== null) throw rendered.syntaxError(oneTooMany, MARKS.exceeded);
+  const earlier = (rendered.size = beneath?.at(-1)?.size ?? rendered.size);
+  const root = format === "json" ? parseJson(rendered) : parseYaml(rendered);
+  if (root instanceof Branch)
+    rendered.size = {
+      values: earlier.values + root.size.values,
+      characters: earlier.characters + root.size.characters,
+    };
+  return { rendered, root };
 }
 
 /** The tree as dotted keys. `a.b: 1` beside `a: {b: 2}` is refused, since one of them would be lost. */

@@ -1,6 +1,7 @@
+import { DEPTH } from "./limits";
 import type { RenderedText } from "./rendered-text";
 import { jsonSlipAt } from "./slips";
-import { Branch, MAX_DEPTH, scalarOf, TOO_DEEP, type TreeNode } from "./tree";
+import { Branch, scalarOf, type TreeNode } from "./tree";
 
 const SPACE = /[ \t\n]*/y;
 const BARE = /[^\s,:{}[\]"]*/y;
@@ -32,7 +33,8 @@ class JsonParser {
     if (next === '"') {
       const text = this.#string();
       const isMarked = text.includes("$") && this.#text.slice(start, this.#offset).includes("\\u0024");
-      return scalarOf(this.#rendered, start, text, isMarked ? "literal" : "quoted");
+      // Within the quotes, as in YAML, since that is where an unset parameter leaves its blank.
+      return scalarOf(this.#rendered, start + 1, text, isMarked ? "literal" : "quoted");
     }
 
     const token = this.#match(BARE);
@@ -44,7 +46,7 @@ class JsonParser {
   }
 
   #branch(isList: boolean, depth: number): Branch {
-    if (depth > MAX_DEPTH) throw this.#rendered.syntaxError(this.#offset, TOO_DEEP);
+    if (depth > DEPTH.max) throw this.#rendered.syntaxError(this.#offset, DEPTH.exceeded);
     const branch = new Branch(this.#offset++, isList);
     const end = isList ? "]" : "}";
     if (this.#take(end)) return branch;

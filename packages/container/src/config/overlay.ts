@@ -4,7 +4,7 @@ import { ComponentConfig } from "./component-config";
 import { type ContainerConfig, EntryCollector, readingOf } from "./container-config";
 import type { Written } from "./entry-origin";
 import type { RenderedText } from "./rendered-text";
-import { Branch, type Child, pathsTo } from "./tree";
+import { Branch, type Child, pathsTo, sectionsOf } from "./tree";
 
 /** Whether the overlay says nothing here, as when a parameter is not set. To clear a key it must say null. */
 function isSilent({ node, rendered }: Pick<Written, "node" | "rendered">): boolean {
@@ -49,10 +49,10 @@ export function merge(base: ComponentConfig, change: ComponentConfig): Component
   const given = [...(origin?.keys ?? [])].filter(([key]) => isSetting(key));
   const written = given.filter(([, one]) => !isSilent(one)).map(([key]) => key);
   const replaced = new Set([...written, ...keysFromCode(change).filter(isSetting)]);
-  const sections = new Set([...replaced].flatMap((key) => pathsTo(key).slice(0, -1)));
+  const sections = sectionsOf(replaced);
   const isList = (key: string) => key !== "" && lengthOfList(base, key) !== null;
   // A number picks one item of a list, and a name makes it a section.
-  for (const path of [...replaced].flatMap(pathsTo)) {
+  for (const path of [...replaced, ...sections]) {
     const holder = path.slice(0, Math.max(path.lastIndexOf("."), 0));
     if (isList(holder) && !/\.\d+$/.test(path)) replaced.add(holder);
   }

@@ -1,4 +1,5 @@
 import type { Problem, ProblemFields } from "../problems/problem";
+import { CHARACTERS, type Size } from "./limits";
 import type { SourceFile } from "./source-file";
 
 export interface Secret {
@@ -23,23 +24,33 @@ export class RenderedText {
   /** A required parameter that is not set is a problem, yet the rest of the file can still be read. */
   readonly problems: Problem[] = [];
   readonly warnings: Problem[] = [];
+  /** The parameters that its tags name, also in a section that is off. */
+  readonly names = new Set<string>();
   /** The parameters that are secrets, in lower case. They are that in the overlays of this file too. */
   readonly secretNames = new Set<string>();
   /** What each secret's file held, by its path. Null for one that could not be read. */
   readonly secretFiles = new Map<string, string | null>();
+  /** That of the files beneath it, and once it is parsed, its own too. */
+  size: Size = { values: 0, characters: 0 };
 
   readonly #pieces: { offset: number; line: number }[] = [];
   readonly #blanks: number[] = [];
   readonly #placeholders = new Map<Insert, string>();
   readonly #inserts: Insert[] = [];
   #hasSecrets = false;
+  #insertedLength = 0;
   #marker = "zqx";
   #pattern: RegExp | undefined;
   #trimmedLength: number | undefined;
   #lineBreaks: number[] | undefined;
 
   constructor(readonly source: SourceFile) {
-    for (let count = 0; source.text.includes(this.#marker); count++) this.#marker = `zq${count}x`;
+    if (!source.text.includes(this.#marker)) return;
+    // One pass, where a search for each candidate would be quadratic.
+    const taken = new Set(source.text.match(/zq\d{1,7}x/g));
+    let count = 0;
+    while (taken.has(`zq${count}x`)) count++;
+    this.#marker = `zq${count}x`;
   }
 
   /** Adds text that starts on this line of the source. */
@@ -51,6 +62,8 @@ export class RenderedText {
   /** Adds a parameter's value. One that is not set renders as nothing. */
   writeValue(value: Insert | null, line: number): void {
     if (!value) return void this.#blanks.push(this.text.length);
+    this.#insertedLength += textOf(value).length;
+    if (this.#insertedLength > CHARACTERS.max) throw this.source.syntaxError(line, CHARACTERS.exceeded);
     this.#hasSecrets ||= isSecret(value);
     const placeholder = this.#placeholders.get(value) ?? `${this.#marker}${this.#inserts.push(value) - 1}z`;
     this.#placeholders.set(value, placeholder);

@@ -45,8 +45,14 @@ type Known = readonly [pattern: RegExp, reason: string, hint: string];
 const FENCE: Known = [/^(```|~~~)/m, "this line is a Markdown fence", "Delete it, and the one at the other end."];
 const CONFLICT: Known = [/^(<{7}|>{7})( |$)/m, "this line marks a merge conflict", "Resolve the conflict."];
 const TAB: Known = [/^[ -]*\t[ \t]*[^\s#]/m, "this line is indented with a tab", "Indent with spaces."];
+const STATEMENT: Known = [
+  /^[ \t]*\{%/m,
+  "this line is a statement of Jinja, as in Ansible",
+  "Write {{#if NAME}}, {{else}} and {{/if}}, or use an overlay.",
+];
 const IN_JSON: Known[] = [
   [/^(\/[/*]|#)/, "JSON has no comments", "Delete it, or name the file .yml and use # comments."],
+  [/^"[A-Za-z]:\\(?!\\)/, "in JSON, a backslash starts an escape such as \\n", "Double each backslash of the path."],
   [/^'/, "JSON has no single quotes", "Use double quotes."],
   [/^[\u2018\u2019\u201c-\u201e]/, "this is a typographic quote", 'Use straight double quotes (").'],
 ];
@@ -57,12 +63,55 @@ const slipOf = ([, reason, hint]: Known, offset: number): Slip => ({ offset, rea
 export function yamlSlipBefore(text: string, offset: number): Slip | null {
   const lineEnd = text.indexOf("\n", offset);
   const head = lineEnd < 0 ? text : text.slice(0, lineEnd);
-  for (const known of [FENCE, CONFLICT]) if (known[0].test(head)) return slipOf(known, head.search(known[0]));
+  for (const known of [FENCE, CONFLICT, STATEMENT])
+    if (known[0].test(head)) return slipOf(known, head.search(known[0]));
   // Further up, a tab or an odd space may be part of a text.
   const near = head.lastIndexOf("\n", head.lastIndexOf("\n") - 1) + 1;
   const tab = head.slice(near).search(TAB[0]);
   if (tab >= 0) return slipOf(TAB, near + tab);
   return oddSpacesInLayout(head).find((slip) => slip.offset >= near) ?? null;
+}
+
+/** By how the parser's reason begins. */
+const YAML_REASONS: Known[] = [
+  [
+    /^(bad indentation|deficient indentation)/,
+    "this line does not line up with those above it",
+    "Indent the keys of one section alike. Above it, check for a quote or a bracket that is not closed.",
+  ],
+  [
+    /^unexpected end .* quoted scalar/,
+    "a quote is not closed by the end of the file",
+    "Close it where its value ends.",
+  ],
+  [
+    /^unexpected end .* flow collection/,
+    "a bracket is not closed by the end of the file",
+    "Close it, or if it is text, put it in quotes.",
+  ],
+  [
+    /^(unknown escape|expected hexadecimal)/,
+    "in double quotes, a backslash starts an escape such as \\n, and this one is none",
+    "Put it in single quotes.",
+  ],
+  [
+    /^(expected ':' after|can not read a block mapping|a whitespace character is expected)/,
+    "a key here lacks its colon, or the space after that",
+    'Write "key: value".',
+  ],
+  [
+    /^end of the stream or a document separator/,
+    "this line does not continue the list or the map that the file began with",
+    'In a list, each item starts with "- ", as "- x-defaults:" does, and its other keys are indented.',
+  ],
+];
+
+/** The parser's reason in a writer's words, where there are any. */
+export function yamlSlipOf(reason: string, offset: number): Slip {
+  const known = YAML_REASONS.find(([pattern]) => pattern.test(reason));
+  // A reason about a tag quotes it, and it may be a password that starts with "!".
+  const safe = /\btag\b/.test(reason) ? 'a value starts with "!", but is no valid tag' : reason;
+  return known ? slipOf(known, offset) : { offset, reason: safe, hint: null };
 }
 
 /** The cause of a JSON error at this offset, if it is a known one. */

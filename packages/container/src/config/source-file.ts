@@ -15,6 +15,7 @@ function loneScalar(rest: string): string | undefined {
 export class SourceFile {
   #lines: string[] | undefined;
   #parents: number[] | undefined;
+  #hasCredentialStore: boolean | undefined;
 
   constructor(
     readonly path: string,
@@ -49,6 +50,14 @@ export class SourceFile {
     const isInUserInfo = /:\/\/[^@]*:[^@]*\{\{[^@]*@/.test(this.lineText(line).slice(0, 400));
     const isUnderSecret = [line, ...this.#linesAbove(line)].some((one) => this.#hasSecretKey(one));
     return isInUserInfo || isUnderSecret || /credential[-_]?store/i.test(this.lineText(named));
+  }
+
+  /** Whether advice may quote the value on this line, though the file cannot be read to learn whose it is. */
+  mayShowValueOn(line: number): boolean {
+    const isSeenWhole = this.lineText(line).length <= 400;
+    // A store's descriptor may stand below its settings.
+    this.#hasCredentialStore ??= /credential[-_]?store/i.test(this.text);
+    return isSeenWhole && !this.#hasCredentialStore && !this.mayHoldSecret(line) && !this.hidesValuesOn(line);
   }
 
   syntaxError(line: number, fields: ProblemFields): Error {

@@ -27,6 +27,12 @@ export class TemplateParameters {
     return (this.#exact.has(name) ? this.#exact.get(name) : this.#anyCase.get(name.toLowerCase())) ?? null;
   }
 
+  /** Whether this name was given, even with no value, or another that has the same part before its first dot. */
+  hasSectionOf(name: string): boolean {
+    const [lower, section] = [name.toLowerCase(), /^[^.]+\./.exec(name.toLowerCase())?.[0]];
+    return this.#anyCase.has(lower) || (!!section && [...this.#anyCase.keys()].some((key) => key.startsWith(section)));
+  }
+
   /** NAME, or else what the file NAME_FILE holds, or why that cannot be had. The file is noted in `files`. */
   secret(name: string, files: Map<string, string | null>): Secret | ProblemFields | null {
     const path = this.get(`${name}_FILE`);

@@ -1,8 +1,10 @@
 import { type AST, parse } from "@handlebars/parser";
+import { habitInRefused, hintFor, tagAt } from "./foreign-tags";
+import { DEPTH, TAGS, WORDS } from "./limits";
+import { withoutQuoteEscapes } from "./quoted-tags";
 import { SourceFile } from "./source-file";
-import { durationOf } from "./template-tags";
+import { quantityOf } from "./template-tags";
 import { lineOf } from "./text-file";
-import { MAX_DEPTH, TOO_DEEP } from "./tree";
 
 export interface Template {
   program: AST.Program;
@@ -14,10 +16,6 @@ interface ParserError {
   hash?: { line?: number };
   lineNumber?: number;
 }
-
-/** The parser needs about a kilobyte for a tag, and as much for each further word in one. */
-const MAX_TAGS = 100_000;
-const MAX_WORDS = 2 * MAX_TAGS;
 
 // Comments come first, so that a tag inside one is skipped.
 const COMMENT = String.raw`~?(?:!--[^]*?(?:--~?\}\}|$)|![^]*?(?:\}\}|$))`;
@@ -31,18 +29,18 @@ const TAG = new RegExp(String.raw`(?<!\\)\{\{(?:${COMMENT}|~?\s*else\s+\w|${SECT
 function pairSections(source: SourceFile): string {
   const open: { sigil: string; name: string; variable: string; offset: number }[] = [];
   const lineAt = (offset: number) => lineOf(source.text, offset);
-  const tagAt = (offset: number, tag: string) => (source.mayHoldSecret(lineAt(offset)) ? "a tag" : `{{${tag}}}`);
+  const shownAt = (offset: number, tag: string) => (source.mayHoldSecret(lineAt(offset)) ? "a tag" : `{{${tag}}}`);
   const refusal = (offset: number, message: string, hint: string | null = null) =>
     source.syntaxError(lineAt(offset), { code: "BAD_TEMPLATE", message, hint });
   const unclosed = ({ sigil, name, offset }: (typeof open)[number], more = "") => {
-    const message = `the section that ${tagAt(offset, sigil + name)} opens is not closed${more}`;
-    return refusal(offset, message, `End it with ${tagAt(offset, `/${name}`)}.`);
+    const message = `the section that ${shownAt(offset, sigil + name)} opens is not closed${more}`;
+    return refusal(offset, message, `End it with ${shownAt(offset, `/${name}`)}.`);
   };
   function nameToClose(name: string, offset: number): string {
     const innermost = open.pop();
-    if (!innermost) throw refusal(offset, `${tagAt(offset, `/${name}`)} closes a section, but none is open`);
+    if (!innermost) throw refusal(offset, `${shownAt(offset, `/${name}`)} closes a section, but none is open`);
     if ([innermost.name, innermost.variable, "if", "unless"].includes(name)) return innermost.name;
-    throw unclosed(innermost, ` before ${tagAt(offset, `/${name}`)} on line ${lineAt(offset)}`);
+    throw unclosed(innermost, ` before ${shownAt(offset, `/${name}`)} on line ${lineAt(offset)}`);
   }
 
   let [text, done] = ["", 0];
@@ -70,19 +68,18 @@ function failingLine(text: string, { hash, lineNumber }: ParserError): number {
 function refuseManyTags(source: SourceFile): void {
   const { text } = source;
   // A shorter text has no room for too many, and is spared the counting.
-  if (text.length <= MAX_WORDS) return;
+  if (text.length <= WORDS.max) return;
   const word = /\}\}|"[^"]*"|'[^']*'|[^\s./(){}"']+/g;
   let [tags, words] = [0, 0];
   for (let start = text.indexOf("{{"); start >= 0; start = text.indexOf("{{", word.lastIndex)) {
     word.lastIndex = start + 2;
     const hasWords = text[start - 1] !== "\\" && !/^~?!/.test(text.slice(start + 2, start + 4));
-    for (let found; hasWords && words <= MAX_WORDS && found !== "}}"; words += Number(found !== "}}")) {
+    for (let found; hasWords && words <= WORDS.max && found !== "}}"; words += Number(found !== "}}")) {
       found = word.exec(text)?.[0];
       if (found === undefined) return;
     }
-    if (++tags <= MAX_TAGS && words <= MAX_WORDS) continue;
-    const message = `the template is over the limit of ${tags > MAX_TAGS ? "100,000 tags" : "200,000 words in its tags"}`;
-    throw source.syntaxError(lineOf(text, start), { code: "LIMIT_EXCEEDED", message });
+    if (++tags <= TAGS.max && words <= WORDS.max) continue;
+    throw source.syntaxError(lineOf(text, start), (tags > TAGS.max ? TAGS : WORDS).exceeded);
   }
 }
 
@@ -90,7 +87,7 @@ function refuseManyTags(source: SourceFile): void {
 function refuseDeepNesting(source: SourceFile): void {
   const { text } = source;
   const refuse = (offset: number) => {
-    throw source.syntaxError(lineOf(text, offset), TOO_DEEP);
+    throw source.syntaxError(lineOf(text, offset), DEPTH.exceeded);
   };
   const outerDepths: number[] = [];
   let depth = 0;
@@ -99,27 +96,48 @@ function refuseDeepNesting(source: SourceFile): void {
     else if (sigil !== undefined) outerDepths.push(depth++);
     // Each `else if` is a level too.
     else if (/^\{\{~?\s*else/.test(tag)) depth++;
-    if (depth > MAX_DEPTH) refuse(index);
+    if (depth > DEPTH.max) refuse(index);
   }
   for (const { 0: tag, index } of text.matchAll(/\{\{(?!~?!)[^}]*/g)) {
-    if (tag.length > MAX_DEPTH && tag.split("(").length > MAX_DEPTH + 1) refuse(index);
+    if (tag.length > DEPTH.max && tag.split("(").length > DEPTH.max + 1) refuse(index);
   }
 }
 
-export function parseTemplate(source: SourceFile): Template {
-  refuseManyTags(source);
-  refuseDeepNesting(source);
+function canParse(text: string): boolean {
+  try {
+    parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The parser's own message quotes the source, secrets and all. */
+function malformedTag(source: SourceFile, line: number): Error {
+  const tags = Array.from(
+    source
+      .lineText(line)
+      .slice(0, 400)
+      .matchAll(/(?<!\\)\{\{/g),
+    ({ index }) => tagAt(source, line, index),
+  );
+  const broken = tags.filter((inner) => !canParse(`{{${inner}}}`));
+  const [habit] = broken.flatMap((inner) => habitInRefused(inner, source, line) ?? []);
+  const message = habit?.cause ?? "this {{...}} tag is malformed or not closed";
+  const hint = habit ? hintFor(habit) : "For the braces themselves, write \\{{.";
+  return source.syntaxError(line, { code: "BAD_TEMPLATE", message, hint });
+}
+
+export function parseTemplate(file: SourceFile): Template {
+  refuseManyTags(file);
+  refuseDeepNesting(file);
+  const source = withoutQuoteEscapes(file);
   for (let parsed = source; ;) {
     try {
       return { program: parse(parsed.text), parsed };
     } catch (error) {
       const respelt = parsed === source ? pairSections(source) : parsed.text;
-      if (respelt === parsed.text) {
-        // The parser's own message quotes the source, secrets and all.
-        const message = "this {{...}} tag is malformed or not closed";
-        const hint = "For the braces themselves, write \\{{.";
-        throw source.syntaxError(failingLine(respelt, error as ParserError), { code: "BAD_TEMPLATE", message, hint });
-      }
+      if (respelt === parsed.text) throw malformedTag(source, failingLine(respelt, error as ParserError));
       parsed = new SourceFile(source.path, respelt);
     }
   }
@@ -129,7 +147,7 @@ export function parseTemplate(source: SourceFile): Template {
 export function literalOf(node: AST.Node, { parsed }: Template): string | null {
   const { value, loc } = node as AST.StringLiteral | AST.BooleanLiteral | AST.NumberLiteral;
   if (node.type === "StringLiteral" || node.type === "BooleanLiteral") return String(value) || null;
-  if (node.type !== "NumberLiteral") return durationOf(node);
+  if (node.type !== "NumberLiteral") return quantityOf(node);
   // The parser has read 007 as 7. Its column is too small after an escaped tag, so the search starts there.
   const number = /(?<=\s)-?\d+(\.\d+)?/g;
   number.lastIndex = loc.start.column;

@@ -9,17 +9,18 @@ export const isSection = (node?: AST.Node): node is AST.BlockStatement => node?.
 export const isContent = (node?: AST.Node): node is AST.ContentStatement => node?.type === "ContentStatement";
 export const isCall = (node?: AST.Node): node is AST.SubExpression => node?.type === "SubExpression";
 
-/** Handlebars takes the `30s` of `{{default X 30s}}` for a name. */
-export function durationOf(node: AST.Node): string | null {
+const SIZE = /^\d+(\.\d+)?(b|[kmgt](i?b|i)?)$/i;
+
+/** Handlebars takes the `30s` of `{{default X 30s}}` for a name, and `10mb` too. */
+export function quantityOf(node: AST.Node): string | null {
   const { original } = node as AST.PathExpression;
-  const isDuration =
-    node.type === "PathExpression" && /^\d/.test(original) && SettingRules.milliseconds.parse(original) !== null;
-  return isDuration ? original : null;
+  if (node.type !== "PathExpression" || !/^\d/.test(original)) return null;
+  return SIZE.test(original) || SettingRules.milliseconds.parse(original) !== null ? original : null;
 }
 
 /** There is one scope, so `this.X`, `./X`, `../X` and `@root.X` are all X. `this` and `.` alone have an empty name. */
 export function nameOf(node?: AST.Node): string | null {
-  if (node?.type !== "PathExpression" || durationOf(node) !== null) return null;
+  if (node?.type !== "PathExpression" || quantityOf(node) !== null) return null;
   return (node as AST.PathExpression).original.replace(/^(?:(?:this|@root|\.\.?)(?:[./]|$))+/, "");
 }
 
@@ -44,15 +45,16 @@ export function asksOnlyIfSet(section: AST.BlockStatement, neighbours: (AST.Node
   return [section, ...neighbours].some((node) => isAboutIt(node) && prints(node, variable));
 }
 
-/** The names, in lower case, that any `secret` of a template asks for, also in a section that is off. */
-export function secretNamesIn(program: AST.Program): Set<string> {
-  const names = new Set<string>();
+/** Visits each parameter that a template names, also in a section that is off. */
+export function eachName(program: AST.Program, take: (name: string, isSecret: boolean) => void): void {
   const visit = (node: AST.Node): void => {
     if (!isPrint(node) && !isSection(node) && !isCall(node)) return;
-    if (nameOf(node.path) === "secret" && node.params.length > 0) names.add(variableOf(node) ?? "");
-    node.params.forEach(visit);
+    for (const argument of node.params.length > 0 ? node.params : [node.path]) {
+      const name = nameOf(argument);
+      if (name) take(name, argument === node.params[0] && nameOf(node.path) === "secret");
+      else visit(argument);
+    }
     if (isSection(node)) [...nodesOf(node.program), ...nodesOf(node.inverse)].forEach(visit);
   };
   program.body.forEach(visit);
-  return names;
 }

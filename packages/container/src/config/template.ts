@@ -1,19 +1,21 @@
 import type { AST } from "@handlebars/parser";
 import { type Problem, problem, type ProblemFields } from "../problems/problem";
+import { habitInRefused, hintFor, tagAt } from "./foreign-tags";
 import { type Insert, isSecret, RenderedText } from "./rendered-text";
 import type { SourceFile } from "./source-file";
+import { TagWarnings } from "./tag-warnings";
 import { TemplateParameters } from "./template-parameters";
 import { literalOf, parseTemplate, type Template } from "./template-parser";
 import {
   asksOnlyIfSet,
   type Call,
+  eachName,
   isCall,
   isContent,
   isPrint,
   isSection,
   nameOf,
   nodesOf,
-  secretNamesIn,
 } from "./template-tags";
 import { lineOf } from "./text-file";
 
@@ -25,6 +27,7 @@ class Renderer {
   readonly #source: SourceFile;
   readonly #template: Template;
   readonly #parameters: TemplateParameters;
+  readonly #warnings: TagWarnings;
   /** Those that have been read, by name in lower case. */
   readonly #secrets = new Map<string, Insert | null>();
   readonly #missing = new Map<string, Problem>();
@@ -41,15 +44,19 @@ class Renderer {
     this.#source = source;
     this.#template = template;
     this.#parameters = parameters;
+    this.#warnings = new TagWarnings(template.parsed, parameters, this.output.warnings);
     // Once a name is asked for as a secret, conditions and other tags see its file too.
-    const own = source.text.includes("secret") ? secretNamesIn(template.program) : [];
-    for (const name of [...own, ...beneath.flatMap(({ secretNames }) => [...secretNames])])
-      this.output.secretNames.add(name);
+    eachName(template.program, (name, isSecret) => {
+      this.output.names.add(name);
+      if (isSecret) this.output.secretNames.add(name.toLowerCase());
+    });
+    for (const { secretNames } of beneath) for (const name of secretNames) this.output.secretNames.add(name);
   }
 
   render(program: AST.Program | undefined): void {
     const nodes = nodesOf(program);
     nodes.forEach((node, index) => {
+      if (isPrint(node) || isSection(node)) this.#warnings.ofHabit(node, nodes[index - 1]);
       if (isContent(node)) this.#content(node);
       else if (isPrint(node)) this.output.writeValue(this.#call(node, false), node.loc.start.line);
       else if (isSection(node)) this.#section(node, [nodes[index - 1], nodes[index + 1]]);
@@ -74,8 +81,13 @@ class Renderer {
     const isOn = typeof value === "string" ? !OFF.test(value) || asksOnlyIfSet(section, neighbours) : isSecret(value);
     const outer = this.#current;
     if (isOn && !isConditional) this.#current = value;
+    const lengthBefore = this.output.text.length;
     this.render(isOn !== (helper === "unless") ? section.program : section.inverse);
     this.#current = outer;
+    // Between quotes, a section that gives nothing is like an unset parameter, and unlike a written "".
+    const [before] = neighbours;
+    const followsQuote = isContent(before) && ['"', "'"].includes(before.value.slice(-1));
+    if (followsQuote && this.output.text.length === lengthBefore) this.output.writeValue(null, section.loc.start.line);
   }
 
   /** A secret need not be set where it `hasFallback`: in a condition, and before the last argument of `default`. */
@@ -85,7 +97,7 @@ class Renderer {
     const helper = nameOf(path);
     if (helper === "default") {
       if (params.length < 2 || hash) throw this.#unsupported(tag, "default takes a variable and a fallback");
-      this.#warnOfBareWord(tag);
+      this.#warnings.ofBareWord(tag);
       const valueAt = (node: AST.Node, index: number) => this.#value(node, hasFallback || index < params.length - 1);
       return params.reduce<Insert | null>((value, node, index) => value ?? valueAt(node, index), null);
     }
@@ -120,16 +132,6 @@ class Renderer {
     return secret;
   }
 
-  /** In `{{default HOST localhost}}` the fallback is a parameter's name, and gives nothing. */
-  #warnOfBareWord({ params, loc }: Call): void {
-    const word = nameOf(params.at(-1));
-    if (!word || !/[a-z]/.test(word) || /[a-z]/.test(nameOf(params[0]) ?? "a") || this.#parameters.get(word)) return;
-    const message = "the fallback of this default has no quotes, so it names a parameter, which is not set";
-    const hint = 'If it is text, put it in quotes. If it is a parameter, add "" after it.';
-    const place = this.#source.place(loc.start.line);
-    this.output.warnings.push(problem({ severity: "warning", code: "UNQUOTED_DEFAULT", message, hint, ...place }));
-  }
-
   /** Once for each name, at the first tag that needs it. */
   #report(name: string, fields: ProblemFields, { loc }: Pick<AST.Node, "loc">): Problem {
     const known = this.#missing.get(name);
@@ -146,7 +148,11 @@ class Renderer {
   }
 
   #unsupported({ loc }: Pick<AST.Node, "loc">, message: string): Error {
-    return this.#source.syntaxError(loc.start.line, { code: "BAD_TEMPLATE", message, hint: SUPPORTED });
+    const { line, column } = loc.start;
+    const { parsed } = this.#template;
+    const habit = habitInRefused(tagAt(parsed, line, column), parsed, line);
+    const advice = habit ? { message: habit.cause, hint: hintFor(habit) } : { message, hint: SUPPORTED };
+    return this.#source.syntaxError(line, { code: "BAD_TEMPLATE", ...advice });
   }
 }
 

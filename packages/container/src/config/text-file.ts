@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import { messageOf, problem, problemError, type ProblemFields } from "../problems/problem";
+import { BYTES, LINES, offsetPast } from "./limits";
 
 export type FileKind = "config" | "overlay" | "secret";
 
-const MAX_BYTES = 16 * 1024 * 1024;
+const LINE_END = /\r\n?|\n/g;
 
 const failuresOf = (kind: FileKind): Record<string, string> => ({
   ENOENT: `the ${kind} file does not exist`,
@@ -30,7 +31,7 @@ function readBytes(path: string, kind: FileKind): Buffer {
   try {
     const descriptor = openSync(path, "r");
     try {
-      for (let count = -1; count !== 0 && size <= MAX_BYTES; size += count) {
+      for (let count = -1; count !== 0 && size <= BYTES.max; size += count) {
         const chunk = Buffer.allocUnsafe(65536);
         count = readSync(descriptor, chunk);
         chunks.push(chunk.subarray(0, count));
@@ -43,8 +44,7 @@ function readBytes(path: string, kind: FileKind): Buffer {
       failuresOf(kind)[(error as NodeJS.ErrnoException).code ?? ""] ?? `cannot be read: ${messageOf(error)}`;
     throw refusal(path, { code: "READ_FAILED", message }, error);
   }
-  if (size > MAX_BYTES)
-    throw refusal(path, { code: "LIMIT_EXCEEDED", message: "the file is over the limit of 16 MiB" });
+  if (size > BYTES.max) throw refusal(path, BYTES.exceeded);
   return Buffer.concat(chunks);
 }
 
@@ -62,9 +62,11 @@ function decode(path: string, bytes: Buffer): string {
     if (broken >= 0) throw refuse(lineOf(text, broken));
   } else if (isUtf8(bytes)) text = bytes.toString();
   else {
-    const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-    throw refuse(lines.findIndex((line) => !isUtf8(Buffer.from(line, "latin1"))) + 1);
+    const lines = bytes.toString("latin1").split(LINE_END, LINES.max + 1);
+    const broken = lines.findIndex((line) => !isUtf8(Buffer.from(line, "latin1")));
+    throw broken < 0 ? refusal(path, LINES.exceeded) : refuse(broken + 1);
   }
+  if (offsetPast(LINES, text, LINE_END) !== null) throw refusal(path, LINES.exceeded);
   text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   // What UTF-16 without a mark, and UTF-32, look like from here.
   if (text.includes("\0")) throw refuse(lineOf(text, text.indexOf("\0")));

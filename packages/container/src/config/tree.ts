@@ -1,17 +1,6 @@
-import type { ProblemFields } from "../problems/problem";
+import { CHARACTERS, DEPTH, KEY_LENGTH, type Size, VALUES } from "./limits";
 import type { RenderedText } from "./rendered-text";
-
-export const MAX_DEPTH = 100;
-const MAX_VALUES = 1_000_000;
-
-export const TOO_DEEP: ProblemFields = {
-  code: "LIMIT_EXCEEDED",
-  message: `the nesting is over the limit of ${MAX_DEPTH} levels`,
-};
-const TOO_MANY: ProblemFields = {
-  code: "LIMIT_EXCEEDED",
-  message: "the file is over the limit of 1,000,000 values, counted after aliases expand",
-};
+import { lineOf } from "./text-file";
 
 /** Offsets are in the rendered text. */
 export interface Scalar {
@@ -33,22 +22,43 @@ export interface Child {
 /** A map, or a list keyed by index. An alias shares its node, so nothing is expanded before the limits are checked. */
 export class Branch {
   readonly children: Child[] = [];
-  /** The values and levels beneath it, as they would be with every alias expanded. */
-  size = 0;
-  depth = 1;
+  // What is beneath it, as it would be with every alias expanded and every dotted key nested.
+  #values = 0;
+  #depth = 1;
+  #characters = 0;
+  #longestKey = 0;
 
   constructor(
     readonly offset: number,
     readonly isList: boolean,
   ) {}
 
+  get size(): Size {
+    return { values: this.#values, characters: this.#characters };
+  }
+
   add(child: Child, rendered: RenderedText): void {
-    const { node, offset } = child;
+    const { key, node, offset } = child;
     this.children.push(child);
-    this.size += node instanceof Branch ? node.size || 1 : 1;
-    if (node instanceof Branch) this.depth = Math.max(this.depth, node.depth + 1);
-    if (this.size > MAX_VALUES) throw rendered.syntaxError(offset, TOO_MANY);
-    if (this.depth > MAX_DEPTH) throw rendered.syntaxError(offset, TOO_DEEP);
+    const names = key.includes(".") ? key.split(".", DEPTH.max + 1).length : 1;
+    if (node instanceof Branch) {
+      // The key is a part of every dotted key beneath it.
+      this.#characters += key.length + node.#values * (key.length + 1) + node.#characters;
+      this.#values += names + node.#values;
+      this.#depth = Math.max(this.#depth, names + node.#depth);
+      this.#longestKey = Math.max(this.#longestKey, key.length + 1 + node.#longestKey);
+    } else {
+      this.#characters += key.length + (node.text?.length ?? 0);
+      // Each line of a text is indented when it is printed, and so weighs as much as a value.
+      this.#values += names + lineOf(node.text ?? "", Infinity) - 1;
+      this.#depth = Math.max(this.#depth, names);
+      this.#longestKey = Math.max(this.#longestKey, key.length);
+    }
+    const { values, characters } = rendered.size;
+    if (values + this.#values > VALUES.max) throw rendered.syntaxError(offset, VALUES.exceeded);
+    if (this.#depth > DEPTH.max) throw rendered.syntaxError(offset, DEPTH.exceeded);
+    if (this.#longestKey > KEY_LENGTH.max) throw rendered.syntaxError(offset, KEY_LENGTH.exceeded);
+    if (characters + this.#characters > CHARACTERS.max) throw rendered.syntaxError(offset, CHARACTERS.exceeded);
   }
 
   refuseRepeatedKeys(rendered: RenderedText): void {
@@ -74,7 +84,23 @@ export function scalarOf(rendered: RenderedText, offset: number, written: string
 }
 
 /** `a`, `a.b` and `a.b.c`, for `a.b.c`. */
-export const pathsTo = (key: string) => key.split(".").map((_, index, names) => names.slice(0, index + 1).join("."));
+export function pathsTo(key: string): string[] {
+  const paths: string[] = [];
+  for (let dot = key.indexOf("."); dot >= 0; dot = key.indexOf(".", dot + 1)) paths.push(key.slice(0, dot));
+  return [...paths, key];
+}
+
+/** The sections that these keys are in, at every level, each once. */
+export function sectionsOf(keys: Iterable<string>): Set<string> {
+  const sections = new Set<string>();
+  for (const key of keys) {
+    // A section that is known has brought those around it.
+    let end = key.lastIndexOf(".");
+    for (; end > 0 && !sections.has(key.slice(0, end)); end = key.lastIndexOf(".", end - 1))
+      sections.add(key.slice(0, end));
+  }
+  return sections;
+}
 
 /** Visits every child at every depth, with its dotted key. */
 export function walkTree(branch: Branch, visit: (key: string, child: Child) => void, prefix = ""): void {

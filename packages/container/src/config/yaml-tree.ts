@@ -1,7 +1,11 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
+import { MAX_ADVICE } from "../problems/failures";
+import { problem } from "../problems/problem";
+import { DEPTH, VALUES } from "./limits";
 import type { RenderedText } from "./rendered-text";
-import { oddSpaceIn, oddSpacesInLayout, type Slip, yamlSlipBefore } from "./slips";
-import { Branch, type Child, MAX_DEPTH, scalarOf, TOO_DEEP, type TreeNode } from "./tree";
+import { oddSpaceIn, oddSpacesInLayout, type Slip, yamlSlipBefore, yamlSlipOf } from "./slips";
+import { Branch, type Child, scalarOf, type TreeNode } from "./tree";
+import { spacedTagAt, valueSlipAt } from "./value-slips";
 
 type YamlEvent = ReturnType<typeof parseEvents>[number];
 type NodeEvent = Extract<YamlEvent, { tagStart: number }>;
@@ -16,14 +20,13 @@ const refusal = (rendered: RenderedText, { offset, reason, hint }: Slip) =>
 function eventsOf(rendered: RenderedText): YamlEvent[] {
   try {
     // The exact limit is checked on the tree; this one only guards the parser's own stack.
-    return parseEvents(rendered.text, { maxDepth: MAX_DEPTH + 10 });
+    return parseEvents(rendered.text, { maxDepth: DEPTH.max + 10 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const offset = error.mark?.position ?? 0;
-    if (error.reason.includes("maxDepth")) throw rendered.syntaxError(offset, TOO_DEEP);
-    // A reason about a tag quotes it, and it may be a password that starts with "!".
-    const reason = /\btag\b/.test(error.reason) ? 'a value starts with "!", but is no valid tag' : error.reason;
-    throw refusal(rendered, yamlSlipBefore(rendered.text, offset) ?? { offset, reason, hint: null });
+    if (error.reason.includes("maxDepth")) throw rendered.syntaxError(offset, DEPTH.exceeded);
+    const slip = yamlSlipBefore(rendered.text, offset) ?? valueSlipAt(rendered, offset);
+    throw refusal(rendered, slip ?? yamlSlipOf(error.reason, offset));
   }
 }
 
@@ -43,9 +46,13 @@ function refuseOddSpaces(rendered: RenderedText, events: readonly YamlEvent[]): 
 /** Builds the tree from the parser's events, since those alone have each scalar's spelling and position. */
 class TreeBuilder {
   readonly #anchors = new Map<string, TreeNode>();
+  /** The offsets of the empty values that have an anchor which no alias has named yet. */
+  readonly #idleAnchors = new Map<TreeNode, number>();
   readonly #rendered: RenderedText;
   readonly #events: YamlEvent[];
   #next = 0;
+  /** Also those that a map overrides, which its size does not show. */
+  #mergedValues = 0;
   /** An empty scalar has no position, so it takes that of what came before. */
   #offset = 0;
 
@@ -65,7 +72,19 @@ class TreeBuilder {
       if (root !== null) throw this.#refuse('a second document starts here; remove the "---" before it', node.offset);
       root = node;
     }
+    this.#warnOfIdleAnchors();
     return root;
+  }
+
+  /** `password: &abc123` has an anchor, and no value. The name is not shown, since it is the password. */
+  #warnOfIdleAnchors(): void {
+    const { source, warnings } = this.#rendered;
+    for (const offset of [...this.#idleAnchors.values()].slice(0, MAX_ADVICE)) {
+      const message = 'a value starts with "&", so YAML takes it for an anchor, and the value is empty';
+      const place = source.place(this.#rendered.lineAt(offset));
+      const hint = `${QUOTE_IT} If it is an anchor, write null after it.`;
+      warnings.push(problem({ severity: "warning", code: "UNUSED_ANCHOR", message, hint, ...place }));
+    }
   }
 
   /** Null at the end of a collection. */
@@ -76,8 +95,10 @@ class TreeBuilder {
     if (event.type === EVENT_ID.ALIAS) {
       this.#offset = event.anchorStart;
       const target = this.#anchors.get(anchor ?? "");
-      if (target) return target;
-      throw this.#refuse('a value starts with "*", but no anchor of that name ends before it', this.#offset, QUOTE_IT);
+      if (!target)
+        throw this.#refuseValue('a value starts with "*", but no anchor of that name ends before it', this.#offset);
+      this.#idleAnchors.delete(target);
+      return target;
     }
 
     const tag = this.#tagOf(event);
@@ -87,6 +108,9 @@ class TreeBuilder {
       const text = getScalarValue(this.#rendered.text, event);
       const style = event.style === SCALAR_STYLE.PLAIN ? "bare" : "quoted";
       node = scalarOf(this.#rendered, this.#offset, text, tag === "!!str" || tag === "!" ? "literal" : style);
+      const isEmpty = anchor !== null && event.valueStart < 0;
+      if (isEmpty && !this.#rendered.hasBlank(event.anchorEnd, event.anchorEnd + 1))
+        this.#idleAnchors.set(node, event.anchorStart);
     } else {
       this.#offset = event.start;
       node = event.type === EVENT_ID.SEQUENCE ? this.#list(event.start) : this.#map(event.start);
@@ -101,7 +125,7 @@ class TreeBuilder {
     if (STANDARD_TAG.test(tag)) return tag;
     if (UNSUPPORTED_TAG.test(tag))
       throw this.#refuse(`a config cannot use the tag ${tag}`, tagStart, "Write a plain list or map.");
-    throw this.#refuse('a value starts with "!", but is no standard tag', tagStart, QUOTE_IT);
+    throw this.#refuseValue('a value starts with "!", but is no standard tag', tagStart);
   }
 
   #list(start: number): Branch {
@@ -119,7 +143,12 @@ class TreeBuilder {
     let merged: Map<string, Child> | undefined;
     for (let key = this.#node(); key !== null; key = this.#node()) {
       const offset = this.#offset;
-      if (key instanceof Branch) throw this.#refuse("a key must be text, not a list or a map", key.offset);
+      if (key instanceof Branch) {
+        const slip = spacedTagAt(this.#rendered, start);
+        throw slip
+          ? refusal(this.#rendered, slip)
+          : this.#refuse("a key must be text, not a list or a map", key.offset);
+      }
       const slip = key.style === "bare" ? oddSpaceIn(key.written, offset) : null;
       if (slip) throw refusal(this.#rendered, slip);
       const node = this.#node() ?? scalarOf(this.#rendered, offset, "", "bare");
@@ -140,8 +169,14 @@ class TreeBuilder {
     for (const source of sources) {
       if (!(source instanceof Branch) || source.isList)
         throw this.#refuse('"<<" takes a map, or a list of maps', offset);
+      this.#mergedValues += source.children.length || 1;
+      if (this.#mergedValues > VALUES.max) throw this.#rendered.syntaxError(offset, VALUES.exceeded);
       for (const child of source.children) if (!merged.has(child.key)) merged.set(child.key, child);
     }
+  }
+
+  #refuseValue(reason: string, offset: number): Error {
+    return this.#refuse(reason, offset, valueSlipAt(this.#rendered, offset)?.hint ?? QUOTE_IT);
   }
 
   #refuse(reason: string, offset: number, hint: string | null = null): Error {

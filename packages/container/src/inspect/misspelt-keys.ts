@@ -1,7 +1,7 @@
 import { Secrets } from "@mortise/commons";
 import type { Member } from "../composition/member";
 import type { ComponentConfig } from "../config/component-config";
-import { pathsTo } from "../config/tree";
+import { pathsTo, sectionsOf } from "../config/tree";
 import type { Reads } from "../config/watched-params";
 import { quoted } from "../problems/failures";
 import { didYouMean, isSlip } from "../problems/nearest";
@@ -52,7 +52,7 @@ export function misspeltKeys(entry: ComponentConfig, member: Member): Problem[] 
   const { reads } = member;
   if (reads === null) return [];
   const keys = entry.config.getKeys().filter((key) => key !== "descriptor" && key !== "type");
-  const [known, present] = [namesBySection(reads), new Set(keys.flatMap(pathsTo))];
+  const [known, present] = [namesBySection(reads), new Set([...keys, ...sectionsOf(keys)])];
   const slips = keys.flatMap((key) => misspelt(key, known, present) ?? misplaced(key, reads, present) ?? []);
   return [...new Map(slips.map(({ wrong, meant }) => [wrong, meant]))].flatMap(([wrong, meant]) => {
     const message = `${quoted(member)} does not read the setting ${JSON.stringify(Secrets.maskText(wrong))}`;

@@ -16,6 +16,7 @@ import { emptyFiles, oddValues, paddedSecrets, strayChanges } from "./text-warni
 import { pluginsIn, unguardedRoutes } from "./unguarded-routes";
 import { unknownKeys } from "./unknown-keys";
 import { idleDecorators, kindsPassedOver, shadowedProviders, unusedEntries, unusedOverrides } from "./unused-wiring";
+import { unexpandedVariables } from "./variable-warnings";
 import { cycles, providerCycles, repeatedDescriptors } from "./warnings";
 import { missingArguments, storedPromise, unlisted, unreadSettings, wrongShape } from "./wiring-warnings";
 
@@ -52,7 +53,7 @@ export class Review {
       ...blueprint.assembly.repeatedListings.flatMap((entries) =>
         repeatedDescriptors(entries, "One part runs, with the later merged over the earlier. Join the two."),
       ),
-      ...listing.entries.flatMap(oddValues),
+      ...oddValues(listing),
       ...[...composition.entries].flatMap(([entry, member]) => misreadSettings(entry, member)),
       ...cycles(opening),
       ...likelyMistakes(composition, blueprint, this.#plugins),
@@ -118,6 +119,7 @@ function likelyMistakes(composition: Composition, blueprint: Blueprint, plugins:
   for (const member of created) warnings.push(...unlisted(member, composition), ...storedPromise(member));
   return [
     ...warnings,
+    ...unexpandedVariables(listing),
     ...[...observers].flatMap((member) => wrongShape(member) ?? []),
     ...ambiguousNeeds(composition),
     ...missingScopes(composition),

@@ -3,6 +3,7 @@ import type { Descriptor } from "@mortise/components";
 import type { Composition } from "../composition/composition";
 import type { ComponentConfig } from "../config/component-config";
 import type { Listing } from "../config/overlay";
+import type { RenderedText } from "../config/rendered-text";
 import { oddSpaceIn } from "../config/slips";
 import { Branch, type Scalar } from "../config/tree";
 import { MAX_ADVICE } from "../problems/failures";
@@ -10,36 +11,60 @@ import { didYouMean, nearest } from "../problems/nearest";
 import type { Problem } from "../problems/problem";
 import { warning } from "./wiring-warnings";
 
-/** As a shell, Compose or Kubernetes would expand it. Within a text, a name in lower case is usually a pattern's own. */
-const VARIABLE = /(?<!\$)\$[{(]([A-Z][A-Z\d_]*)(:?[-?=][^})]*)?[})]|^\$\{([\w.]+)(:?[-?=][^}]*)?\}$/;
-const AS_IT_IS = "If it is meant as it is, write !!str before it, or in JSON \\u0024 for the $.";
+/** What is odd about a value. */
+export type Doubt = Pick<Problem, "code" | "message"> & { hint: string };
 
-function oddValue(key: string, { written, style, offset }: Scalar, place: () => Partial<Problem>): Problem[] {
-  if (style === "literal") return [];
-  const variable = VARIABLE.exec(written);
-  // Within a password, it is a chance, and a part of the secret.
-  if (variable && (variable[0] === written || !Secrets.isSecretKey(key))) {
-    const [name, operator = ""] = [variable[1] ?? variable[3], variable[2] ?? variable[4]];
-    const tag =
-      operator === "" ? `{{${name}}}` : operator.includes("?") ? `{{required ${name}}}` : `{{default ${name} "..."}}`;
-    const message = `${key}: the variable ${name} is not expanded, and stays as it is written`;
-    return warning("UNEXPANDED_VARIABLE", message, `Write ${tag}. ${AS_IT_IS}`, place());
+/** More would not be read, and each costs time and memory. */
+const MAX_WARNINGS = 1000;
+
+/** A warning for each of the entries' values that is doubted, unless it is marked as meant just as it is. */
+export function valueWarnings(
+  entries: readonly ComponentConfig[],
+  doubtOf: (value: Scalar, where: { key: string; entry: ComponentConfig; file: RenderedText }) => Doubt | null,
+): Problem[] {
+  const found: Problem[] = [];
+  for (const entry of entries) {
+    for (const [key, { node, rendered: file }] of entry.origin?.keys ?? []) {
+      const doubt = node instanceof Branch || node.style === "literal" ? null : doubtOf(node, { key, entry, file });
+      if (!doubt) continue;
+      const place = { component: entry.descriptor?.toString() ?? null, ...entry.place(key) };
+      found.push(...warning(doubt.code, `${Secrets.maskText(key)}: ${doubt.message}`, doubt.hint, place));
+      if (found.length === MAX_WARNINGS) return found;
+    }
   }
-  if (style !== "bare") return [];
+  return found;
+}
+
+function pastedCharacters({ written, style, offset }: Scalar): Doubt | null {
+  if (style !== "bare") return null;
   const slip = oddSpaceIn(written, offset);
-  if (slip) return warning("ODD_VALUE", `${key}: ${slip.reason}`, slip.hint ?? "", place());
-  if (!/^[\u2018\u201c\u201e].*[\u2019\u201c\u201d]$/.test(written)) return [];
-  const message = `${key}: the typographic quotes around the value are a part of it`;
-  return warning("ODD_VALUE", message, "Use straight quotes, in their place or around them.", place());
+  if (slip) return { code: "ODD_VALUE", message: slip.reason, hint: slip.hint ?? "" };
+  if (!/^[\u2018\u201c\u201e].*[\u2019\u201c\u201d]$/.test(written)) return null;
+  const message = "the typographic quotes around the value are a part of it";
+  return { code: "ODD_VALUE", message, hint: "Use straight quotes, in their place or around them." };
+}
+
+/** From its opening quote: a drive, a dot or a server, and then a backslash that makes a control character of a name's first letter. */
+const ESCAPE_IN_PATH = /^"(?:[A-Za-z]:|\.\.?|\\\\[\w.-]+)(?=\\)(?:[^"\\]|\\\\)*\\[0abtnvfreN_LP][\w.-]/;
+/** The template has taken the backslash before the braces. */
+const TAG_IN_PATH = /^(?:[A-Za-z]:|\.\.?)(?:\\.*)?\{\{|^\\\\.*\{\{|\w\{\{\w+\}\}\\\w/;
+
+function windowsPath({ written, offset }: Scalar, { text }: RenderedText): Doubt | null {
+  const doubt = (message: string, hint: string) => ({
+    code: "WINDOWS_PATH",
+    message,
+    hint: `${hint} If it is meant as it is, write !!str before it.`,
+  });
+  if (TAG_IN_PATH.test(written.slice(0, 400)))
+    return doubt("the backslash before {{ makes text of the tag", "Double that backslash: \\\\{{NAME}}.");
+  if (!ESCAPE_IN_PATH.test(text.slice(offset - 1, offset + 400))) return null;
+  const message = "in double quotes, a backslash of this path is an escape, as \\t is a tab and \\n a line break";
+  return doubt(message, "Use single quotes, or double each backslash.");
 }
 
 /** Values that are read as they are written, and were hardly meant so. */
-export function oddValues(entry: ComponentConfig): Problem[] {
-  const component = entry.descriptor?.toString() ?? null;
-  return [...(entry.origin?.keys ?? [])].flatMap(([key, { node }]) =>
-    node instanceof Branch ? [] : oddValue(Secrets.maskText(key), node, () => ({ component, ...entry.place(key) })),
-  );
-}
+export const oddValues = ({ entries }: Listing): Problem[] =>
+  valueWarnings(entries, (value, { file }) => pastedCharacters(value) ?? windowsPath(value, file));
 
 /** A space may be a part of a password, so it is kept. More often an editor or `echo` has left it. */
 export function paddedSecrets(entry: ComponentConfig): Problem[] {

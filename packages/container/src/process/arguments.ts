@@ -8,7 +8,8 @@ export interface Arguments {
   overlays: string[];
   /** The values of `--role`, which are the application's own unless a part has a role. Null for one that is missing. */
   roles: (string | null)[];
-  parameters: ConfigParams;
+  /** The values of `--param`, as they were typed. */
+  params: string[];
   graph?: GraphFormat;
   list?: (typeof LISTS)[number];
   switches: Set<string>;
@@ -62,7 +63,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const parsed: Arguments = {
     overlays: [],
     roles: [],
-    parameters: new ConfigParams(),
+    params: [],
     switches: new Set(),
     timeouts: {},
     unknown: [],
@@ -90,7 +91,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
       if (attached !== "all") throw usageError("--strict takes no value but all");
       parsed.refusesAllWarnings = true;
     } else if (list) parsed.list = value() as typeof list;
-    else if (flag === "--param") parsed.parameters.append(ConfigParams.fromString(value()));
+    else if (flag === "--param") parsed.params.push(value());
     else if (flag === "--graph") {
       parsed.graph = graphFormat(attached ?? (graphFormat(rest[0]) ? rest.shift() : "text"));
       if (!parsed.graph) throw usageError(`--graph takes one of ${GRAPH_FORMATS.join(", ")}`);
@@ -144,7 +145,8 @@ export function warningsAbout({ unknown }: Arguments): string[] {
 }
 
 /** A template's names ignore case, so `--param port=1` must win over PORT as well. */
-export function withEnvironment(parameters: ConfigParams): ConfigParams {
+export function withEnvironment(params: readonly string[]): ConfigParams {
+  const parameters = ConfigParams.fromString(params.join(";"));
   const given = new Set(parameters.getKeys().map((key) => key.toLowerCase()));
   const inherited = Object.entries(process.env).filter(([key]) => !given.has(key.toLowerCase()));
   return new ConfigParams(new Map(inherited)).override(parameters);

@@ -25,6 +25,7 @@ import { type Invocation, invocationOf } from "./invocation";
 import { flushAndExit, printProblems, printTimings } from "./output";
 import { listenToProcess } from "./process-listeners";
 import type { Refusal } from "./reload-retries";
+import { noteUnusedParameters } from "./unused-parameters";
 
 /** How a {@link ProcessContainer} starts and stops. */
 export interface ProcessOptions extends LifecycleOptions {
@@ -97,7 +98,7 @@ export class ProcessContainer extends Container {
       const strict = args.refusesAllWarnings || this.ownOptions.strict === "all" ? "all" : isOn("--strict");
       this.setOptions({ ...args.timeouts, parallel: isOn("--parallel"), rolling: isOn("--rolling"), strict });
       if (args.switches.has("--timings")) this.subscribe(timeStart(printTimings));
-      const parameters = withEnvironment(args.parameters);
+      const parameters = withEnvironment(args.params);
       const readAgain = this.#readerFor(args);
       if (args.list === "params")
         return await flushAndExit(printParameters(await this.#parametersOf(files, args), args));
@@ -106,6 +107,7 @@ export class ProcessContainer extends Container {
       if (path !== "") this.#read(path, parameters);
       if (args.overlays.length > 0)
         this._config = readOverlays(this._config ?? new ContainerConfig(), args.overlays, parameters);
+      if (files.length > 0) noteUnusedParameters(this._config ?? [], args.params);
       if (args.list)
         return await flushAndExit(printComponents(await this.ownInspector.creatable(), this._config ?? [], args));
       if (args.roles.length > 0) await this.#chooseRoles(args.roles);
@@ -198,9 +200,13 @@ export class ProcessContainer extends Container {
   }
 
   /** It reads the files that the arguments name, anew at each call. */
-  #readerFor({ config: path = this._configPath, overlays, parameters: given }: Arguments): () => ContainerConfig {
-    const [fromCode, parameters] = [this._config ?? new ContainerConfig(), withEnvironment(given)];
-    return () => readOverlays(path === "" ? fromCode : readEntries(path, parameters), overlays, parameters);
+  #readerFor({ config: path = this._configPath, overlays, params }: Arguments): () => ContainerConfig {
+    const [fromCode, parameters] = [this._config ?? new ContainerConfig(), withEnvironment(params)];
+    return () => {
+      const config = readOverlays(path === "" ? fromCode : readEntries(path, parameters), overlays, parameters);
+      if (config !== fromCode) noteUnusedParameters(config, params);
+      return config;
+    };
   }
 
   /** The whole service with the modules that its config names, for their roles and commands. */
@@ -238,7 +244,7 @@ export class ProcessContainer extends Container {
   }
 
   async #parametersOf(files: readonly string[], args: Arguments): Promise<Parameter[]> {
-    const parameters = withEnvironment(args.parameters);
+    const parameters = withEnvironment(args.params);
     if (files.some(isReadOnce)) return parametersOf(files, parameters, null);
     this._config = this.#readerFor(args)();
     return parametersOf(files, parameters, await waysNeeding(await this.#survey(), this.ownInspector));
