@@ -53,19 +53,21 @@ test("under load, twenty reloads that swap the persistence fail no request", asy
   expect(await service.stop()).toMatchObject({ code: 0, stderr: "" });
 });
 
-describeWithRedis("with REDIS_URL", () => {
+describeWithRedis("with the Redis overlay", () => {
+  const SHARED = ["--overlay", join(__dirname, "../config/redis.yml"), "--strict=all"];
+
   test("replicas share their links, and lose no visit", async () => {
     const env = { REDIS_URL: (await startRedis()).uri, SAVE_INTERVAL: "5" };
-    const [one, two] = await Promise.all([serve(env), serve(env)]);
+    const [one, two] = await Promise.all([serve(env, SHARED), serve(env, SHARED)]);
     const code = await shorten(one);
     await Promise.all(Array.from({ length: 60 }, (_, index) => [one, two][index % 2].get(`/go/${code}`)));
     await Promise.all([one.stop(), two.stop()]);
-    expect((await (await serve(env)).get(`/links/${code}`)).body.visits).toBe(60);
+    expect((await (await serve(env, SHARED)).get(`/links/${code}`)).body.visits).toBe(60);
   });
 
   test("readiness follows Redis down and up again", async () => {
     const redis = await startRedis();
-    const service = await serve({ REDIS_URL: redis.uri });
+    const service = await serve({ REDIS_URL: redis.uri }, SHARED);
     await redis.kill();
     const statuses = await Promise.all(
       ["/readyz", "/livez", "/links/any"].map(async (path) => (await service.get(path)).status),

@@ -6,8 +6,8 @@
 - descriptor: "pip-services:health-controller:http:default:1.0"
 - descriptor: "pip-services:metrics-controller:prometheus:default:1.0"
 - descriptor: "postgres:pool:default:primary:1.0"
-  url: {{secret PRIMARY_URL}}
+  url: "{{secret PRIMARY_URL}}"
   # With one connection, a transaction that kept it would fail the next write.
   max: 1
 - descriptor: "postgres:pool:default:replica:1.0"
-  url: {{secret REPLICA_URL}}
+  url: "{{secret REPLICA_URL}}"
