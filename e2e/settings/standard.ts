@@ -1,3 +1,4 @@
+import { DefaultAdminFactory } from "@mortise/admin";
 import { DefaultContainerFactory } from "@mortise/container";
 import { DefaultHttpFactory } from "@mortise/http";
 import { DefaultOpenTelemetryFactory } from "@mortise/opentelemetry";
@@ -8,6 +9,7 @@ import { DefaultRedisFactory } from "@mortise/redis";
 /** Creates every standard component of every package. */
 export const standardFactory = () =>
   new DefaultContainerFactory(
+    new DefaultAdminFactory(),
     new DefaultHttpFactory(),
     new DefaultOpenTelemetryFactory(),
     new DefaultPinoFactory(),

@@ -9,7 +9,7 @@ import {
   UnauthorizedException,
 } from "@mortise/commons";
 import { type IReferences, type IServiceState, Referencer } from "@mortise/components";
-import { type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
+import { controllerRules, type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
 import { LogLevelConverter } from "@mortise/observability";
 import { LevelOverride } from "./level-override";
 import { LEVEL_NAMES, nameOfLevel } from "./level-names";
@@ -21,13 +21,16 @@ const route = SettingRules.described(
   "The path of the page, under which its other routes lie",
   "admin",
 );
-const schema = SettingRules.schema({
-  token: SettingRules.described(
-    SettingRules.required(tokenRule),
-    "What a client sends as a bearer token, or a browser as the password",
-  ),
-  route,
-});
+const schema = SettingRules.complete(
+  SettingRules.schema({
+    ...controllerRules,
+    token: SettingRules.described(
+      SettingRules.required(tokenRule),
+      "What a client sends as a bearer token, or a browser as the password",
+    ),
+    route,
+  }),
+);
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
 
