@@ -6,6 +6,7 @@ const MIN_LENGTH = 20;
 /** Anything else would not reach the server unchanged in a header. */
 export const tokenRule: SettingRule<string> = {
   expected: `a token of at least ${MIN_LENGTH} visible ASCII characters, as "openssl rand -hex 20" prints`,
+  json: { type: ["string", "number"], pattern: `^[!-~]{${MIN_LENGTH},}$` },
   parse: (text) => (text.length >= MIN_LENGTH && /^[!-~]+$/.test(text) ? text : null),
 };
 

@@ -17,7 +17,7 @@ class Command extends ProcessContainer {
     const args = super.readArguments(argv);
     const [unknown] = [...args.unknown, ...argv.filter((word) => word === "--")];
     if (unknown === undefined) return args;
-    if (unknown === "--list") throw usageError("--list takes params or components");
+    if (unknown === "--list") throw usageError("--list takes params, components or schema");
     if (nearestWords(unknown, ["init"]).length > 0)
       throw usageError('unexpected argument; to write a new service, run "mortise init [folder]"');
     if (!unknown.startsWith("-"))

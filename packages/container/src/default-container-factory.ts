@@ -26,11 +26,12 @@ function deferred(make: () => Factory): IFactory & Pick<Factory, "getAllLocators
     canCreate: (locator): unknown => factory().canCreate(locator),
     create: (locator): unknown => factory().create(locator),
     recipeOf: (locator) => factory().recipeOf(locator),
+    registrationOf: (locator) => factory().registrationOf(locator),
     getAllLocators: (): unknown[] => factory().getAllLocators(),
   };
 }
 
-/** Creates every standard component but those of `@mortise/http` and `@mortise/redis`. Factories that are added win. */
+/** Creates every standard component but those of the optional packages. Factories that are added win. */
 export class DefaultContainerFactory extends CompositeFactory {
   constructor(...factories: IFactory[]) {
     super(

@@ -18,15 +18,32 @@ export interface EntryLifecycle {
   allow?: string[];
 }
 
-const RULES = new Map<string, SettingRule<unknown>>([
-  ["open_timeout", SettingRules.milliseconds],
-  ["close_timeout", SettingRules.milliseconds],
-  ["retry_for", SettingRules.milliseconds],
-  ["on_failure", SettingRules.oneOf("stop", "restart")],
-  ["max_restarts", SettingRules.count],
-  ["rolling", SettingRules.flag],
-]);
-const KEYS = ["after", "allow", "roles", ...RULES.keys()];
+const { count, flag, milliseconds } = SettingRules;
+/** `readLifecycle` reads these item by item, to give each mistake its line. */
+const list = SettingRules.unchecked(SettingRules.list);
+
+export const LIFECYCLE_RULES = {
+  after: SettingRules.described(list, "The descriptors of what must open first, though it does not look those up"),
+  allow: SettingRules.described(list, "The codes of the warnings about this entry that it accepts"),
+  roles: SettingRules.described(list, "The roles in which it runs. Without any, it runs in all"),
+  open_timeout: SettingRules.described(
+    milliseconds,
+    "How long it may take to open; 0 is no limit. Without it, the container's",
+  ),
+  close_timeout: SettingRules.described(
+    milliseconds,
+    "How long it may take to drain, and to close. Without it, the container's",
+  ),
+  retry_for: SettingRules.described(milliseconds, "For how long a failed create or open is tried again", "0"),
+  on_failure: SettingRules.described(SettingRules.oneOf("stop", "restart"), "What follows its context.fail", "stop"),
+  max_restarts: SettingRules.described(count, "How many restarts it gets in a minute, or in a row", "5"),
+  rolling: SettingRules.described(
+    flag,
+    "False if it cannot run twice at once. Without it, its class or provider decides",
+  ),
+};
+const RULES = new Map<string, SettingRule<unknown>>(Object.entries(LIFECYCLE_RULES));
+const KEYS = [...RULES.keys()];
 
 const ROLES_KEY = /^lifecycle\.roles(\.\d+)?$/;
 
@@ -52,7 +69,7 @@ export function readLifecycle(entry: ComponentConfig, problems: Problem[]): Entr
 
     lifecycle ??= { after: [] };
     const rule = RULES.get(name);
-    if (rule) {
+    if (rule && !rule.isUnchecked) {
       const parsed = rule.parse(value);
       if (parsed === null) refuse(`expected ${rule.expected}, but found ${JSON.stringify(Secrets.maskText(value))}`);
       else Object.assign(lifecycle, { [name]: parsed });

@@ -1,7 +1,7 @@
 import { type ConfigSchema, ConfigParams, type Redact, Secrets, SettingRules, Settings } from "@mortise/commons";
 import type { SettingDescription } from "@mortise/components";
 import type { Member } from "../composition/member";
-import { staticOf } from "../composition/named-calls";
+import { classOf } from "../composition/schemas";
 import type { ComponentConfig } from "../config/component-config";
 import { pathsTo } from "../config/tree";
 
@@ -11,13 +11,11 @@ interface Parsed {
   readonly value: unknown;
 }
 
-function parsedBy({ provider, component, wanted }: Member, entry: ComponentConfig): Parsed[] {
-  const ofNeeds = (wanted ?? []).flatMap(({ need: { schema }, settings }) =>
+function parsedBy(member: Member, entry: ComponentConfig): Parsed[] {
+  const ofNeeds = (member.wanted ?? []).flatMap(({ need: { schema }, settings }) =>
     schema ? { schema, value: settings } : [],
   );
-  const ofProvider =
-    provider?.kind === "class" ? (provider.type as { configSchema?: unknown }).configSchema : undefined;
-  const schema = (provider ? ofProvider : staticOf(component, "configSchema")) as ConfigSchema | undefined;
+  const schema = classOf(member)?.configSchema;
   return schema ? [...ofNeeds, { schema, value: Settings.parsed(schema, entry.given) }] : ofNeeds;
 }
 
@@ -62,7 +60,10 @@ export function describeSettings(member: Member, redact: Redact): Record<string,
   const [values, sections] = [new Set(written), new Set(written.flatMap(pathsTo))];
   const isUnset = ([key]: [string, string]) =>
     key !== "" && !sections.has(key) && !pathsTo(key).some((path) => values.has(path));
-  const defaults = parsedBy(member, entry).flatMap(defaultsOf).filter(isUnset);
+  // A connection that is given in one piece has its host and its port from there.
+  const isGivenWhole = written.some((key) => /^(connection\.(uri|ip|discovery_key)$|connections\.)/.test(key));
+  const applies = ([key]: [string, string]) => !(isGivenWhole && key.startsWith("connection."));
+  const defaults = parsedBy(member, entry).flatMap(defaultsOf).filter(isUnset).filter(applies);
   // The descriptor and the type tell whether every setting is a secret.
   const names = ["descriptor", "type"].map((key) => [key, entry.config.get(key)] as const);
   const masked = defaults.length > 0 ? Secrets.mask(new ConfigParams(new Map([...names, ...defaults]))) : {};

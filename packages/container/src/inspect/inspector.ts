@@ -7,12 +7,13 @@ import type { ComponentConfig } from "../config/component-config";
 import { missingIn } from "../config/overlay";
 import type { Assembly } from "../modules/assembly";
 import { isWhole, type Way, WHOLE } from "../modules/ways";
-import { byLine, type Problem, throwIfAny } from "../problems/problem";
+import { byLine, formatProblem, type Problem, throwIfAny } from "../problems/problem";
 import { DryRun } from "./dry-run";
 import { formatGraph, type GraphFormat } from "./graph";
 import { type Creatable, creatableBy } from "./list-components";
 import { formatConfig } from "./print-config";
 import type { Review } from "./review";
+import { schemaOf, type ServiceSchema } from "./schema/config-schema";
 
 /** Whether a warning says of a setting only what its refusal has said. */
 function repeatsRefusal({ code, component, key }: Problem, errors: readonly Problem[]): boolean {
@@ -100,6 +101,21 @@ export class Inspector {
   creatable(): Promise<Creatable[]> {
     const blueprint = this.#inspected.blueprintFor(WHOLE);
     return this.#run(blueprint, ({ factories }) => creatableBy(new Set([blueprint.factories, ...factories])));
+  }
+
+  schema(): Promise<ServiceSchema> {
+    const blueprint = this.#inspected.blueprintFor(WHOLE);
+    return this.#run(blueprint, ({ entries, factories }, problems) => {
+      const { schema, warnings } = schemaOf(
+        entries,
+        [...new Set([...factories, blueprint.factories])],
+        blueprint.assembly,
+      );
+      const unloaded = problems
+        .filter(({ code }) => code === "CANNOT_CREATE")
+        .map((found) => formatProblem({ ...found, excerpt: null, hint: null }));
+      return { schema, warnings: [...unloaded, ...warnings] };
+    });
   }
 
   #problemsOf(blueprint: Blueprint): Promise<Problem[]> {

@@ -1,7 +1,7 @@
 import { Secrets, SettingKeys, SettingRules } from "@mortise/commons";
 import type { Member } from "../composition/member";
 import { asksForSettings } from "../composition/needs";
-import { classOf, type SchemaOwner } from "../composition/schemas";
+import { classOf, completeRulesOf, overridesConfigure } from "../composition/schemas";
 import type { ComponentConfig } from "../config/component-config";
 import { pathsTo } from "../config/tree";
 import { MAX_ADVICE, quoted } from "../problems/failures";
@@ -10,21 +10,6 @@ import { adviceOnKey, type Rules, synonymsOf } from "./key-suggestions";
 import { warning } from "./wiring-warnings";
 
 const CONTAINER_KEYS = /^(descriptor$|type$|remove$|lifecycle(\.|$))/;
-
-/** Whether a class beneath the one that declares the schema gets the settings too. */
-function overridesConfigure(type: SchemaOwner): boolean {
-  if (Object.hasOwn(type, "configSchema")) return false;
-  const overrides = ["configure", "reconfigure"].some((name) => Object.hasOwn(type.prototype ?? {}, name));
-  return overrides || overridesConfigure(Object.getPrototypeOf(type) as SchemaOwner);
-}
-
-/** The member's rules, if they are said to list all the keys of its class. */
-function completeRulesOf(type: SchemaOwner): Rules | null {
-  const { configSchema } = type;
-  const coverage = configSchema && SettingRules.coverageOf(configSchema);
-  const applies = coverage === "subclasses" || (coverage === "class" && Object.hasOwn(type, "configSchema"));
-  return configSchema && applies ? SettingRules.rulesOf(configSchema) : null;
-}
 
 /** The shortest part of a key that the rules have no place for, or null. An empty section is no mistake. */
 function unknownPartOf(key: string, isEmpty: boolean, rules: Rules): string | null {

@@ -20,7 +20,7 @@ export interface Arguments {
   unknown: string[];
 }
 
-const LISTS = ["params", "components"] as const;
+const LISTS = ["params", "components", "schema"] as const;
 const SWITCHES = [
   "--help",
   "--check",
@@ -191,6 +191,7 @@ Inspecting, with nothing opened:
   --print-config             Print the config as the components get it, with secrets masked
   --list=params              Print the template's parameters: their defaults, and whether they are required and set
   --list=components          Print what the factories can create
+  --list=schema              Print a JSON Schema of this service's configs, for an editor
   --json                     Print any of these as JSON
   -h, --help                 Print this page${more}`;
 }

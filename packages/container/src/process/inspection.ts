@@ -1,8 +1,9 @@
 import { readingOf } from "../config/container-config";
 import type { Container } from "../container";
-import { type Creatable, formatCreatable } from "../inspect/list-components";
+import type { Inspector } from "../inspect/inspector";
+import { formatCreatable } from "../inspect/list-components";
 import { formatParameters, type Parameter } from "../inspect/list-parameters";
-import type { Problem } from "../problems/problem";
+import { printable, type Problem } from "../problems/problem";
 import type { Arguments } from "./arguments";
 import { printProblems } from "./output";
 
@@ -32,12 +33,19 @@ export function printParameters(parameters: readonly Parameter[], { switches }: 
   return 0;
 }
 
-/** For `--list=components`. It needs no config, but one that is named must be read, since it may list factories. */
-export function printComponents(components: Creatable[], config: object, args: Arguments): number {
+/** For `--list=components` and `--list=schema`. They need no config, but one that is named must be read, since it may list factories. */
+export async function printList(inspector: Inspector, config: object, args: Arguments): Promise<number> {
   const { isTotal, problems } = readingOf(config);
   const isDefaultAbsent = !args.config && args.overlays.length === 0 && problems[0]?.code === "READ_FAILED";
   if (isTotal && !isDefaultAbsent) return (printProblems(problems), 1);
-  console.log(args.switches.has("--json") ? JSON.stringify({ components }, null, 2) : formatCreatable(components));
+  if (args.list === "schema") {
+    const { schema, warnings } = await inspector.schema();
+    for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
+    console.log(JSON.stringify(schema, null, 2));
+  } else {
+    const components = await inspector.creatable();
+    console.log(args.switches.has("--json") ? JSON.stringify({ components }, null, 2) : formatCreatable(components));
+  }
   return 0;
 }
 

@@ -20,7 +20,7 @@ import { hasClosedFirst } from "../service/reloads";
 import { type Arguments, helpPage, parseArguments, warningsAbout, withEnvironment } from "./arguments";
 import { ConfigWatcher } from "./config-watcher";
 import { Ending } from "./ending";
-import { inspect, type Inspectable, inspects, printComponents, printParameters, reportCheck } from "./inspection";
+import { inspect, type Inspectable, inspects, printList, printParameters, reportCheck } from "./inspection";
 import { type Invocation, invocationOf } from "./invocation";
 import { flushAndExit, printProblems, printTimings } from "./output";
 import { listenToProcess } from "./process-listeners";
@@ -108,8 +108,7 @@ export class ProcessContainer extends Container {
       if (args.overlays.length > 0)
         this._config = readOverlays(this._config ?? new ContainerConfig(), args.overlays, parameters);
       if (files.length > 0) noteUnusedParameters(this._config ?? [], args.params);
-      if (args.list)
-        return await flushAndExit(printComponents(await this.ownInspector.creatable(), this._config ?? [], args));
+      if (args.list) return await flushAndExit(await printList(this.ownInspector, this._config ?? [], args));
       if (args.roles.length > 0) await this.#chooseRoles(args.roles);
       const name = files.join(" + ") || this._info.name;
       if (inspects(args)) return await flushAndExit(await inspect(this.#inspectable(command?.name), args, name));

@@ -6,12 +6,12 @@ import type { Supervisor } from "../calls/supervisor";
 import { type ReloadResult, resultOf } from "../change/reload-result";
 import type { Compositions } from "../composition/compositions";
 import type { Member } from "../composition/member";
+import { LIFECYCLE_RULES } from "../config/entry-lifecycle";
 import type { Arrivals } from "../edits/arrivals";
 import type { Turns } from "../edits/turns";
 import { type Problem, problemError } from "../problems/problem";
 import type { FailingRestart, Reloads } from "./reloads";
 
-const DEFAULT_MAX_RESTARTS = 5;
 const MINUTE = 60_000;
 
 interface HealerHost {
@@ -40,7 +40,7 @@ interface Restart extends FailingRestart {
   readonly causes: Problem[];
 }
 
-const limitOf = (member: Member) => member.lifecycle?.max_restarts ?? DEFAULT_MAX_RESTARTS;
+const limitOf = (member: Member) => member.lifecycle?.max_restarts ?? LIFECYCLE_RULES.max_restarts.default;
 
 /** The first of these whose entry has had its share of restarts. A component and its wrappers count as one. */
 function firstSpent(members: readonly Member[], attempt: number): Member | undefined {
