@@ -49,7 +49,7 @@ test("no view shows a secret, and none starts a health check", async () => {
   database.error = "the login of postgres://shop:hunter2@db with hunter2 failed";
   await ask("/readyz");
   await container.reload(null, entriesWith({ max: "hunter2" })).catch(() => {});
-  const paths = ["/admin", "/admin/service", ...[POOL, ADMIN.descriptor].map((name) => `/admin?component=${name}`)];
+  const paths = ["/admin/", "/admin/service", ...[POOL, ADMIN.descriptor].map((name) => `/admin?component=${name}`)];
   const texts = await Promise.all(paths.map(async (path) => (await ask(path)).text()));
   expect(texts.join()).not.toMatch(new RegExp(`hunter2|${TOKEN}`));
   expect([texts[0].includes("with *** failed"), database.checks]).toEqual([true, 1]);
@@ -101,20 +101,21 @@ test("with a connection it has a port of its own, and is not on the public one",
   expect([(await ask("/admin")).status, own.status]).toEqual([404, 401]);
 });
 
-test("a library's schema gives its defaults", async () => {
+test("a library's schema gives the defaults that it declares, and nothing that it makes of a secret", async () => {
   const { container } = shop();
+  const times = z.object({ times: z.coerce.number().default(3) });
   class Mailer {
-    static configSchema = z.object({
-      host: z.string(),
-      retry: z.object({ times: z.coerce.number().default(3) }).prefault({}),
-    });
+    static configSchema = z
+      .object({ password: z.string(), retry: times.prefault({}), bounce: times.optional() })
+      .transform(({ password, ...rest }) => ({ ...rest, header: btoa(password) }));
   }
   container.setOptions({ modules: { mail: { Mailer } }, only: ["mail:client:a:b:1"] });
-  await container.addEntry("mail:client:a:b:1", { type: "Mailer,mail", host: "smtp" }).open();
-  expect(container.describe().components[0].settings).toMatchObject({
-    host: { isDefault: false },
-    "retry.times": { value: "3", isDefault: true },
-  });
+  await container.addEntry("mail:client:a:b:1", { type: "Mailer,mail", password: "hunter2" }).open();
+  const settings = Object.entries(container.describe().components[0].settings);
+  expect(settings.map(([key, { value, isDefault }]) => [key, value, isDefault])).toEqual([
+    ["password", "***", false],
+    ["retry.times", "3", true],
+  ]);
   await container.close();
 });
 

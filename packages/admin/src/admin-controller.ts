@@ -113,10 +113,11 @@ export class AdminRestController extends RestController {
         "Send the token as a bearer token, or as the Basic password",
       );
     });
-    routes.get<{ Querystring: Record<string, unknown> }>(path || "/", async ({ query }, reply) => {
-      const page = await renderPage(describe(), query, LevelOverride.of(service).current);
-      return reply.type("text/html; charset=utf-8").send(page);
-    });
+    for (const url of path ? [path, `${path}/`] : ["/"])
+      routes.get<{ Querystring: Record<string, unknown> }>(url, async ({ query }, reply) => {
+        const page = await renderPage(describe(), query, LevelOverride.of(service).current);
+        return reply.type("text/html; charset=utf-8").send(page);
+      });
     routes.get(`${path}/service`, async () => describe());
     routes.put(`${path}/log-level`, async ({ body }) => this.#changeLevel(body, service, references));
   }

@@ -5,6 +5,10 @@ import { groupOf, isObserver, type Outline, shortNameOf, statusOf, type Tone, wo
 import { addressOf, count } from "./words";
 
 const MAX_NEIGHBOURS = 10;
+/** The time of a layout grows steeply with the frames around its boxes. */
+const MAX_FRAMES = 6;
+
+const hasFewGroups = (components: readonly Component[]) => new Set(components.map(groupOf)).size <= MAX_FRAMES;
 
 function boxOf(component: Component): Box {
   const [{ name }, { word, tone }] = [component, statusOf(component)];
@@ -29,7 +33,7 @@ function arrowsAmong(components: readonly Component[], isDrawn: (from: Component
 }
 
 export async function graphOfComponents(components: readonly Component[]): Promise<Markup | null> {
-  if (components.length > MAX_BOXES) return null;
+  if (components.length > MAX_BOXES || !hasFewGroups(components)) return null;
   const arrows = arrowsAmong(components, (_from, to) => !isObserver(to));
   return draw(components.map(boxOf), arrows, "The components, by module, with no arrows to loggers and telemetry.");
 }
@@ -60,7 +64,9 @@ export function graphOfNeighbours(outline: Outline, centre: Component): Promise<
   const sides = [outline.dependentsOf(centre), outline.needsOf(centre)];
   const shown = [...new Set([centre, ...sides.flatMap((side) => worstFirst(side).slice(0, MAX_NEIGHBOURS))])];
   const arrows = arrowsAmong(shown, (from, to) => from === centre || to === centre);
-  const boxes = shown.map((one) => ({ ...boxOf(one), isCurrent: one === centre }));
+  const isFramed = hasFewGroups(shown);
+  const unframed = (one: Component) => ({ group: null, label: `${groupOf(one)}:${shortNameOf(one)}` });
+  const boxes = shown.map((one) => ({ ...boxOf(one), ...(!isFramed && unframed(one)), isCurrent: one === centre }));
   const isCut = sides.some(({ length }) => length > MAX_NEIGHBOURS);
   return draw(boxes, arrows, `Its neighbours${isCut ? `, at most ${MAX_NEIGHBOURS} on each side` : ""}.`);
 }

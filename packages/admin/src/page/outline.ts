@@ -82,6 +82,13 @@ export class Outline {
     return this.#dependents.get(name) ?? [];
   }
 
+  /** Its last decorator, which is what its dependents use, or else itself. */
+  outermostOf(component: Component): Component {
+    const own = `${component.name.replace(/ [(#].*/, "")} (decorator`;
+    const wrapper = this.dependentsOf(component).find(({ name }) => name.startsWith(own));
+    return wrapper ? this.outermostOf(wrapper) : component;
+  }
+
   /** How many use it, directly or through others. */
   reachOf(component: Component): number {
     const reached = new Set([component]);

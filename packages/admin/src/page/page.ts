@@ -9,7 +9,7 @@ import { SCRIPT } from "./script";
 import { STYLE } from "./style";
 import { type Trouble, troublesOf } from "./troubles";
 import { componentView, groupView, missingView, overview, searchView } from "./views";
-import { badge, clockOf, count, lasting } from "./words";
+import { ago, badge, clockOf, count, lasting } from "./words";
 
 const hashOf = (source: string) => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 
@@ -38,10 +38,12 @@ function viewOf(outline: Outline, query: Record<string, unknown>, troubles: Trou
   return words?.trim() ? searchView(outline, words.trim()) : overview(outline, troubles);
 }
 
-function factsOf({ phase, since, roles }: ServiceDescription, override: Override | null): Markup {
+function factsOf({ phase, since, startedAt, roles }: ServiceDescription, override: Override | null): Markup {
+  const underWay = html`has been
+    <strong>${phase === "restarting" ? "restarting a component" : phase}</strong> ${since !== null && lasting(since)}`;
   return html`<p class="quiet">
-    The service has been
-    <strong>${phase === "restarting" ? "restarting a component" : phase}</strong> ${since !== null && lasting(since)}.
+    The service ${phase === "ready" ? html`is <strong>ready</strong>` : underWay}.
+    ${startedAt !== null && phase !== "starting" && html`It started ${ago(startedAt)}.`}
     ${roles.length > 0 && html`Its roles: <strong>${roles.join(", ")}</strong>.`}
     ${override && html`The log level is <strong>${nameOfLevel(override.level)}</strong> until ${clockOf(override.until.toISOString())}.`}
     Seen at ${clockOf(new Date().toISOString())}, in process ${process.pid} on <span id="host">${hostname()}</span>.

@@ -1,7 +1,7 @@
 import type { ComponentDescription as Component, TransitionDescription as Transition } from "@mortise/components";
 import { html, type Markup } from "./html";
 import { statusOf, type Tone, worstFirst } from "./outline";
-import { ago, badge, badgeOf, clockOf, count, linkTo, nameOf, placeOf, section, some } from "./words";
+import { ago, badge, badgeOf, clockOf, count, linkTo, nameOf, placeOf, section, some, spanOf } from "./words";
 
 export const MAX_ROWS = 60;
 const MAX_SETTINGS = 200;
@@ -62,14 +62,27 @@ export function settingsTable({ settings }: Component): Markup {
   return html`${table(["Key", "Value", "From"], rows)}${more}`;
 }
 
-function transitionItem({ kind, at, duration, outcome, summary, problems, changes, omitted }: Transition): Markup {
+function transitionItem({
+  kind,
+  at,
+  times,
+  duration,
+  outcome,
+  summary,
+  problems,
+  changes,
+  omitted,
+}: Transition): Markup {
   const changeOf = ({ component, change, reason }: Transition["changes"][number]) =>
     html`${change}
     ${change === "removed" ? nameOf(component) : linkTo(component)}${reason !== null && `, since ${reason}`}`;
   return html`<details id="${kind}-${at}">
     <summary>
       ${badge(OUTCOMES[outcome], outcome)} <strong>${kind}</strong>
-      <span class="quiet">${ago(at)}, took ${duration} ms</span>
+      <span class="quiet"
+        >${ago(at)}, took
+        ${duration < 10_000 ? `${duration} ms` : spanOf(duration)}${times > 1 && `, the last of ${times} alike`}</span
+      >
       <span class="summary">${summary}</span>
     </summary>
     ${problems.length > 0 && html`<pre>${problems.join("\n\n")}</pre>`}
@@ -79,6 +92,11 @@ function transitionItem({ kind, at, duration, outcome, summary, problems, change
   </details>`;
 }
 
-export function historySection(history: readonly Transition[], ifEmpty: string): Markup {
-  return section("history", "History", history.length > 0 ? history.map(transitionItem) : html`<p>${ifEmpty}</p>`);
+export function historySection(history: readonly Transition[], ifEmpty: string, note: string | false = false): Markup {
+  return section(
+    "history",
+    "History",
+    note && html`<p>${note}</p>`,
+    history.length > 0 ? history.map(transitionItem) : html`<p>${ifEmpty}</p>`,
+  );
 }

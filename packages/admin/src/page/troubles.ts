@@ -16,13 +16,18 @@ export interface Trouble {
 
 function reasonOf(component: Component): Markup {
   const { state, health, lastError, lastBreakdown } = component;
-  if (statusOf(component).word === "unhealthy") return html`<pre>${health?.reason}</pre>`;
+  if (statusOf(component).word === "unhealthy")
+    return html`<pre>${health?.reason}</pre>
+      <p>It was last checked ${health && ago(health.checkedAt)}.</p>`;
   if (state !== "restarting" || lastError?.at === lastBreakdown?.at) return html`<pre>${lastError?.message}</pre>`;
   return html`<pre>It broke: ${lastBreakdown?.message}${"\n"}The last attempt: ${lastError?.message}</pre>`;
 }
 
 function cardOfComponent(component: Component, outline: Outline): Markup {
-  const [dependents, reach] = [outline.dependentsOf(component), outline.reachOf(component)];
+  const [dependents, reach] = [
+    outline.dependentsOf(outline.outermostOf(component)),
+    outline.reachOf(outline.outermostOf(component)),
+  ];
   const indirect = reach > dependents.length && `, and indirectly by ${reach - dependents.length} more`;
   return html`<h3>${badgeOf(component)} ${linkTo(component.name)}</h3>
     ${reasonOf(component)}

@@ -114,13 +114,16 @@ export async function componentView(outline: Outline, component: Component): Pro
       ${some(worstFirst(others), MAX_LISTED, (one) => html`${badgeOf(one)} ${linkTo(one.name)}`)}
     </div>`;
   const lists = [listOf("Used by", outline.dependentsOf(component)), listOf("Uses", outline.needsOf(component))];
-  const { name } = component;
+  // The history knows components by their locators, which twins share.
+  const name = component.name.replace(/ #\d+$/, "");
+  const ofTwins =
+    outline.byName.has(`${name} #2`) && "Several components have this locator, and this may be about any of them.";
   const history = outline.service.history.filter(
     ({ changes, problems }) =>
       changes.some((one) => one.component === name) || problems.some((text) => text.includes(name)),
   );
   return [
-    section("component", nameOf(name), factsOf(component)),
+    section("component", nameOf(component.name), factsOf(component)),
     section("settings", "Settings", settingsTable(component)),
     section(
       "graph",
@@ -128,6 +131,6 @@ export async function componentView(outline: Outline, component: Component): Pro
       await graphOfNeighbours(outline, component),
       html`<div class="sides">${lists}</div>`,
     ),
-    historySection(history, "No reload or restart in the history has changed it."),
+    historySection(history, "No reload or restart in the history has changed it.", ofTwins),
   ];
 }

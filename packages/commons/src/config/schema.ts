@@ -108,12 +108,6 @@ export class Settings {
     return isThenable(result) ? result.then(conclude) : conclude(result);
   }
 
-  /** What {@link Settings.validate} has made of these very settings, or undefined. It runs no schema. */
-  static parsed<T>(schema: ConfigSchema<T>, config: ConfigParams): T | undefined {
-    const known = validated.get(config);
-    return known?.schema === schema ? (known.value as T) : undefined;
-  }
-
   /** The parsed, typed settings. Those that a container passes to `configure` are not validated again. */
   static read<T>(schema: ConfigSchema<T>, config: ConfigParams): T {
     if (validated.get(config)?.schema === schema) return validated.get(config)?.value as T;

@@ -4,6 +4,8 @@ export interface ServiceDescription {
   phase: "closed" | "starting" | "ready" | "reloading" | "restarting" | "stopping";
   /** When the phase began. Null for a container that has never opened. */
   since: string | null;
+  /** When the last start began. */
+  startedAt: string | null;
   /** The roles that were chosen. With none, everything runs. */
   roles: string[];
   /** The calls that are taking time, those of a rolling replacement's new components included. */
@@ -74,8 +76,10 @@ export interface WaitDescription {
 /** A start, a reload, or one attempt of a restart. */
 export interface TransitionDescription {
   kind: "start" | "reload" | "restart";
-  /** When it began. */
+  /** When it began. For a restart, that is the breakdown. */
   at: string;
+  /** How often it has come in a row with the same outcome, and changed nothing. The other fields are of the last. */
+  times: number;
   /** In milliseconds. */
   duration: number;
   /** After a reload that was `refused`, the previous components run on. */

@@ -34,6 +34,8 @@ export class StateMachine {
   #current: ServiceState = "closed";
   #hasStarted = false;
   #since = Date.now();
+  /** A container makes a service for each start. */
+  readonly startedAt = Date.now();
   readonly #subscriptions = new Set<{ listener: PhaseListener }>();
 
   get current(): ServiceState {

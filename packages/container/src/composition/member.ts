@@ -131,8 +131,8 @@ export class Member implements Subject {
   /** Null until something goes wrong. */
   vitals: Vitals | null = null;
   health: Health | null = null;
-  /** When it last became ready, by `Date.now`. */
-  readyAt: number | null = null;
+  /** When it last became open or ready, by `Date.now`. */
+  upSince: number | null = null;
   /** How many notes of others have found it by a look-up. It spares most removals the search for its users. */
   timesFound = 0;
   /** Its number in the graph that is being ordered. */
@@ -165,7 +165,7 @@ export class Member implements Subject {
     const allowed: readonly MemberState[] = MOVES[this.#state];
     if (!allowed.includes(next)) throw new Error(`"${this.name}" cannot go from ${this.#state} to ${next}`);
     this.#state = next;
-    if (next === "ready") this.readyAt = Date.now();
+    if (next === "open" || next === "ready") this.upSince = Date.now();
   }
 
   /** A component and its wrappers share them. */

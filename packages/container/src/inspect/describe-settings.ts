@@ -1,43 +1,70 @@
-import { type ConfigSchema, ConfigParams, type Redact, Secrets, SettingRules, Settings } from "@mortise/commons";
+import { ConfigParams, type ConfigSchema, type Redact, Secrets, SettingRules } from "@mortise/commons";
 import type { SettingDescription } from "@mortise/components";
 import type { Member } from "../composition/member";
 import { classOf } from "../composition/schemas";
-import type { ComponentConfig } from "../config/component-config";
 import { pathsTo } from "../config/tree";
+import { Key } from "./schema/key-tree";
+import { addLibrarySchema } from "./schema/library-schema";
 
-/** A schema, and what it made of the settings. */
-interface Parsed {
-  readonly schema: ConfigSchema;
-  readonly value: unknown;
+/** A default that a schema declares. What a schema gives would not do, since it may have been made from a secret. */
+interface Default {
+  readonly key: string;
+  readonly value: string;
+  /** The optional section without which it does not apply. */
+  readonly within: string | null;
 }
 
-function parsedBy(member: Member, entry: ComponentConfig): Parsed[] {
-  const ofNeeds = (member.wanted ?? []).flatMap(({ need: { schema }, settings }) =>
-    schema ? { schema, value: settings } : [],
-  );
-  const schema = classOf(member)?.configSchema;
-  return schema ? [...ofNeeds, { schema, value: Settings.parsed(schema, entry.given) }] : ofNeeds;
+function leavesOf(key: string, value: unknown, within: string | null): Default[] {
+  const leaves = Object.entries(ConfigParams.fromValue({ [key]: value }).toJSON());
+  return leaves.flatMap(([path, text]) => (text ? { key: path, value: String(text), within } : []));
 }
 
-/** In any realm, the prototype of a plain object is the last. */
-const isOfNoClass = (value: object) => Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
-
-/** Only plain data is followed, since a schema may give a client, a URL or a buffer. */
-function leavesOf(value: unknown, key: string, depth = 0): [string, string][] {
-  if (["string", "number", "boolean", "bigint"].includes(typeof value)) return [[key, String(value)]];
-  const isPlain = Array.isArray(value) || (typeof value === "object" && value !== null && isOfNoClass(value));
-  if (!isPlain || depth > 8) return [];
-  return Object.entries(value as object).flatMap(([name, item]) =>
-    leavesOf(item, key ? `${key}.${name}` : name, depth + 1),
-  );
+function defaultsBeneath(section: Key, path: string, within: string | null): Default[] {
+  return [...section.children].flatMap(([name, key]) => {
+    if (name === "*") return [];
+    const own = key.default === undefined ? [] : leavesOf(path + name, key.default, within);
+    return [...defaultsBeneath(key, `${path}${name}.`, key.default === undefined ? path + name : within), ...own];
+  });
 }
 
-function defaultsOf({ schema, value }: Parsed): [string, string][] {
-  const rules = Object.entries(SettingRules.rulesOf(schema) ?? {}).filter(([key]) => !key.includes("*"));
-  const stated = rules.flatMap(([key, { defaultText }]): [string, string][] =>
-    defaultText ? [[key, defaultText]] : [],
-  );
-  return [...leavesOf(value, ""), ...stated];
+function declaredBy(schema: ConfigSchema): Default[] {
+  const rules = SettingRules.rulesOf(schema);
+  if (rules) {
+    return Object.entries(rules).flatMap(([key, { defaultText, ifUnset }]) =>
+      key.includes("*") ? [] : leavesOf(key, defaultText ?? (typeof ifUnset === "object" ? ifUnset.value : null), null),
+    );
+  }
+  const root = new Key();
+  try {
+    addLibrarySchema(root, schema);
+  } catch {
+    // Its library cannot list them.
+  }
+  return defaultsBeneath(root, "", null);
+}
+
+const declared = new WeakMap<ConfigSchema, Default[]>();
+
+function defaultsOf(member: Member): Default[] {
+  const schemas = [classOf(member)?.configSchema, ...(member.wanted ?? []).map(({ need }) => need.schema)];
+  return schemas.flatMap((schema) => {
+    if (schema && !declared.has(schema)) declared.set(schema, declaredBy(schema));
+    return (schema && declared.get(schema)) ?? [];
+  });
+}
+
+/** Those of a member's defaults that no key of its entry displaces. */
+function defaultsInForce(member: Member, written: readonly string[]): Default[] {
+  const defaults = defaultsOf(member);
+  if (defaults.length === 0) return defaults;
+  const paths = new Set(written.flatMap(pathsTo));
+  // A connection that is given in one piece has its host and its port from there.
+  const isGivenWhole = written.some((key) => /^(connection\.(uri|ip|discovery_key)$|connections\.)/.test(key));
+  const isDisplaced = (key: string) =>
+    paths.has(key.replace(/\.\d+(\..*)?$/, "")) ||
+    pathsTo(key).some((path) => written.includes(path)) ||
+    (isGivenWhole && key.startsWith("connection."));
+  return defaults.filter(({ key, within }) => !isDisplaced(key) && (within === null || paths.has(within)));
 }
 
 /** A member's settings with their places, and then the defaults of its schemas for the keys that are not set. */
@@ -45,9 +72,10 @@ export function describeSettings(member: Member, redact: Redact): Record<string,
   const { entry } = member;
   if (entry === null || member.wrapping) return {};
   const settings = new Map<string, SettingDescription>();
-  const written = entry.config.getKeys().filter((key) => entry.config.get(key) !== null);
-  const shown = entry.masked();
-  for (const key of written.filter((one) => one !== "descriptor" && one !== "type")) {
+  const isSetting = (key: string) => key !== "descriptor" && key !== "type" && entry.config.get(key) !== null;
+  const written = entry.config.getKeys().filter(isSetting);
+  const shown = written.length > 0 ? entry.masked() : {};
+  for (const key of written) {
     const { file = null, line = null } = entry.lineOf(key);
     settings.set(Secrets.maskText(key), {
       value: redact(shown[key] ?? ""),
@@ -56,18 +84,12 @@ export function describeSettings(member: Member, redact: Redact): Record<string,
       line,
     });
   }
-
-  const [values, sections] = [new Set(written), new Set(written.flatMap(pathsTo))];
-  const isUnset = ([key]: [string, string]) =>
-    key !== "" && !sections.has(key) && !pathsTo(key).some((path) => values.has(path));
-  // A connection that is given in one piece has its host and its port from there.
-  const isGivenWhole = written.some((key) => /^(connection\.(uri|ip|discovery_key)$|connections\.)/.test(key));
-  const applies = ([key]: [string, string]) => !(isGivenWhole && key.startsWith("connection."));
-  const defaults = parsedBy(member, entry).flatMap(defaultsOf).filter(isUnset).filter(applies);
-  // The descriptor and the type tell whether every setting is a secret.
-  const names = ["descriptor", "type"].map((key) => [key, entry.config.get(key)] as const);
-  const masked = defaults.length > 0 ? Secrets.mask(new ConfigParams(new Map([...names, ...defaults]))) : {};
-  for (const [key] of defaults)
-    settings.set(Secrets.maskText(key), { value: redact(masked[key] ?? ""), isDefault: true, file: null, line: null });
+  for (const { key, value } of defaultsInForce(member, written))
+    settings.set(key, {
+      value: Secrets.isSecretKey(key) ? Secrets.MASK : redact(value),
+      isDefault: true,
+      file: null,
+      line: null,
+    });
   return Object.fromEntries(settings);
 }

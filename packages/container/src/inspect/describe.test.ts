@@ -158,6 +158,31 @@ test.each([false, true])("a reload says why, by keys and never by values (rollin
   ]);
 });
 
+test("a breakdown of a wrapped component shows once, and a reload that mends it has the changes", async () => {
+  const { container, parts, database, of } = (service = shop([{ descriptor: POOL, lifecycle: HEALING }]));
+  parts.decorate("pool", { create: (pool) => ({ ...pool }) });
+  await container.open();
+  database.error = "refused";
+  container.get(POOL).fail(new Error("lost"));
+  await until(() => of(POOL).lastError.message === "refused");
+  expect(
+    container.describe().components.filter(({ state, lastError }) => state === "restarting" || lastError),
+  ).toMatchObject([{ name: POOL }]);
+  database.error = null;
+  await container.reload(null, [{ descriptor: POOL, size: 2 }]);
+  await until(() => container.describe().history.length === 3);
+  expect(
+    container
+      .describe()
+      .history.map(({ summary }) => summary)
+      .sort(),
+  ).toEqual([
+    "a reload replaced what had broken",
+    "all components opened",
+    `replaced ${POOL}, since it broke, and its "lifecycle.on_failure", "lifecycle.retry_for" and "size" changed, and 2 components that use it`,
+  ]);
+});
+
 test("a component is replaced since what it finds has come, or has gone", async () => {
   const [{ container, parts }, cache] = [(service = shop([LOGGER])), "pip-services:cache:memory:default:1.0"];
   parts.provide("stats", { needs: { cache: Need.optional("*:cache:*:*:*") }, create: () => ({}) });
@@ -167,16 +192,17 @@ test("a component is replaced since what it finds has come, or has gone", async 
   expect(await reasonsOf([LOGGER])).toEqual([`"${cache}", which it used, was removed`]);
 });
 
-test("the history has a refused reload with its problems, keeps the last 50, and is not the caller's to spoil", async () => {
+test("the history folds a refusal that repeats, keeps the last 50, and is not the caller's to spoil", async () => {
   const { container, of } = (service = shop());
   await container.open();
   for (let size = 0; size < 60; size++) await container.reload(null, [{ descriptor: POOL, size }]);
-  await rejectionOf(container.reload(null, [{ descriptor: POOL, size: "many" }]));
+  for (let count = 0; count < 60; count++)
+    await rejectionOf(container.reload(null, [{ descriptor: POOL, size: "many" }]));
   container.describe().history[0].problems.length = 0;
   const { history } = container.describe();
   expect([history.length, history[0], of(POOL).settings.size.value]).toMatchObject([
     50,
-    { kind: "reload", outcome: "refused", problems: [expect.stringContaining('found "many"')] },
+    { kind: "reload", outcome: "refused", times: 60, problems: [expect.stringContaining('found "many"')] },
     "59",
   ]);
 });

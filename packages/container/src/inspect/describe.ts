@@ -70,9 +70,14 @@ class Snapshot {
       if (!this.#waits.has(pending.member)) this.#waits.set(pending.member, pending);
     this.#restarting = new Set(service.healer.restarting.map(({ base }) => base.vitals));
     this.#broken = new Set(service.supervisor.breakdowns.members);
+    this.#nameMembers();
   }
 
   get components(): ComponentDescription[] {
+    return Array.from(this.#names, ([member, name]) => this.#describe(member, name));
+  }
+
+  #nameMembers(): void {
     const { composition, supervisor } = this.#service;
     const members = supervisor.state.is("closed") ? [] : planOf(composition).opening.members;
     const counts = new Map<string, number>();
@@ -81,7 +86,6 @@ class Snapshot {
       counts.set(name, (counts.get(name) ?? 0) + 1);
       this.#names.set(member, counts.get(name) === 1 ? name : `${name} #${counts.get(name)}`);
     }
-    return Array.from(this.#names, ([member, name]) => this.#describe(member, name));
   }
 
   get waitingFor(): WaitDescription[] {
@@ -102,7 +106,8 @@ class Snapshot {
   #describe(member: Member, name: string): ComponentDescription {
     const { module, file, line, roles, settings } = this.#fixedOf(member);
     const [state, since] = this.#stateOf(member);
-    const [{ health }, { vitals }, fresh] = [member, member.base, this.#freshBreakdownOf(member)];
+    // What goes wrong with a wrapper is noted with its component.
+    const [{ health, vitals }, fresh] = [member, this.#freshBreakdownOf(member)];
     return {
       name,
       module,
@@ -127,11 +132,11 @@ class Snapshot {
 
   #stateOf(member: Member): [ComponentState, since: number] {
     const [{ vitals }, wait] = [member.base, this.#waits.get(member)];
-    if (vitals && this.#restarting.has(vitals)) return ["restarting", vitals.brokeAt];
+    if (vitals && !member.wrapping && this.#restarting.has(vitals)) return ["restarting", vitals.brokeAt];
     if (vitals && this.#broken.has(member) && member.isOpen) return ["broken", vitals.brokeAt];
     if (wait) return [isRetrying(wait) ? "retrying" : STATES[member.state], wait.since];
-    const readyAt = member.state === "ready" ? member.readyAt : null;
-    return [STATES[member.state], readyAt ?? this.#service.supervisor.state.since];
+    const upSince = member.isOpen ? member.upSince : null;
+    return [STATES[member.state], upSince ?? this.#service.supervisor.state.since];
   }
 
   /** A breakdown is among the vitals only once the container has acted on it. */
@@ -171,10 +176,17 @@ const isRetrying = (pending: Pending) => pending instanceof Retrying && pending.
 
 /** All of a description but the service's name and its history. */
 export function describeService(service: Service | null): Omit<ServiceDescription, "name" | "history"> {
-  if (service === null) return { phase: "closed", since: null, roles: [], waitingFor: [], components: [] };
+  if (service === null)
+    return { phase: "closed", since: null, startedAt: null, roles: [], waitingFor: [], components: [] };
   const [snapshot, { state, options }] = [new Snapshot(service), service.supervisor];
-  // First, since it gives the members their names.
-  const { components } = snapshot;
+  const { waitingFor, components } = snapshot;
   const [phase, since] = [PHASES[state.current], snapshot.timeOf(state.since)];
-  return { phase, since, roles: [...(options.roles ?? [])], waitingFor: snapshot.waitingFor, components };
+  return {
+    phase,
+    since,
+    startedAt: snapshot.timeOf(state.startedAt),
+    roles: [...(options.roles ?? [])],
+    waitingFor,
+    components,
+  };
 }

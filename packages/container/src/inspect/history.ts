@@ -27,6 +27,34 @@ function outcomeOf(kind: Kind, [first]: readonly Problem[]): TransitionDescripti
   return kind === "reload" && first.code !== "RESTORE_FAILED" ? "refused" : "failed";
 }
 
+const textsOf = (problems: readonly Problem[]) => problems.slice(0, MAX_PROBLEMS).map((found) => formatProblem(found));
+
+function transitionOf(
+  kind: Kind,
+  duration: number,
+  problems: readonly Problem[],
+  result: ReloadResult | null,
+): TransitionDescription {
+  const changes = result ? changesOf(result) : [];
+  return {
+    kind,
+    at: new Date(Date.now() - duration).toISOString(),
+    times: 1,
+    duration: Math.round(duration),
+    outcome: outcomeOf(kind, problems),
+    summary: result ? describeResult(result) : (problems[0]?.message.split("\n", 1)[0] ?? "all components opened"),
+    problems: textsOf(problems),
+    changes: changes.slice(0, MAX_CHANGES),
+    omitted: Math.max(changes.length - MAX_CHANGES, 0),
+  };
+}
+
+function isRepeatOf(last: TransitionDescription, next: TransitionDescription): boolean {
+  const keyOf = ({ kind, outcome, summary, problems }: TransitionDescription) =>
+    JSON.stringify([kind, outcome, summary, problems]);
+  return next.kind !== "start" && next.changes.length === 0 && keyOf(last) === keyOf(next);
+}
+
 /** A container's last starts, reloads and restarts. It holds only text, and so keeps no component alive. */
 export class History {
   readonly #transitions: TransitionDescription[] = [];
@@ -40,25 +68,21 @@ export class History {
     }));
   }
 
-  /** For one that has just ended. With problems it has no result, and nor has a start. */
+  /** For a start or a reload that has just ended. Only a reload that succeeded has a result. */
   note(kind: Kind, duration: number, problems: readonly Problem[], result: ReloadResult | null = null): void {
-    const changes = result ? changesOf(result) : [];
-    this.#transitions.push({
-      kind,
-      at: new Date(Date.now() - duration).toISOString(),
-      duration: Math.round(duration),
-      outcome: outcomeOf(kind, problems),
-      summary: result ? describeResult(result) : (problems[0]?.message.split("\n", 1)[0] ?? "all components opened"),
-      problems: problems.slice(0, MAX_PROBLEMS).map((found) => formatProblem(found)),
-      changes: changes.slice(0, MAX_CHANGES),
-      omitted: Math.max(changes.length - MAX_CHANGES, 0),
-    });
-    if (this.#transitions.length > MAX_TRANSITIONS) this.#transitions.shift();
+    this.#add(transitionOf(kind, duration, problems, result));
   }
 
-  noteRestart({ causes, problems, duration, result }: RestartAttempt): void {
-    this.note("restart", duration, problems, result);
-    // The breakdown's own words would otherwise be lost with the next error.
-    this.#transitions.at(-1)?.problems.push(...causes.slice(0, MAX_PROBLEMS).map((found) => formatProblem(found)));
+  noteRestart({ causes, problems, brokeAt, result }: RestartAttempt): void {
+    const transition = transitionOf("restart", Date.now() - brokeAt, problems, result);
+    if (problems.length === 0 && result === null) transition.summary = "a reload replaced what had broken";
+    this.#add({ ...transition, problems: [...transition.problems, ...textsOf(causes)] });
+  }
+
+  /** A reload that is refused every minute must not push out what changed last. */
+  #add(transition: TransitionDescription): void {
+    const last = this.#transitions.at(-1);
+    if (last && isRepeatOf(last, transition)) Object.assign(last, transition, { times: last.times + 1 });
+    else if (this.#transitions.push(transition) > MAX_TRANSITIONS) this.#transitions.shift();
   }
 }

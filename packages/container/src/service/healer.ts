@@ -29,9 +29,10 @@ export interface RestartAttempt {
   /** The breakdowns that it was to mend. */
   readonly causes: readonly Problem[];
   readonly problems: readonly Problem[];
-  /** Null if it failed. */
+  /** Null if it failed, or if a reload took it over and has the result. */
   readonly result: ReloadResult | null;
-  readonly duration: number;
+  /** When the first of its members broke, by `Date.now`. */
+  readonly brokeAt: number;
 }
 
 interface Restart extends FailingRestart {
@@ -226,13 +227,15 @@ export class Healer {
     return !this.#host.supervisor.state.is("restarting");
   }
 
-  #announce({ origin, broken, causes }: Restart, problems: readonly Problem[], started: number): void {
-    const { supervisor, compositions, turns } = this.#host;
+  #announce({ origin, broken, causes, blueprint }: Restart, problems: readonly Problem[], started: number): void {
+    const { supervisor, compositions, turns, reloads } = this.#host;
     const [error, duration] = [problems.length > 0 ? problemError(problems) : null, performance.now() - started];
     const closed = new Set([...turns.transition.closed].filter((member) => origin.has(member)));
     const outcome = { before: origin, after: compositions.inForce, closed, updated: new Set<Member>(), broken };
     for (const vitals of new Set(error ? [] : broken.map((member) => member.touchVitals()))) vitals.restarts++;
-    this.#host.onAttempt({ causes, problems, duration, result: error ? null : resultOf(outcome) });
+    const isOwnSuccess = error === null && reloads.blueprint === blueprint;
+    const brokeAt = Math.min(...broken.map((member) => member.touchVitals().brokeAt));
+    this.#host.onAttempt({ causes, problems, brokeAt, result: isOwnSuccess ? resultOf(outcome) : null });
     for (const member of broken) supervisor.emit(member, "restart", error, { duration });
   }
 
