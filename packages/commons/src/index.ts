@@ -1,4 +1,4 @@
-export { ConfigParams, type IConfigurable, type IReconfigurable } from "./config/config-params";
+export { ConfigParams, type ConfigParamsLike, type IConfigurable, type IReconfigurable } from "./config/config-params";
 export { NameResolver, OptionsResolver, OptionsResolver as OptionResolver } from "./config/resolvers";
 export { type ConfigSchema, type SchemaIssue, type SchemaResult, type SettingIssue, Settings } from "./config/schema";
 export { Secrets } from "./config/secrets";

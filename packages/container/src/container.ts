@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { channel } from "node:diagnostics_channel";
-import { type ConfigParams, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
+import { type ConfigParamsLike, type IConfigurable, InvalidStateException, type Untyped } from "@mortise/commons";
 import {
   Context,
   ContextInfo,
@@ -138,7 +138,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   }
 
   /** Each section is an entry. */
-  configure(config: ConfigParams): void {
+  configure(config: ConfigParamsLike): void {
     this._config = ContainerConfig.fromConfig(config);
   }
 
@@ -150,7 +150,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
   readConfigFromFile(
     context: ContextLike,
     path: string,
-    parameters: ConfigParams | null = null,
+    parameters: ConfigParamsLike | null = null,
     overlays: readonly string[] = [],
   ): void {
     this._config = readOverlays(readEntries(path, parameters), overlays, parameters);

@@ -6,6 +6,13 @@ import { entriesOf, isArray, isMapLike, isPlainObject } from "../shapes";
 import { isCredentialStore, Secrets } from "./secrets";
 import { SettingKeys } from "./setting-keys";
 
+/** Our `ConfigParams`, or that of the published Pip.Services packages. */
+export interface ConfigParamsLike {
+  get(key: string): string | null;
+  getKeys(): string[];
+  getSection(section: string): ConfigParamsLike;
+}
+
 /** A component that takes settings. */
 export interface IConfigurable {
   configure(config: ConfigParams): void;

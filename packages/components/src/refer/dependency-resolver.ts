@@ -1,4 +1,10 @@
-import { type ConfigParams, InvalidStateException, type IReconfigurable, type Untyped } from "@mortise/commons";
+import {
+  ConfigParams,
+  type ConfigParamsLike,
+  InvalidStateException,
+  type IReconfigurable,
+  type Untyped,
+} from "@mortise/commons";
 import { Descriptor } from "./descriptor";
 import type { IReferenceable } from "./referencer";
 import { type IReferences, ReferenceException } from "./references";
@@ -14,7 +20,7 @@ export class DependencyResolver implements IReferenceable, IReconfigurable {
   readonly #locators = new Map<string, unknown[]>();
   #references: IReferences | null = null;
 
-  constructor(config?: ConfigParams | null, references?: IReferences | null) {
+  constructor(config?: ConfigParamsLike | null, references?: IReferences | null) {
     if (config) this.configure(config);
     if (references) this.setReferences(references);
   }
@@ -26,12 +32,12 @@ export class DependencyResolver implements IReferenceable, IReconfigurable {
     return resolver;
   }
 
-  configure(config: ConfigParams): void {
+  configure(config: ConfigParamsLike): void {
     const section = config.getSection("dependencies");
     const lists = new Map<string, { position: number; text: string }[]>();
     // Only the known names are asked for, so that a check can tell a misspelling of one.
     for (const name of this.#locators.keys()) section.get(name);
-    for (const [key, text] of Object.entries<string | null>(section.toJSON())) {
+    for (const [key, text] of Object.entries<string | null>(new ConfigParams(section).toJSON())) {
       if (!text) continue;
       const [, name = key, position = 0] = /^(.+)\.(\d+)$/.exec(key) ?? [];
       if (!lists.has(name)) lists.set(name, []);

@@ -1,4 +1,4 @@
-import { type ApplicationException, ConfigException, ConfigParams } from "@mortise/commons";
+import { type ApplicationException, ConfigException, ConfigParams, type ConfigParamsLike } from "@mortise/commons";
 import { Descriptor } from "@mortise/components";
 import { type Problem, problem, throwIfAny } from "../problems/problem";
 import { ComponentConfig } from "./component-config";
@@ -90,7 +90,7 @@ export class ContainerConfig extends Array<ComponentConfig> {
   }
 
   /** Each section is an entry. */
-  static fromConfig(config: ConfigParams | null): ContainerConfig {
+  static fromConfig(config: ConfigParamsLike | null): ContainerConfig {
     // One pass, where taking each section in turn would be quadratic.
     const sections = new Map<string, ConfigParams>();
     for (const [key, value] of Object.entries(new ConfigParams(config).toJSON())) {

@@ -10,7 +10,7 @@ function settingsOf(settings: object, owner: string): ConfigParams {
   const seen = new Set<unknown>();
   const texts = new Map<string, string | undefined>();
   function check(value: unknown, key: string): void {
-    if ((value === undefined && !/\.\d+$/.test(key)) || value instanceof Descriptor)
+    if ((value === undefined && !/\.\d+$/.test(key)) || Descriptor.from(value))
       return void texts.set(key, value?.toString());
     const kind = Object.prototype.toString.call(value).slice(8, -1);
     if (!["object", "function"].includes(typeof value) || ["Null", "Date"].includes(kind) || seen.has(value)) return;
