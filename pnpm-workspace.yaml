@@ -10,6 +10,7 @@ verifyDepsBeforeRun: install
 # These ship prebuilt binaries or work without one, so their install scripts need not run.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - aws-sdk
   - dtrace-provider
   - msgpackr-extract
   - unrs-resolver
