@@ -13,6 +13,7 @@ import {
 import { CompositeCounters, CompositeLogger } from "@mortise/observability";
 import { type IRouteSource, isProbe } from "../application/route-source";
 import type { HttpEndpoint } from "../endpoint/http-endpoint";
+import { refusePipEndpoint } from "../endpoint/pip-services";
 
 /** What controllers and plugins share: each keeps one source of routes registered with an endpoint. */
 export abstract class EndpointUser implements IConfigurable, IReferenceable, IUnreferenceable, IOpenable {
@@ -44,6 +45,7 @@ export abstract class EndpointUser implements IConfigurable, IReferenceable, IUn
     this._counters.setReferences(references);
     this._dependencyResolver.setReferences(references);
     [this._endpoint, this.#source] = this._findPlace(references);
+    refusePipEndpoint(this._endpoint);
     this._endpoint.register(this.#source);
   }
 

@@ -33,6 +33,7 @@ import { setupOf, withSchemasOf } from "./endpoint-setup";
 import { HandOver } from "./hand-over";
 import { Listener } from "./listener";
 import { Loan } from "./loan";
+import { refusePipController } from "./pip-services";
 import { addressOf, createServer, type HttpAddress } from "./server";
 
 const signalOf = (context: ContextLike) => (typeof context === "object" ? context?.signal : undefined);
@@ -156,6 +157,7 @@ export class HttpEndpoint
 
   /** The routes are served from the next start, `refresh` or end of a reload. */
   register(source: IRouteSource): void {
+    refusePipController(this, source);
     this.#sources.add(source);
   }
 
