@@ -89,7 +89,7 @@ describe.each([[[]], [["--rolling"]]])("a secret that changes before its databas
     await run.printed("The reload is tried again in 4 s");
     writeFileSync(accepted, "second-word");
     run.child.kill("SIGUSR2");
-    await run.printed("Reloaded: replaced");
+    await Promise.all([run.printed("Reloaded: replaced"), run.printed("Restarted")]);
     expect([run.count("Restarted"), (await run.stop()).code]).toEqual([1, 0]);
   });
 });
