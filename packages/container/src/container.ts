@@ -237,6 +237,7 @@ export class Container implements IConfigurable, IReferenceable, IUnreferenceabl
       events: this.#events,
       report: (found) => this.ownLog.problem(found),
       log: (context, message) => this.ownLog.info(context, message),
+      warn: (context, message) => this.ownLog.warn(context, message),
       stopOnFailure: (problems) => this.stopOnFailure(problems),
       describe: () => this.describe(),
       onRestartAttempt: (attempt) => this.#history.noteRestart(attempt),

@@ -62,6 +62,8 @@ export interface IServiceState {
   onPhaseChange?(listener: (phase: IServiceState["phase"]) => void): () => void;
   /** In a container, writes at the info level to its loggers. Unlike a look-up of them, it makes no dependency. */
   readonly log?: ((context: ContextLike, message: string) => void) | undefined;
+  /** The same at the warn level. If no logger prints the message, it goes to stderr. */
+  readonly warn?: ((context: ContextLike, message: string) => void) | undefined;
 }
 
 function rethrow(error: unknown): never {

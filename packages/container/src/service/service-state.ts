@@ -31,7 +31,7 @@ function lastHealthIn(source: Source): Map<string, boolean> {
 /** Components see the service through this, and nothing more of it. */
 export function serviceStateOf(
   source: Source,
-  { log, describe }: Pick<IServiceState, "log" | "describe">,
+  { log, warn, describe }: Pick<IServiceState, "log" | "warn" | "describe">,
 ): IServiceState {
   return {
     get phase() {
@@ -51,6 +51,7 @@ export function serviceStateOf(
       return source.queue.rollout;
     },
     log,
+    warn,
     describe,
     redact: (text) => source.supervisor.redact(text),
     broken: () => brokenIn(source),

@@ -13,6 +13,7 @@ export interface ServiceSetup {
   /** Takes the problems that no caller is waiting for. By default they go to stderr. */
   report?: (problem: Problem) => void;
   log?: IServiceState["log"];
+  warn?: IServiceState["warn"];
   /** Reports a breakdown that cannot be healed, and closes the service. */
   stopOnFailure?: (problems: Problem[]) => void;
   describe?: IServiceState["describe"];
