@@ -73,6 +73,16 @@ function describeExclusiveLeases(createLock) {
       });
     });
 
+    test.each([
+      ["throwIfAborted", (signal) => signal.throwIfAborted()],
+      ["aborted", (signal) => signal.aborted && Promise.reject(signal.reason)],
+      ["reason", (signal) => signal.reason && Promise.reject(signal.reason)],
+    ])("that synchronous work outlasts is lost by the clock, as %s shows", async (_member, check) => {
+      const lock = await createLock();
+      const work = (signal) => (block(310), check(signal));
+      await expect(lock.withLock(null, "a", { ttl: 300 }, work)).rejects.toMatchObject({ code: "LOCK_LOST" });
+    });
+
     test("that a pause outlasts is reported lost, and does not free the next holder's", async () => {
       const lock = await createLock();
       const reason = await lock.withLock("t1", "a", { ttl: 30 }, async (signal) => {

@@ -13,6 +13,27 @@ export class Timers {
     return setTimeout(callback, Timers.clamp(milliseconds));
   }
 
+  /**
+   * Calls `check` before each use of the signal's `aborted`, `reason` or `throwIfAborted`. No timer fires during
+   * synchronous work, so a signal with a deadline needs a `check` that reads the clock and aborts it.
+   */
+  static checkOnRead(signal: AbortSignal, check: () => unknown): void {
+    const inherited = Object.getPrototypeOf(signal) as AbortSignal;
+    const read = (name: "aborted" | "reason"): unknown => {
+      check();
+      return Reflect.get(inherited, name, signal);
+    };
+    const throwIfAborted = () => {
+      check();
+      inherited.throwIfAborted.call(signal);
+    };
+    Object.defineProperties(signal, {
+      aborted: { get: () => read("aborted"), configurable: true },
+      reason: { get: () => read("reason"), configurable: true },
+      throwIfAborted: { value: throwIfAborted, configurable: true, writable: true },
+    });
+  }
+
   /** Resolves after the clamped wait, or as soon as the signal aborts. It never rejects. */
   static sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
     if (signal?.aborted) return Promise.resolve();

@@ -211,6 +211,20 @@ describe("an exclusive job", () => {
     expect([times, lines]).toEqual([[20], ["Job Sweep skips 2027-01-01T00:00:10.000Z: its lock failed: no Redis"]]);
   });
 
+  test("learns by the clock that synchronous work has outlasted its lock", async () => {
+    const work = ({ signal }) => {
+      const clock = jest.spyOn(performance, "now").mockReturnValue(performance.now() + 3000);
+      try {
+        signal.throwIfAborted();
+      } finally {
+        clock.mockRestore();
+      }
+    };
+    const { lines, countOf } = await start({ ...EXCLUSIVE, options: { lock_ttl: "3s" } }, work);
+    await pass(11_000);
+    expect([lines[0], countOf("failures")]).toEqual([expect.stringMatching(/^Job Sweep has lost its lock/), 1]);
+  });
+
   test("has its signal aborted when the lock is lost, which fails the run", async () => {
     const lock = new MemoryLock();
     lock.tryHoldLock = async () => ({ renew: async () => false, release: async () => {} });

@@ -1,3 +1,4 @@
+import { Timers } from "@mortise/commons";
 import { type IServiceState, phaseEnded, Scope, TrackedCall } from "@mortise/components";
 import { runUnit, type WorkUnit } from "@mortise/observability";
 import { DueTimes } from "./due-times";
@@ -123,6 +124,8 @@ export class Scheduler implements Shift {
         logger.error(context, lease.reason, "Job %s has lost its lock", name);
         controller.abort(lease.reason);
       });
+      // Reading the lease's signal makes it look at the clock.
+      Timers.checkOnRead(controller.signal, () => lease.aborted);
       isDrained = this.signal.aborted;
       if (!context.signal.aborted) await this.#run(context);
     };

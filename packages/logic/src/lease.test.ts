@@ -1,3 +1,4 @@
+import { Context, ContextResolver } from "@mortise/components";
 import { abortOf, describeLeaseContract } from "test-support/logic-contracts";
 import { never } from "test-support/probes";
 import { Lock, MemoryLock } from "./index";
@@ -123,6 +124,47 @@ describe("as time passes", () => {
     answer(false);
     await jest.advanceTimersByTimeAsync(0);
     expect([signal.aborted, jest.getTimerCount()]).toEqual([false, 0]);
+  });
+
+  describe("the service's log", () => {
+    const down = () => Promise.reject(new Error("hunter2 is refused"));
+    async function warningsOf(lock, work) {
+      const warnings = [];
+      const service = { redact: (text) => text.replace("hunter2", "***"), warn: (_, line) => warnings.push(line) };
+      const result = lock.withLock(Context.fromTuples(ContextResolver.SERVICE_KEY, service), "a", { ttl: 3000 }, work);
+      await jest.advanceTimersByTimeAsync(3000);
+      await result;
+      return warnings;
+    }
+
+    test("tells once of renewals that keep failing, then of the loss and of a failed release", async () => {
+      expect(await warningsOf(lockWith({ renew: down, release: down }), abortOf)).toEqual([
+        'Lock "a" could not be renewed, which is tried again until its ttl ends: *** is refused',
+        'Lock "a" is lost: it could not be renewed within its ttl of 3000 ms',
+        'Lock "a" could not be released, and may stay taken until its ttl ends: *** is refused',
+      ]);
+    });
+
+    test("tells of synchronous work that outlasts the ttl and never looks at its signal", async () => {
+      const later = performance.now() + 3000;
+      let clock;
+      const work = () => void (clock = jest.spyOn(performance, "now").mockReturnValue(later));
+      const warnings = await warningsOf(new MemoryLock(), work).finally(() => clock.mockRestore());
+      expect(warnings).toEqual([expect.stringContaining('Lock "a" is lost')]);
+    });
+
+    test("is replaced by a warning of the process where there is no service", async () => {
+      const warn = jest.spyOn(process, "emitWarning").mockImplementation(() => {});
+      await lockWith({ release: down }).withLock(null, "a", { ttl: 3000 }, () => {});
+      expect(warn).toHaveBeenCalledWith(expect.stringContaining("could not be released"));
+      warn.mockRestore();
+    });
+  });
+
+  test("a signal that is read after its work has ended in time never aborts", async () => {
+    const signal = await new MemoryLock().withLock(null, "a", { ttl: 3000 }, (given) => given);
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect(signal.aborted).toBe(false);
   });
 
   test("a release that fails hides neither the result nor the loss", async () => {

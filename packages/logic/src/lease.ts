@@ -1,8 +1,10 @@
-import { ConflictException, Timers } from "@mortise/commons";
-import type { ContextLike } from "@mortise/components";
+import { ConflictException, describeError, Timers } from "@mortise/commons";
+import { type ContextLike, ContextResolver, type IServiceState } from "@mortise/components";
 
 /** One caller's hold on a key, as a lock's store keeps it. */
 export interface ILockHold {
+  /** The service whose log is told if the hold fails. By default it is that of the caller's context. */
+  readonly service?: IServiceState | null;
   /** Starts the ttl anew. Gives false if the key is no longer this caller's. Without it, the hold ends with its ttl. */
   renew?(): Promise<boolean>;
   /** Frees the key, unless it has passed to another caller. */
@@ -35,6 +37,7 @@ export class Lease {
     this.#hold = hold;
     this.#terms = terms;
     this.#confirmedAt = terms.askedAt;
+    Timers.checkOnRead(this.signal, () => this.#checkClock());
     this.#watchExpiry();
     this.#planRenewal();
   }
@@ -45,20 +48,29 @@ export class Lease {
 
   /** It never rejects: a key that cannot be released frees itself, and the outcome of the work matters more. */
   async end(): Promise<void> {
+    this.#checkClock();
     this.#stopKeeping();
     try {
       await this.#hold.release();
-    } catch {
-      // The ttl frees the key.
+    } catch (error) {
+      this.#warn("could not be released, and may stay taken until its ttl ends", error);
     }
   }
 
   /** On a timer of its own, because a renewal may hang for longer than the ttl. */
   #watchExpiry(): void {
+    this.#checkClock();
+    if (this.#isKept) this.#expiryTimer = Timers.after(this.#timeLeft(), () => this.#watchExpiry());
+  }
+
+  #timeLeft(): number {
+    return Math.max(0, this.#confirmedAt + this.#terms.ttl * TRUSTED_SHARE_OF_TTL - performance.now());
+  }
+
+  #checkClock(): void {
+    if (this.#timeLeft() > 0) return;
     const { ttl } = this.#terms;
-    const left = this.#confirmedAt + ttl * TRUSTED_SHARE_OF_TTL - performance.now();
-    if (left > 0) this.#expiryTimer = Timers.after(left, () => this.#watchExpiry());
-    else if (this.#hold.renew) this.#lose(`it could not be renewed within its ttl of ${ttl} ms`);
+    if (this.#hold.renew) this.#lose(`it could not be renewed within its ttl of ${ttl} ms`);
     else this.#lose(`its ttl of ${ttl} ms has run out, and this kind of lock cannot renew it`);
   }
 
@@ -77,6 +89,9 @@ export class Lease {
       if (isHeld) this.#confirmedAt = askedAt;
       else this.#lose("it has expired, or was removed from its store");
     } catch (error) {
+      const isFirstInARow = this.#renewalError === null;
+      if (this.#isKept && isFirstInARow)
+        this.#warn("could not be renewed, which is tried again until its ttl ends", error);
       this.#renewalError = error;
     }
     this.#planRenewal();
@@ -89,6 +104,17 @@ export class Lease {
     const error = new ConflictException(context, "LOCK_LOST", `lock ${JSON.stringify(key)} is lost: ${reason}`);
     if (this.#renewalError !== null) error.withCause(this.#renewalError);
     this.#lost.abort(error.withDetails("key", key));
+    this.#warn(`is lost: ${reason}`);
+  }
+
+  #warn(event: string, cause?: unknown): void {
+    const { context, key } = this.#terms;
+    const service = this.#hold.service ?? ContextResolver.getService(context);
+    const redact = (text: string) => service?.redact(text) ?? text;
+    const reason = cause === undefined ? "" : `: ${describeError(cause, redact).message}`;
+    const message = redact(`Lock ${JSON.stringify(key)} ${event}${reason}`);
+    if (service?.warn) service.warn(context, message);
+    else process.emitWarning(message);
   }
 
   #stopKeeping(): void {

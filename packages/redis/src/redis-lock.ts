@@ -1,6 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { type ConfigParams, type ConfigSchema, SettingRules } from "@mortise/commons";
-import type { ContextLike, IHealthCheck, IOpenable, IReferenceable, IReferences } from "@mortise/components";
+import {
+  type ContextLike,
+  ContextResolver,
+  type IHealthCheck,
+  type IOpenable,
+  type IReferenceable,
+  type IReferences,
+  type IServiceState,
+} from "@mortise/components";
 import { type ILockHold, Lock } from "@mortise/logic";
 import { RedisConnection } from "./redis-connection";
 import { redisSchema } from "./settings/schema";
@@ -21,6 +29,7 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
 
   readonly #redis = new RedisConnection("lock");
   readonly #owner = randomUUID();
+  #service: IServiceState | null = null;
 
   override configure(config: ConfigParams): void {
     super.configure(config);
@@ -36,6 +45,7 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
   }
 
   open(context: ContextLike): Promise<void> {
+    this.#service = ContextResolver.getService(context);
     return this.#redis.open(context);
   }
 
@@ -58,7 +68,11 @@ export class RedisLock extends Lock implements IReferenceable, IOpenable, IHealt
   protected override async tryHoldLock(context: ContextLike, key: string, ttl: number): Promise<ILockHold | null> {
     const owner = randomUUID();
     if (!(await this.#take(context, key, owner, ttl))) return null;
-    return { renew: () => this.#renew(context, key, owner, ttl), release: () => this.#free(context, key, owner) };
+    return {
+      service: this.#service,
+      renew: () => this.#renew(context, key, owner, ttl),
+      release: () => this.#free(context, key, owner),
+    };
   }
 
   async #take(context: ContextLike, key: string, owner: string, ttl: number): Promise<boolean> {
