@@ -110,3 +110,25 @@ describeWithRedis("on a cluster of three masters", () => {
     expect(await store.load(null, key)).toBe("kept");
   });
 });
+
+describeWithRedis("on a cluster that announces no host", () => {
+  const openOn = ({ uri }) => open("state-store", { connection: { uri }, options: { cluster: true } });
+
+  test("because it has one node, that node is used", async () => {
+    const store = await openOn((await startCluster(1))[0]);
+    await store.save(null, "a", 1);
+    expect([await store.load(null, "a"), await isHealthy(store)]).toEqual([1, true]);
+  });
+
+  test("because of unknown-endpoint, the listed host is used, also after a redirection", async () => {
+    const masters = await startCluster(2, ["--cluster-preferred-endpoint-type", "unknown-endpoint"]);
+    const store = await openOn(masters[0]);
+    const slotOf = (key) => masters[0].command("cluster", "keyslot", `state:${key}`);
+    const moved = KEYS.find((key) => slotOf(key) < 8192);
+    const owner = masters[1].command("cluster", "myid");
+    masters[1].command("cluster", "setslot", slotOf(moved), "importing", masters[0].command("cluster", "myid"));
+    for (const { command } of [masters[1], masters[0]]) command("cluster", "setslot", slotOf(moved), "node", owner);
+    await Promise.all(KEYS.map((key) => store.save(null, key, 1)));
+    expect([masters[1].command("get", `state:${moved}`), await isHealthy(store)]).toEqual(["1", true]);
+  });
+});

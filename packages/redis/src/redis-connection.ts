@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   ConfigException,
   type ConfigParams,
@@ -9,6 +8,8 @@ import {
   Settings,
 } from "@mortise/commons";
 import type { ContextLike, IReferences } from "@mortise/components";
+import { Access } from "./access/access";
+import type { Kind } from "./access/needs";
 import { NoAnswer, within } from "./deadline";
 import { isRefusal, replyCodeOf } from "./replies";
 import type { Client, Session, Timeouts } from "./sessions/session";
@@ -42,27 +43,29 @@ function refused(context: ContextLike, error: unknown): Error {
 /** A component's connection to Redis, which fails fast and comes back by itself. */
 export class RedisConnection {
   readonly #resolver = new TargetResolver();
-  readonly #kind: string;
+  readonly #kind: Kind;
   #prefix = "";
+  #probePrefix = "";
   #topology: Topology = { kind: "server" };
   #timeouts: Timeouts = {
     connect: sharedRules["options.connect_timeout"].default,
     command: sharedRules["options.command_timeout"].default,
   };
-  #keeper: SessionKeeper | null = null;
+  #opened: { keeper: SessionKeeper; access: Access } | null = null;
 
   /** `kind` goes into every key, so that a lock, a cached value and a state of the same name stay apart. */
-  constructor(kind: string) {
+  constructor(kind: Kind) {
     this.#kind = kind;
   }
 
   get isOpen(): boolean {
-    return this.#keeper !== null;
+    return this.#opened !== null;
   }
 
   configure(config: ConfigParams): void {
     const settings = Settings.read(schema, config);
     this.#prefix = settings["options.prefix"] ?? this.#prefix;
+    this.#probePrefix = settings["options.probe_prefix"] ?? this.#probePrefix;
     this.#topology = topologyOf(settings) ?? this.#topology;
     this.#timeouts = {
       connect: settings["options.connect_timeout"] ?? this.#timeouts.connect,
@@ -81,7 +84,7 @@ export class RedisConnection {
   }
 
   async open(context: ContextLike): Promise<void> {
-    if (this.#keeper) return;
+    if (this.#opened) return;
     const target = await this.#resolver.resolve(context, this.#topology);
     const keeper = new SessionKeeper(target, this.#timeouts);
     const signal = typeof context === "object" ? context?.signal : undefined;
@@ -94,33 +97,56 @@ export class RedisConnection {
       const message = `cannot connect to ${describeTarget(target)}: ${reason}`;
       throw new ConnectionException(context, "CANNOT_CONNECT", message).withStackTrace("");
     }
+    const access = new Access(this.#kind, target.topology, this.key(this.#probePrefix));
+    const hangUp = () => keeper.session?.client.disconnect();
+    signal?.addEventListener("abort", hangUp);
+    try {
+      await access.checkAtOpen(context, keeper.session, this.#timeouts.command);
+      signal?.throwIfAborted();
+    } catch (error) {
+      await keeper.close();
+      throw error;
+    } finally {
+      signal?.removeEventListener("abort", hangUp);
+    }
     // Of two calls that open at once, the later must not leave the first one's connection behind.
-    if (this.#keeper) await keeper.close();
-    else this.#keeper = keeper;
+    if (this.#opened) await keeper.close();
+    else this.#opened = { keeper, access };
   }
 
   async close(): Promise<void> {
-    const keeper = this.#keeper;
-    this.#keeper = null;
-    await keeper?.close();
+    const opened = this.#opened;
+    this.#opened = null;
+    await opened?.keeper.close();
   }
 
   run<T>(context: ContextLike, command: (client: Client) => Promise<T>): Promise<T> {
-    return this.#call(context, ({ client }) => command(client));
+    return this.#serve(context, ({ client }) => command(client));
   }
 
   read(context: ContextLike, keys: string[]): Promise<(string | null)[]> {
-    return this.#call(context, (session) => session.read(keys));
+    return this.#serve(context, (session) => session.read(keys));
   }
 
-  checkHealth(context: ContextLike): Promise<void> {
-    return this.#call(context, (session) => session.probe(this.key(randomUUID())));
+  async checkHealth(context: ContextLike): Promise<void> {
+    await this.#call(context, (session) => session.checkNodes());
+    await this.#requireOpen(context).access.checkHealth(context, (command) => this.#call(context, command));
+  }
+
+  #requireOpen(context: ContextLike) {
+    if (this.#opened) return this.#opened;
+    throw new InvalidStateException(context, "NOT_OPENED", `the Redis ${this.#kind} is not open`);
+  }
+
+  /** One of the service's own calls, as opposed to a health check. */
+  async #serve<T>(context: ContextLike, command: (session: Session) => Promise<T>): Promise<T> {
+    const result = await this.#call(context, command);
+    this.#opened?.access.noteSuccess();
+    return result;
   }
 
   async #call<T>(context: ContextLike, command: (session: Session) => Promise<T>): Promise<T> {
-    const keeper = this.#keeper;
-    if (keeper === null) throw new InvalidStateException(context, "NOT_OPENED", `the Redis ${this.#kind} is not open`);
-    const { session, failure } = keeper;
+    const { session, failure } = this.#requireOpen(context).keeper;
     if (session === null) throw unavailable(context, failure);
 
     const pending = command(session);

@@ -9,6 +9,7 @@ import {
 } from "@mortise/commons";
 import type { ContextLike, IHealthCheck, IOpenable, IReferenceable, IReferences } from "@mortise/components";
 import type { ICache, IStateStore, StateValue } from "@mortise/logic";
+import type { Kind } from "./access/needs";
 import { RedisConnection } from "./redis-connection";
 import { redisSchema } from "./settings/schema";
 
@@ -26,7 +27,7 @@ abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, 
   readonly #redis: RedisConnection;
   #timeout: number;
 
-  constructor(kind: string, timeout: number) {
+  constructor(kind: Kind, timeout: number) {
     this.#redis = new RedisConnection(kind);
     this.#timeout = timeout;
   }
@@ -100,7 +101,8 @@ abstract class RedisValues implements IConfigurable, IReferenceable, IOpenable, 
  *
  * Config: `connection.uri`, or `.host`, `.port` and `.database` with `credential.username` and `.password`;
  * `credential.ssl_ca_file`; several `connections` with `options.sentinel_master` or `options.cluster`;
- * `options.prefix`, `options.timeout` (60000), `options.connect_timeout` (3000), `options.command_timeout` (2000).
+ * `options.prefix`, `options.probe_prefix`, `options.timeout` (60000),
+ * `options.connect_timeout` (3000), `options.command_timeout` (2000).
  */
 export class RedisCache extends RedisValues implements ICache {
   static configSchema: ConfigSchema = redisSchema({

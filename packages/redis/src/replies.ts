@@ -22,3 +22,12 @@ export function isRefusal(error: unknown): boolean {
   const code = replyCodeOf(error);
   return code !== null && !PASSING_STATES.includes(code);
 }
+
+/** What the user may not use, if that is what the error says. A command that the server lacks counts as denied. */
+export function deniedIn(error: unknown): "command" | "key" | null {
+  const code = replyCodeOf(error);
+  if (code === null) return null;
+  const { message } = error as Error;
+  if (code === "NOPERM") return message.includes("permissions to run") ? "command" : "key";
+  return message.startsWith("ERR unknown command") ? "command" : null;
+}

@@ -1,6 +1,12 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { connect } from "node:net";
 import { join } from "node:path";
+import { pipeline } from "node:stream";
+import { createServer } from "node:tls";
 import { temporaryFile, temporaryFolder } from "test-support/files";
+import { until } from "test-support/probes";
 import { freePort } from "test-support/processes";
 import { describeWithRedis, startCluster, startRedis, startSentinel } from "test-support/redis";
 import { isHealthy, openerOf } from "test-support/redis-components";
@@ -85,5 +91,62 @@ describeWithRedis("with TLS", () => {
     await expect(open("cache", { ...settings, credential: { ...credential, password: "x" } })).rejects.toThrow(
       "WRONGPASS",
     );
+  });
+});
+
+describeWithRedis("behind proxies that end TLS", () => {
+  let certificate;
+  const proxies = [];
+  beforeAll(() => void (certificate = certificateFor("DNS:localhost,IP:127.0.0.1")));
+  afterAll(() => proxies.forEach((proxy) => proxy.close()));
+
+  /** `names` has the server name that each connection sent, or false. */
+  async function proxyTo({ port }) {
+    const names = [];
+    const proxy = createServer(
+      { key: readFileSync(certificate.key), cert: readFileSync(certificate.crt) },
+      (socket) => {
+        names.push(socket.servername);
+        pipeline(socket, connect(port, "127.0.0.1"), socket, () => {});
+      },
+    );
+    proxies.push(proxy);
+    await once(proxy.listen(0, "127.0.0.1"), "listening");
+    return { names, port: `${proxy.address().port}` };
+  }
+
+  const storeThrough = async (uri, options) => {
+    const settings = { connection: { uri, family: 4 }, credential: { ssl_ca_file: certificate.crt }, options };
+    await (await open("cache", settings)).store(null, "a", 1);
+  };
+  const namesAt = (...reached) => reached.map(({ names }) => [...new Set(names)]);
+
+  const HOSTS = [
+    ["localhost", "localhost"],
+    ["localhost", "127.0.0.1"],
+    ["127.0.0.1", "localhost"],
+  ];
+  const expectedFor = (...hosts) => hosts.map((host) => [host === "localhost" && host]);
+
+  test.each(HOSTS)("a sentinel at %s and its master at %s each get their own name", async (listed, announced) => {
+    const master = await startRedis();
+    const sentinel = await startSentinel(master.port, 1);
+    const [first, second] = [await proxyTo(sentinel), await proxyTo(master)];
+    for (const name of ["resolve", "announce"])
+      sentinel.command("sentinel", "config", "set", `${name}-hostnames`, "yes");
+    sentinel.command("sentinel", "monitor", "proxied", announced, second.port, "1");
+    await storeThrough(`rediss://${listed}:${first.port}`, { sentinel_master: "proxied" });
+    // The second connection is the one that listens for a failover.
+    await until(() => first.names.length > 1);
+    expect(namesAt(first, second)).toEqual(expectedFor(listed, announced));
+  });
+
+  test.each(HOSTS)("a cluster's node, listed as %s and announced as %s, gets each name", async (listed, announced) => {
+    const [node] = await startCluster(1, ["--cluster-preferred-endpoint-type", "hostname"]);
+    const [first, second] = [await proxyTo(node), await proxyTo(node)];
+    node.command("config", "set", "cluster-announce-hostname", announced, "cluster-announce-port", second.port);
+    await until(() => node.command("cluster", "slots").includes(second.port));
+    await storeThrough(`rediss://${listed}:${first.port}`, { cluster: true });
+    expect(namesAt(first, second)).toEqual(expectedFor(listed, announced));
   });
 });

@@ -1,7 +1,16 @@
-import { Cluster, type Redis } from "ioredis";
+import { Cluster, Command, type Redis } from "ioredis";
 import { NoAnswer, within } from "../deadline";
-import type { Target } from "../settings/target";
+import type { Node, Target } from "../settings/target";
+import { splitAddress, tlsFor } from "./server-names";
 import { nodeOptionsOf, type Session, timeForEachNode, type Timeouts, tlsOptionsOf } from "./session";
+import { UnnamedNodes } from "./unnamed-nodes";
+
+/** With this many keys for each master, one with an even share of the slots is all but sure to get one. */
+const KEYS_PER_MASTER = 32;
+
+async function requireSoundCluster(node: Redis | Cluster): Promise<void> {
+  if (!(await node.cluster("INFO")).includes("cluster_state:ok")) throw new Error("the cluster is down");
+}
 
 /** A session with a cluster. It outlasts the loss of single nodes, so that the keys on the others stay in reach. */
 export class ClusterSession implements Session {
@@ -11,8 +20,18 @@ export class ClusterSession implements Session {
 
   constructor(target: Target, timeouts: Timeouts) {
     this.#timeouts = timeouts;
-    this.client = new Cluster(target.nodes, {
-      redisOptions: { ...nodeOptionsOf(target), tls: tlsOptionsOf(target) },
+    const tls = tlsOptionsOf(target);
+    const unnamed = new UnnamedNodes(target.nodes[0].host);
+    // ioredis takes any field beside the host and the port as an option of that node's connection.
+    const withTls = (node: Node) => ({ ...node, tls: tlsFor(node.host, tls) });
+    this.client = new Cluster(target.nodes.map(withTls), {
+      redisOptions: { ...nodeOptionsOf(target), tls },
+      natMap: (address) => {
+        const { host, port } = splitAddress(address);
+        return withTls({ host: host || unnamed.host, port });
+      },
+      // The client's own check would hide why it failed, so `connect` makes it.
+      enableReadyCheck: false,
       lazyConnect: true,
       // A name stays a name, since that is what a certificate is for.
       dnsLookup: (host, found) => found(null, host),
@@ -22,6 +41,12 @@ export class ClusterSession implements Session {
       retryDelayOnFailover: 0,
       retryDelayOnClusterDown: 0,
     });
+    unnamed.nameIn(this.client);
+  }
+
+  async connect(): Promise<void> {
+    await this.client.connect();
+    await requireSoundCluster(this.client);
   }
 
   /** One GET each, because MGET takes the keys of only one slot. */
@@ -29,14 +54,26 @@ export class ClusterSession implements Session {
     return Promise.all(keys.map((key) => this.client.get(key)));
   }
 
-  async probe(): Promise<void> {
+  async checkNodes(): Promise<void> {
     // The client forgets a node whose connection has closed, until it reads the slots again.
     if (this.#masters().includes(undefined)) await new Promise((done) => this.client.refreshSlotsCache(done));
     const check = async (master: Redis | undefined) => {
       if (master === undefined) throw new Error("a master of the cluster is out of reach");
-      if (!(await master.cluster("INFO")).includes("cluster_state:ok")) throw new Error("the cluster is down");
+      await requireSoundCluster(master);
     };
     await Promise.all(this.#masters().map(check));
+  }
+
+  /** The search has an end, since a hash tag in the prefix puts every key on the same master. */
+  keyOnEachMaster(start: string): string[] {
+    const masters = this.client.nodes("master").length;
+    const keys = new Map<string | undefined, string>();
+    for (let index = 0; index <= masters * KEYS_PER_MASTER; index++) {
+      const key = `${start}-${index}`;
+      keys.set(this.client.slots[new Command("get", [key]).getSlot() ?? 0]?.[0], key);
+      if (keys.size >= masters) break;
+    }
+    return [...keys.values()];
   }
 
   recoverFrom(error: unknown): void {

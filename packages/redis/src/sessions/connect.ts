@@ -22,7 +22,7 @@ export async function connect(target: Target, timeouts: Timeouts, signal: AbortS
       else reject(error.lastNodeError ?? error);
     });
     events.once("end", () => reject(new Error(client.isCluster ? "the cluster is down" : "the connection was closed")));
-    client.connect().then(resolve, reject);
+    session.connect().then(resolve, reject);
   });
   const cancel = () => fail(signal.reason);
   signal.addEventListener("abort", cancel);

@@ -1,20 +1,20 @@
-import type { ConnectionOptions } from "node:tls";
 import { Redis } from "ioredis";
 import { NoAnswer } from "../deadline";
 import { replyCodeOf } from "../replies";
 import type { Target } from "../settings/target";
+import { sentinelTlsOptions, tlsFor } from "./server-names";
 import { nodeOptionsOf, type Session, timeForEachNode, type Timeouts, tlsOptionsOf } from "./session";
 
-function locationOf(target: Target, timeouts: Timeouts, tls: ConnectionOptions | undefined) {
+function locationOf(target: Target, timeouts: Timeouts) {
+  const tls = tlsOptionsOf(target);
   const { topology, nodes, sentinelLogin } = target;
-  if (topology.kind !== "sentinel") return nodes[0];
+  if (topology.kind !== "sentinel") return { ...nodes[0], tls: tlsFor(nodes[0].host, tls) };
   return {
     name: topology.master,
     sentinels: [...nodes],
     sentinelUsername: sentinelLogin.username,
     sentinelPassword: sentinelLogin.password,
-    sentinelTLS: tls,
-    enableTLSForSentinelMode: tls !== undefined,
+    ...sentinelTlsOptions(tls),
     sentinelCommandTimeout: timeForEachNode(target, timeouts),
     sentinelRetryStrategy: () => null,
     // Leave a master that is still alive as soon as the sentinels replace it, since what it takes from then on is lost.
@@ -28,30 +28,27 @@ export class ServerSession implements Session {
   readonly client: Redis;
 
   constructor(target: Target, timeouts: Timeouts) {
-    const tls = tlsOptionsOf(target);
     this.client = new Redis({
       ...nodeOptionsOf(target),
-      ...locationOf(target, timeouts, tls),
-      tls,
+      ...locationOf(target, timeouts),
       db: target.database,
       enableOfflineQueue: false,
       retryStrategy: null,
     });
   }
 
+  connect(): Promise<void> {
+    return this.client.connect();
+  }
+
   read(keys: string[]): Promise<(string | null)[]> {
     return this.client.mget(keys);
   }
 
-  /** A replica answers PING, so this is a write, but one that changes nothing. */
-  async probe(unusedKey: string): Promise<void> {
-    try {
-      await this.client.del(unusedKey);
-    } catch (error) {
-      // A user who may only read has no need of a master.
-      if (replyCodeOf(error) !== "NOPERM") throw error;
-      await this.client.ping();
-    }
+  async checkNodes(): Promise<void> {}
+
+  keyOnEachMaster(start: string): string[] {
+    return [start];
   }
 
   recoverFrom(error: unknown): void {

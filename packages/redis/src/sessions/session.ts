@@ -1,4 +1,3 @@
-import { isIP } from "node:net";
 import type { ConnectionOptions } from "node:tls";
 import { Timers } from "@mortise/commons";
 import type { Cluster, Redis } from "ioredis";
@@ -15,10 +14,14 @@ export interface Timeouts {
 /** One client, from its connecting to its end. It never reconnects: a new session takes its place. */
 export interface Session {
   readonly client: Client;
+  /** Resolves when the client can take commands. */
+  connect(): Promise<void>;
   /** The values of these keys, in their order. */
   read(keys: string[]): Promise<(string | null)[]>;
-  /** Rejects unless Redis can take writes. No value has this key. */
-  probe(unusedKey: string): Promise<void>;
+  /** Rejects if a cluster is down or has lost a master. One server has nothing of the kind to check. */
+  checkNodes(): Promise<void>;
+  /** Keys that start with this one: one for each master that can hold such a key. */
+  keyOnEachMaster(start: string): string[];
   /** Does what may help the next call, after one has found Redis unavailable. */
   recoverFrom(error: unknown): void;
 }
@@ -39,11 +42,8 @@ export function nodeOptionsOf({ login, family }: Target) {
 }
 
 /** The files are read for each session, so that a renewed certificate is found. */
-export function tlsOptionsOf({ tls, topology, nodes: [{ host }] }: Target): ConnectionOptions | undefined {
-  if (tls === null) return undefined;
-  // Each of several servers is verified under its own name, which a servername would replace.
-  return { ...readTlsOptions(tls), servername: topology.kind === "server" && !isIP(host) ? host : undefined };
-}
+export const tlsOptionsOf = ({ tls }: Target): ConnectionOptions | undefined =>
+  tls === null ? undefined : readTlsOptions(tls);
 
 /** How long one of the listed nodes may take to say where the data is, so that a silent one leaves time for the rest. */
 export const timeForEachNode = ({ nodes }: Target, { connect }: Timeouts) =>

@@ -35,6 +35,10 @@ export const sharedRules = {
   "connection.port": addressRules.port,
   "connection.database": addressRules.database,
   "options.prefix": SettingRules.described(SettingRules.text, "Goes before every key"),
+  "options.probe_prefix": SettingRules.described(
+    SettingRules.text,
+    "How the key starts that permissions and health are checked with, for a user who may use only some keys",
+  ),
   "options.connect_timeout": SettingRules.described(positive, "The time limit for connecting", "3s"),
   "options.command_timeout": SettingRules.described(positive, "The time limit for each command", "2s"),
   "options.sentinel_master": SettingRules.described(
