@@ -1,4 +1,5 @@
 import { describeError, Timers } from "@mortise/commons";
+import { LogOutput } from "./log/log-output";
 
 /** Runs a flush some time after the first change. It never keeps a process alive. */
 export class FlushTimer {
@@ -19,7 +20,7 @@ export class FlushTimer {
     try {
       await this.#flush();
     } catch (error) {
-      console.error("Saving logs or counters failed:", describeError(error).report);
+      LogOutput.of("stderr").print(`Saving logs or counters failed: ${describeError(error).report}`);
     }
   }
 

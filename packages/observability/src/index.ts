@@ -17,12 +17,14 @@ export { CachedLogger, LogMessage } from "./log/cached-logger";
 export { CompositeLogger } from "./log/composite-logger";
 export { ConsoleLogger } from "./log/console-logger";
 export { LogLevel, LogLevelConverter } from "./log/log-level";
+export { LogOutput } from "./log/log-output";
 export { type ILogger, Logger, NullLogger } from "./log/logger";
 
 export { COUNTERS, LOGGER, TRACER, WORK } from "./needs";
 
 export type { IServiceObserver, ObservedRequest, WorkSpan } from "./observe/observer";
 export { ServiceObservers } from "./observe/service-observers";
+export { type CallLimit, SharedCalls } from "./observe/shared-calls";
 
 export { CachedTracer, OperationTrace } from "./trace/cached-tracer";
 export { LogTracer } from "./trace/log-tracer";

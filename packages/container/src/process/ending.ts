@@ -7,7 +7,7 @@ import type { CommandRun } from "../command-run";
 import type { ContainerLog } from "../container-log";
 import { type Problem, problem } from "../problems/problem";
 import { asProblems } from "../problems/stack";
-import { flush, flushAndExit, printProblems } from "./output";
+import { flush, FLUSH_LIMIT, flushAndExit, printProblems } from "./output";
 
 /** What an {@link Ending} needs of its container. */
 interface EndingHost {
@@ -18,6 +18,9 @@ interface EndingHost {
 
 /** How long the exit waits for an `open` that has outlived its time-out, in order to close it. */
 const STRAGGLER_WAIT = 2000;
+
+/** How long the exit waits for the readers of its output, even when the shutdown's time is up. */
+const LAST_FLUSH = 1000;
 
 /** Ends the process: it closes the container within the shutdown's time-out, reports, and chooses the exit code. */
 export class Ending {
@@ -113,11 +116,12 @@ export class Ending {
 
   async #shutDown(reasons: Problem[]): Promise<never> {
     const limit = this.#limit;
+    const timeIsUp = limit > 0 ? performance.now() + limit : Infinity;
     const giveUp = () => {
       const waiting = this.#awaited.join(" and ");
       const message = `the shutdown did not end within ${limit} ms${waiting && `; it was waiting for ${waiting}`}`;
       printProblems([...reasons, problem({ code: "SHUTDOWN_TIMEOUT", message })]);
-      void flushAndExit(this.#exitCodeWith(true), 1000);
+      void flushAndExit(this.#exitCodeWith(true), LAST_FLUSH);
     };
     const deadline = limit > 0 ? Timers.after(limit, giveUp) : undefined;
 
@@ -138,7 +142,8 @@ export class Ending {
     }
     // A command's reader gets all the time that it needs, since a part of the output would pass for the whole.
     this.#isWaitingForReader = this.#command !== null && code === 0;
-    if (this.#isWaitingForReader) await flush();
-    return flushAndExit(this.#exitCodeWith(problems.length > 0));
+    if (this.#isWaitingForReader) await flush([process.stdout]);
+    const timeLeft = Math.max(timeIsUp - performance.now(), LAST_FLUSH);
+    return flushAndExit(this.#exitCodeWith(problems.length > 0), Math.min(timeLeft, FLUSH_LIMIT));
   }
 }

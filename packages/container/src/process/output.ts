@@ -5,7 +5,7 @@ import { printSafely } from "../problems/print";
 import { formatProblem, type Problem } from "../problems/problem";
 
 /** A reader that has stalled must not keep the process from ending. */
-const FLUSH_LIMIT = 10_000;
+export const FLUSH_LIMIT = 10_000;
 
 const hasColour = (stream: NodeJS.WriteStream) =>
   stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
@@ -22,8 +22,8 @@ export function printTimings(timings: StartTimings): void {
 }
 
 /** Resolves when the pipes have taken what was written, and a failure of the last write has been heard. */
-export async function flush(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr])
+export async function flush(streams: readonly NodeJS.WriteStream[]): Promise<void> {
+  for (const stream of streams)
     if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
   await new Promise((resolve) => process.nextTick(resolve));
 }
@@ -33,7 +33,8 @@ export async function flushAndExit(code: number, limit = FLUSH_LIMIT): Promise<n
   const exit = () => process.exit(code || process.exitCode);
   Timers.after(limit, exit);
   // A reader that has gone, as with `| head`, is no failure of the service.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-  await flush();
+  const streams = [process.stdout, process.stderr];
+  for (const stream of streams) stream.on("error", () => undefined);
+  await flush(streams);
   return exit();
 }

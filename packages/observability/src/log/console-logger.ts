@@ -2,6 +2,7 @@ import { type ConfigParams, type ConfigSchema, SettingRules, Settings } from "@m
 import { type ContextLike, ContextResolver, type ILiveReconfigurable } from "@mortise/components";
 import { formatJson, formatText } from "./log-format";
 import { LogLevel, LogLevelConverter } from "./log-level";
+import { LogOutput } from "./log-output";
 import { Logger, loggerRules } from "./logger";
 
 const format = SettingRules.described(
@@ -48,7 +49,6 @@ export class ConsoleLogger extends Logger implements ILiveReconfigurable {
       error,
     };
     const line = (this.#format === "json" ? formatJson : formatText)(record, (text) => this._maskSecrets(text));
-    if (level <= LogLevel.Warn || Logger.avoidsStdout) console.error(line);
-    else console.log(line);
+    LogOutput.of(level <= LogLevel.Warn || Logger.avoidsStdout ? "stderr" : "stdout").print(line);
   }
 }

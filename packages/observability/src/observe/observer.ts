@@ -9,6 +9,10 @@ export interface ObservedRequest {
   readonly httpVersion: string;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   readonly peerAddress: string | null;
+  /** The client's address, which behind a trusted proxy is not the peer's. Known once the request has ended. */
+  readonly clientAddress?: string | null;
+  /** The host that the client asked for, with any port, as it or a trusted proxy wrote it. Known at the end too. */
+  readonly host?: string | null;
   /** Whether it is for a route that passes no plugin, such as `/readyz` or `/metrics`. */
   readonly isProbe: boolean;
   /** With no query, and with its secrets masked. */
