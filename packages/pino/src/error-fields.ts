@@ -1,7 +1,7 @@
 import { ErrorDescriptionFactory, type Redact } from "@mortise/commons";
 
 /** An error with its secrets masked, under the names that pino's own serializer gives and its tools look for. */
-export function errorFields(error: unknown, redact: Redact): object {
+export function errorFields(error: unknown, redact: Redact): { message: string; [field: string]: unknown } {
   const { type, message, stack_trace, cause, ...ofException } = ErrorDescriptionFactory.createMasked(error, redact);
   const fields = {
     type: type ?? (error instanceof Error ? error.name : undefined),

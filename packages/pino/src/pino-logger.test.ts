@@ -81,3 +81,54 @@ test.each([
 ])("options that it cannot honour are refused", (options, message) => {
   expect(() => new DefaultPinoFactory(options)).toThrow(message);
 });
+
+test("a mixin's trace id stays on a line that has none of its own", () => {
+  const { logger, lines } = loggerOf({}, { mixin: () => ({ trace_id: "mixed" }) });
+  logger.info(null, "plain");
+  logger.error(null, new Error("bad"), "failed");
+  logger.info("given", "traced");
+  expect(lines().map(({ trace_id }) => trace_id)).toEqual(["mixed", "mixed", "given"]);
+});
+
+test.each([
+  [{ customLevels: { notice: 35 }, level: "notice" }, ["warn", "fatal"]],
+  [{ customLevels: { all: 5 }, level: "all" }, ["trace", "info", "warn", "fatal"]],
+  [{ customLevels: { audit: 70 }, level: "audit" }, []],
+  [
+    {
+      customLevels: { fatal: 0, error: 1, warn: 2, info: 3, debug: 4, trace: 5 },
+      useOnlyCustomLevels: true,
+      levelComparison: "DESC",
+      level: "warn",
+    },
+    ["warn", "fatal"],
+  ],
+])("a custom level lets through what it does in pino: %j", (options, expected) => {
+  const { logger, lines } = loggerOf({}, options);
+  for (const method of ["trace", "info", "warn"]) logger[method](null, method);
+  logger.fatal(null, null, "fatal");
+  expect(lines().map(({ msg }) => msg)).toEqual(expected);
+});
+
+test("an error goes under the instance's errorKey", () => {
+  const { logger, lines } = loggerOf({}, { errorKey: "error" });
+  logger.error(null, new NotFoundException(null, "NO_ORDER", "no order"), "");
+  expect(lines()).toEqual([{ level: 50, msg: "no order", error: expect.objectContaining({ code: "NO_ORDER" }) }]);
+});
+
+test.each(["err", "error"])("the instance's serializer %s gets the error itself, and its result is masked", (name) => {
+  const serialize = (error) => ({ isType: error instanceof TypeError, text: error.message, pool: error.pool });
+  const { logger, lines } = loggerOf({}, { errorKey: "error", serializers: { [name]: serialize } });
+  const pool = { size: 3, password: "hunter2" };
+  logger.error(null, Object.assign(new TypeError("no pg://u:hunter2@db"), { pool }), "");
+  const text = "no pg://u:***@db";
+  expect(lines()).toEqual([
+    { level: 50, msg: text, error: { isType: true, text, pool: { size: 3, password: "***" } } },
+  ]);
+});
+
+test("a serializer that throws costs neither the line nor the caller", () => {
+  const { logger, lines } = loggerOf({}, { serializers: { err: (error) => error.response.status } });
+  logger.error(null, new Error("bad"), "failed");
+  expect(lines()).toMatchObject([{ msg: "failed", err: { message: "bad" } }]);
+});

@@ -1,9 +1,9 @@
 import type { ConfigParams, ConfigSchema } from "@mortise/commons";
 import { type ContextLike, ContextResolver, type ILiveReconfigurable } from "@mortise/components";
-import { Logger, LogLevel, LogLevelConverter } from "@mortise/observability";
+import { Logger, LogLevel, LogOutput } from "@mortise/observability";
 import pino from "pino";
-import { errorFields } from "./error-fields";
-import { Stdout } from "./stdout";
+import { ErrorFormat } from "./error-format";
+import { type Instance, levelOf, METHODS } from "./levels";
 
 /** What a {@link PinoLogger} takes from code. */
 export interface PinoOptions {
@@ -11,8 +11,11 @@ export interface PinoOptions {
   logger?: pino.Logger<never, boolean> | undefined;
 }
 
-/** By {@link LogLevel}. */
-const METHODS = ["silent", "fatal", "error", "warn", "info", "debug", "trace"] as const;
+const STANDARD_OUTPUT: pino.DestinationStream = {
+  write: (line) => LogOutput.of(Logger.avoidsStdout ? "stderr" : "stdout").write(line),
+};
+
+const asGiven = (value: unknown) => value;
 
 export function givenLoggerOf(options: PinoOptions | null): PinoOptions["logger"] {
   const { logger, ...others } = options ?? {};
@@ -34,18 +37,19 @@ export class PinoLogger extends Logger implements ILiveReconfigurable {
   /** False with the application's own instance, whose destination is not known. */
   readonly writesToConsole: boolean;
 
-  readonly #root: pino.Logger<never, boolean>;
+  readonly #root: Instance;
+  readonly #errors: ErrorFormat;
   readonly #defaultLevel: LogLevel;
   /** The child that has the source, which pino then serializes only once. */
-  #bound: { source: string | null; child: pino.Logger<never, boolean> } | null = null;
+  #bound: { source: string | null; child: Instance } | null = null;
 
   constructor(options: PinoOptions | null = null) {
     super();
     const given = givenLoggerOf(options);
     this.writesToConsole = given === undefined;
-    this.#root = given ?? pino({ level: METHODS[this._level] }, new Stdout());
-    const { level } = this.#root;
-    this._level = this.#defaultLevel = level === "silent" ? LogLevel.None : LogLevelConverter.toLogLevel(level);
+    this.#root = given ?? pino({ level: METHODS[this._level] }, STANDARD_OUTPUT);
+    this.#errors = new ErrorFormat(this.#root);
+    this._level = this.#defaultLevel = levelOf(this.#root);
   }
 
   reconfigure(config: ConfigParams): void {
@@ -59,19 +63,20 @@ export class PinoLogger extends Logger implements ILiveReconfigurable {
   }
 
   protected write(level: LogLevel, context: ContextLike, error: unknown, message: string): void {
-    const trace_id = ContextResolver.getTraceId(context) ?? undefined;
+    const trace_id = ContextResolver.getTraceId(context);
+    // Even an undefined field would replace the one that the instance's mixin gives.
+    const fields = trace_id == null ? {} : { trace_id };
     const method = METHODS[level] ?? "info";
-    if (error === null) return this.#child()[method]({ trace_id }, message);
-    const err = errorFields(error, (text) => this._maskSecrets(text));
-    // With no message, pino takes the error's.
-    this.#child()[method]({ trace_id, err }, message || undefined);
+    if (error === null) return this.#child()[method](fields, message);
+    const serialized = this.#errors.serialize(error, (text) => this._maskSecrets(text));
+    this.#child()[method]({ ...fields, [this.#errors.key]: serialized.value }, message || serialized.message);
   }
 
-  #child(): pino.Logger<never, boolean> {
+  #child(): Instance {
     const source = this._source;
     if (this.#bound?.source === source) return this.#bound.child;
     // This class decides the level, and has serialized the error.
-    const options = { level: "trace", serializers: { err: (fields: unknown) => fields } };
+    const options = { level: "trace", serializers: { [this.#errors.key]: asGiven } };
     this.#bound = { source, child: this.#root.child({ source: source ?? undefined }, options) };
     return this.#bound.child;
   }
