@@ -210,7 +210,8 @@ test("a health check that fails, throws or hangs turns readiness off, by name", 
     database,
   );
   await container.open(null);
-  for (const check of [() => false, () => Promise.reject(new Error("hunter2")), never]) {
+  const untilAborted = ({ signal }) => new Promise((resolve) => signal.addEventListener("abort", resolve));
+  for (const check of [() => false, () => Promise.reject(new Error("hunter2")), untilAborted]) {
     database.checkHealth = check;
     expect(await get("/readyz")).toMatchObject({ status: 503, body: { status: "unhealthy", failing: ["database"] } });
   }

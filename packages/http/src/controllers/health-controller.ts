@@ -1,4 +1,4 @@
-import { type ConfigParams, type ConfigSchema, describeError, SettingRules, Settings, Timers } from "@mortise/commons";
+import { type ConfigParams, type ConfigSchema, describeError, SettingRules, Settings } from "@mortise/commons";
 import {
   Context,
   describeLocator,
@@ -7,6 +7,7 @@ import {
   type IServiceState,
   Referencer,
 } from "@mortise/components";
+import { SharedCalls } from "@mortise/observability";
 import type { FastifyInstance } from "fastify";
 import { redactorOf } from "../redaction";
 import { controllerRules } from "../settings/controller-rules";
@@ -48,8 +49,7 @@ export class HealthRestController extends RestController {
 
   protected override readonly _routeKind = "probe";
   #timeout = timeout.default;
-  /** Probes that come while a check runs share it, so that a slow one cannot pile up. */
-  readonly #running = new Map<IHealthCheck, Promise<string | null>>();
+  readonly #checks = new SharedCalls<boolean | void>();
   #failing: string[] = [];
 
   override configure(config: ConfigParams): void {
@@ -93,27 +93,14 @@ export class HealthRestController extends RestController {
   }
 
   /** Why it is unhealthy, or null. */
-  #check(component: IHealthCheck): Promise<string | null> {
-    const check =
-      this.#running.get(component) ?? this.#checkWithinLimit(component).finally(() => this.#running.delete(component));
-    this.#running.set(component, check);
-    return check;
-  }
-
-  async #checkWithinLimit(component: IHealthCheck): Promise<string | null> {
-    const limit = new AbortController();
-    const expire = () => limit.abort(new Error(`its check did not answer within ${this.#timeout} ms`));
-    const timer = this.#timeout > 0 ? Timers.after(this.#timeout, expire).unref() : undefined;
-    const expired = new Promise((_resolve, reject) =>
-      limit.signal.addEventListener("abort", () => reject(limit.signal.reason as Error)),
-    );
+  async #check(component: IHealthCheck): Promise<string | null> {
+    const limit = { timeout: this.#timeout, message: `its check did not answer within ${this.#timeout} ms` };
+    const ask = (signal: AbortSignal) => component.checkHealth(Context.fromTuples("signal", signal));
     try {
-      const answer = await Promise.race([component.checkHealth(Context.fromTuples("signal", limit.signal)), expired]);
+      const answer = await this.#checks.call(component, limit, ask);
       return answer === false ? "its check answered false" : null;
     } catch (error) {
       return describeError(error, redactorOf(this._service)).text;
-    } finally {
-      clearTimeout(timer);
     }
   }
 }
