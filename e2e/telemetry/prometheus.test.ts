@@ -39,6 +39,18 @@ describeWithPrometheus("a real Prometheus", () => {
     expect([objectionsTo(body), body.includes(PASSWORD)]).toEqual(["", false]);
     expect(headers["content-type"]).toMatch(/^text\/plain; version=0\.0\.4/);
   });
+
+  test("scrapes an application whose registry is in OpenMetrics format, and has a gauge that never ends", async () => {
+    const config = configOf([counters({ options: { collect_timeout: 200 } }), METRICS]);
+    const shop = await startShop(config, { OWN_METRICS: "1" });
+    await shop.send("/orders/1");
+    const query = await startPrometheus(shop.urls[0]);
+    for (const name of ["pay_total", "orders_found_total", "orders_find_seconds_count"])
+      expect(await query(name)).toMatchObject([{ value: 1 }]);
+    expect(await query("process_cpu_seconds_total > 0")).toHaveLength(1);
+    expect((await shop.send("/metrics")).headers["content-type"]).toMatch(/^application\/openmetrics-text/);
+    expect([(await shop.stop()).code, shop.count("stuck cannot be collected")]).toEqual([0, 1]);
+  });
 });
 
 test("no path, method or header of a client's makes a new series", async () => {

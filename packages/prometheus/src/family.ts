@@ -57,7 +57,7 @@ export class Family {
     this.exposedName = metricName(shown, kind);
     this.#host = host;
     const help = `The ${kind} counter ${JSON.stringify(shown)}.`;
-    this.#instrument = instrumentOf(kind, { name: this.exposedName, help, labelNames }, host.settings.buckets);
+    this.#instrument = instrumentOf(kind, { name: this.exposedName, help }, host.settings.buckets);
   }
 
   get metric(): Metric {

@@ -13,5 +13,4 @@ export interface Instrument {
 export interface Definition {
   name: string;
   help: string;
-  labelNames: string[];
 }

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { describeError } from "@mortise/commons";
-import { type CounterLabels, ServiceObservers } from "@mortise/observability";
+import { type CounterLabels, ServiceObservers, SharedCalls } from "@mortise/observability";
 import { register as applicationMetrics, Registry } from "prom-client";
 import { Family, type FamilyHost } from "./family";
 import { healthGauge } from "./health-gauge";
 import type { Kind } from "./names";
 import { processMetrics } from "./process-metrics";
+import { scrapeFormat } from "./scrape-format";
 import type { CountersSettings } from "./settings";
 
 const NO_LABELS: CounterLabels = Object.freeze({});
@@ -19,6 +20,7 @@ export class MetricStore implements FamilyHost {
   #settings: CountersSettings;
   readonly #registry = new Registry();
   readonly #health = healthGauge(() => this.observers);
+  readonly #collections = new SharedCalls<string>();
   /** By the name that callers use. */
   readonly #families = new Map<string, Family>();
   readonly #byExposedName = new Map<string, Family>();
@@ -59,27 +61,34 @@ export class MetricStore implements FamilyHost {
   /** These metrics, the application's own in prom-client's global registry, and Node's. */
   async scrape(): Promise<string> {
     const others = this.#settings.defaultMetrics ? [applicationMetrics, processMetrics()] : [applicationMetrics];
+    const format = scrapeFormat();
     const texts = new Map<string, Promise<string>>();
     // Not sooner, so that a service with no health checks has no empty metric.
     if (this.observers.service?.lastHealth?.().size) this.#registry.registerMetric(this.#health);
     for (const registry of [...others, this.#registry]) {
-      for (const { name } of registry.getMetricsAsArray()) {
-        if (!texts.has(name)) texts.set(name, this.#textOf(registry, name));
+      for (const metric of registry.getMetricsAsArray()) {
+        const name = format.sampleName(metric.name, String(metric.type) === "counter");
+        if (!texts.has(name)) texts.set(name, this.#textOf(registry, metric));
         else if (registry === this.#registry)
           this.reportOnce(`the application or Node already has a metric ${name}, so the counter is left out`);
       }
     }
-    return (await Promise.all(texts.values())).filter(Boolean).join("\n");
+    return format.join((await Promise.all(texts.values())).filter(Boolean));
   }
 
   reportOnce(problem: string): void {
     this.observers.warnOnce(`Prometheus counters: ${problem}`);
   }
 
-  /** Empty if the metric's `collect` fails, which must not cost a scrape all the other metrics. */
-  async #textOf(registry: Registry, name: string): Promise<string> {
+  /** Empty if the metric's `collect` fails or is too slow, which must not cost a scrape all the other metrics. */
+  async #textOf(registry: Registry, metric: { name: string }): Promise<string> {
+    const { name } = metric;
+    // When an OpenMetrics registry prints itself, it cuts `_total` from a counter's name, but not from its key.
+    const key = Object.is(registry.getSingleMetric(name), metric) ? name : `${name}_total`;
+    const timeout = this.#settings.collectTimeout;
+    const limit = { timeout, message: `options.collect_timeout (${timeout} ms) has passed` };
     try {
-      return `${await registry.getSingleMetricAsString(name)}\n`;
+      return await this.#collections.call(metric, limit, () => registry.getSingleMetricAsString(key));
     } catch (error) {
       this.reportOnce(`${name} cannot be collected, and is left out: ${describeError(error, this.redact).text}`);
       return "";

@@ -1,8 +1,8 @@
 import { ConfigException, type ConfigParams, type ConfigSchema, SettingRules, Settings } from "@mortise/commons";
 import { Descriptor, type IReferences } from "@mortise/components";
 import { controllerRules, type FastifyInstance, type HttpEndpoint, RestController } from "@mortise/http";
-import { Registry } from "prom-client";
 import type { PrometheusCounters } from "./prometheus-counters";
+import { scrapeFormat } from "./scrape-format";
 
 const COUNTERS = "prometheus-counters";
 
@@ -62,7 +62,7 @@ export class PrometheusMetricsController extends RestController {
   register(routes: FastifyInstance): void {
     routes.get(this.#route.replace(/^\/*/, "/"), async (_request, reply) => {
       const metrics = await this.#counters?.getMetrics();
-      return reply.type(Registry.PROMETHEUS_CONTENT_TYPE).send(metrics);
+      return reply.type(scrapeFormat().contentType).send(metrics);
     });
   }
 

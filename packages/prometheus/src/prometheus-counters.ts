@@ -11,7 +11,7 @@ import { countersSchema, readSettings } from "./settings";
  * No call throws: a measurement that does not fit is left out, with one warning.
  *
  * Config, under `options`: `buckets` (5ms to 10s), `max_series` (1000) for each metric, `max_metrics` (1000),
- * `default_metrics` (true).
+ * `default_metrics` (true), `collect_timeout` (5000).
  */
 export class PrometheusCounters
   extends CountersBase
@@ -69,7 +69,7 @@ export class PrometheusCounters
       this.#store.reportOnce(`these settings have no effect, and can be deleted: ${idleKeys.join(", ")}`);
   }
 
-  /** Everything, in Prometheus' text format. */
+  /** Everything, in the format of prom-client's global registry: Prometheus' text, unless it is set to OpenMetrics. */
   getMetrics(): Promise<string> {
     return this.#store.scrape();
   }

@@ -60,6 +60,11 @@ const rules = {
     "Whether Node's own metrics are served too",
     "true",
   ),
+  "options.collect_timeout": SettingRules.described(
+    SettingRules.milliseconds,
+    "How long a scrape waits for a metric's collect; 0 is no limit",
+    "5s",
+  ),
   name: SettingRules.described(
     name,
     "Counters of the same name keep their values over a reload. Without it, the descriptor's name",
@@ -84,6 +89,8 @@ export interface CountersSettings {
   maxMetrics: number;
   maxSeries: number;
   defaultMetrics: boolean;
+  /** In milliseconds. */
+  collectTimeout: number;
   /** Those that were given, and have no effect. */
   idleKeys: string[];
 }
@@ -95,6 +102,7 @@ export function readSettings(config: ConfigParams): CountersSettings {
     maxMetrics: given["options.max_metrics"] ?? rules["options.max_metrics"].default,
     maxSeries: given["options.max_series"] ?? rules["options.max_series"].default,
     defaultMetrics: given["options.default_metrics"] ?? rules["options.default_metrics"].default,
+    collectTimeout: given["options.collect_timeout"] ?? rules["options.collect_timeout"].default,
     idleKeys: Object.keys(IDLE_RULES).filter((key) => key in given),
   };
 }
