@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { symlinkSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { request } from "test-support/http";
@@ -258,4 +258,42 @@ test("the manual's service does what the manual says", async () => {
     0,
     expect.stringContaining(`"${named("GET /orders/:id")[0].traceId}","msg":"Reading order 7"`),
   ]);
+});
+
+test("a stream that fails after its headers fails its span, and one that the client leaves does not", async () => {
+  const { named, COLLECTOR } = await startCollector();
+  const shop = await startShop(configOf([TRACER]), { COLLECTOR });
+  for (const kind of ["node", "web", "raw", "endless"]) {
+    const [response] = await once(get(`${shop.urls[0]}/stream/${kind}`), "response");
+    if (kind === "endless") response.destroy();
+    await new Promise((resolve) =>
+      response
+        .on("error", () => {})
+        .on("close", resolve)
+        .resume(),
+    );
+  }
+  await shop.stop();
+  for (const kind of ["node", "web", "raw"])
+    expect(named(`GET /stream/${kind}`)).toMatchObject([
+      {
+        status: { code: ERROR, message: "the cursor is gone" },
+        attributes: { "http.response.status_code": 200, "error.type": expect.any(String) },
+      },
+    ]);
+  expect(named("GET /stream/endless")).toMatchObject([{ status: { code: 0 } }]);
+});
+
+test.each([
+  [false, { "server.address": "::1", "server.port": 81, "client.address": "127.0.0.1" }],
+  [true, { "server.address": "shop.example", "server.port": 8443, "client.address": "203.0.113.7" }],
+])("a span names the server and the client, with trust_proxy %s", async (trust_proxy, attributes) => {
+  const { named, COLLECTOR } = await startCollector();
+  const config = configOf([TRACER]);
+  config[1].options = { trust_proxy };
+  const shop = await startShop(config, { COLLECTOR });
+  const headers = { host: "[::1]:81", "x-forwarded-host": "shop.example:8443", "x-forwarded-for": "203.0.113.7" };
+  await shop.send("/orders/1", { headers });
+  await shop.stop();
+  expect(named("GET /orders/:id")).toMatchObject([{ attributes }]);
 });

@@ -1,3 +1,4 @@
+import type { Redact } from "@mortise/commons";
 import type { ObservedRequest } from "@mortise/observability";
 import { type Attributes, type Context, createContextKey, type Span } from "@opentelemetry/api";
 
@@ -48,6 +49,20 @@ export function boundedAttributesOf({ method, scheme, httpVersion, route, status
     ...(route !== null && { "http.route": route }),
     ...(status !== null && { "http.response.status_code": status }),
     ...(status !== null && status >= 500 && { "error.type": String(status) }),
+  };
+}
+
+/** A name or an IPv4 address, or an IPv6 address in brackets, and then any port. */
+const HOST = /^(?:([\w.-]{1,253})|\[([\da-f:.]{2,45})\])(?::(\d{1,5}))?$/i;
+
+/** Who asked whom. A client can choose these, so they are for spans only, and a malformed host is left out. */
+export function addressesOf({ host, clientAddress }: ObservedRequest, redact: Redact): Attributes {
+  const [, name, ipv6, port] = HOST.exec(host ?? "") ?? [];
+  const server = name ?? ipv6;
+  return {
+    ...(server && { "server.address": redact(server) }),
+    ...(port && { "server.port": Number(port) }),
+    ...(clientAddress && { "client.address": redact(clientAddress) }),
   };
 }
 

@@ -71,8 +71,8 @@ export function createFastify(server: ServerStandIn, setup: Setup): FastifyInsta
 
   function onArrival(request: FastifyRequest, reply: FastifyReply): void {
     if (request.log === none) request.log = reply.log = new RequestLogger(reporting, request.raw, {}, null);
-    // Only Fastify knows which route a request has.
-    Exchange.of(request.raw)?.watch?.noteRoute(request.routeOptions.url);
+    // Only Fastify knows which route a request has, and which proxies are trusted.
+    Exchange.of(request.raw)?.watch?.noteRouted(request);
   }
 
   const app = fastify({

@@ -1,4 +1,5 @@
 import { type FastifyReply, type FastifyRequest, LogController } from "fastify";
+import { Exchange } from "../work/exchange";
 import type { PrintablePaths } from "./printable-paths";
 
 /**
@@ -20,8 +21,10 @@ export function quietLogController(
 
     /** A client that leaves a stream is routine. */
     override streamError(error: NodeJS.ErrnoException, request: FastifyRequest): void {
-      if (error.code !== "ERR_STREAM_PREMATURE_CLOSE")
-        request.log.warn(error, "A stream failed after its headers were sent");
+      if (error.code === "ERR_STREAM_PREMATURE_CLOSE") return;
+      // A web stream is not piped, so the watch cannot hear of its failure itself.
+      Exchange.of(request.raw)?.watch?.noteError(error);
+      request.log.warn(error, "A stream failed after its headers were sent");
     }
 
     override replyAlreadySent(_error: Error, request: FastifyRequest): void {

@@ -1,6 +1,8 @@
+import { errorMonitor } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { describeError } from "@mortise/commons";
 import type { IServiceObserver, ObservedRequest, ServiceObservers, WorkSpan } from "@mortise/observability";
+import type { FastifyRequest } from "fastify";
 import type { PrintablePaths } from "./printable-paths";
 import { givenTraceIdOf } from "./trace-ids";
 
@@ -24,6 +26,7 @@ export class RequestWatch implements ObservedRequest {
 
   readonly #request: IncomingMessage;
   readonly #surroundings: Surroundings;
+  #routed: FastifyRequest | null = null;
   #error: unknown = null;
 
   private constructor(
@@ -64,6 +67,14 @@ export class RequestWatch implements ObservedRequest {
     return this.#request.socket?.remoteAddress ?? null;
   }
 
+  get clientAddress(): string | null {
+    return this.#routed?.ip ?? this.peerAddress;
+  }
+
+  get host(): string | null {
+    return this.#routed?.host || (this.headers.host?.toString() ?? null);
+  }
+
   get path(): string {
     return this.#surroundings.paths.of(this.#request.url, this.route);
   }
@@ -72,8 +83,9 @@ export class RequestWatch implements ObservedRequest {
     return givenTraceIdOf(this.#request);
   }
 
-  noteRoute(route: string | undefined): void {
-    this.route = route ?? null;
+  noteRouted(request: FastifyRequest): void {
+    this.#routed = request;
+    this.route = request.routeOptions.url ?? null;
   }
 
   noteError(error: unknown): void {
@@ -85,13 +97,16 @@ export class RequestWatch implements ObservedRequest {
     for (const observer of observers) this.span ??= this.#guarded(() => observer.traceRequest?.(this)) ?? null;
     if (this.span === null && !measures.some(Boolean)) return;
 
+    // Once the headers have gone, a stream's failure reaches no error handler.
+    if (this.span)
+      response.on("pipe", (source) => source.once(errorMonitor, (error: unknown) => (this.#error ??= error)));
     const started = performance.now();
     // Before the listener of any instrumentation, whose span must get its route before it ends.
     response.prependListener("close", () => {
       this.duration = performance.now() - started;
       this.status = response.headersSent ? response.statusCode : null;
       for (const measure of measures) this.#guarded(() => measure?.(this));
-      this.#guarded(() => this.span?.end(this.#error));
+      this.#guarded(() => this.span?.end(this.#error ?? response.errored ?? null));
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Redact } from "@mortise/commons";
 import type { ObservedRequest, WorkSpan } from "@mortise/observability";
 import { context as scopes, propagation, SpanKind, SpanStatusCode, trace, type Tracer } from "@opentelemetry/api";
-import { boundedAttributesOf, instrumentationIn, originalMethodOf, spanNameOf } from "../http-conventions";
+import { addressesOf, boundedAttributesOf, instrumentationIn, originalMethodOf, spanNameOf } from "../http-conventions";
 import { recordFailure, recordGivenId, workSpanOf } from "./spans";
 
 /** A request's server span: that of the HTTP instrumentation if there is one, and else a new one. */
@@ -34,6 +34,7 @@ export function requestSpan(tracer: Tracer, request: ObservedRequest, redact: Re
   return workSpanOf(span, parent, (error) => {
     // The path again, since its route says best which parts of it are secret.
     span.updateName(spanNameOf(request)).setAttributes({ ...boundedAttributesOf(request), "url.path": request.path });
+    if (span.isRecording()) span.setAttributes(addressesOf(request, redact));
     if (error !== null) recordFailure(span, error, redact);
     else if ((request.status ?? 0) >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
     span.end();
