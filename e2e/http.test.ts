@@ -6,7 +6,7 @@ import { DefaultRpcFactory, HeartbeatRestController, HttpEndpoint, RestControlle
 import { captureConsole } from "test-support/console";
 import { temporaryFolder } from "test-support/files";
 import { arrivalOf, request } from "test-support/http";
-import { never, rejectionOf, until } from "test-support/probes";
+import { rejectionOf, until } from "test-support/probes";
 
 const printed = captureConsole();
 const standard = (type, settings = {}) => ({ descriptor: `pip-services:${type}:http:default:1.0`, ...settings });
