@@ -115,7 +115,7 @@ test("--list=components gives what the factories can create, those of the config
   expect(await mortise("- [", ["--list=components"]).ended).toMatchObject({ code: 1, stdout: "" });
   expect(await mortise([], ["--list=all"]).ended).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining("params or"),
+    stderr: expect.stringContaining("params, components or schema"),
   });
 });
 

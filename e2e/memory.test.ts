@@ -84,6 +84,8 @@ test("a hundred thousand scopes leave the heap flat, and before the first there 
 
 test("ten thousand restarts leave the heap and the timers flat", async () => {
   const { growth, timers, created } = await measure(`
+    // Optimized code would add a megabyte, and look like a leak or hide one.
+    require("node:v8").setFlagsFromString("--no-opt");
     const [DATABASE, USER] = ["app:database:a:b:1", "app:user:a:b:1"].map(mortise.Descriptor.fromString);
     let [created, fail, restarted] = [0];
     const factory = new mortise.Factory();

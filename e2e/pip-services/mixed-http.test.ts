@@ -4,6 +4,14 @@ import * as commons3 from "pip-services3-commons-nodex";
 import { Container as PublishedContainer } from "pip-services3-container-nodex";
 import { DefaultRpcFactory, RestService } from "pip-services3-rpc-nodex";
 
+// No published endpoint opens here, and to load restify would patch Node's responses for every later test of this process.
+jest.mock(
+  require.resolve("restify", {
+    paths: [require.resolve("pip-services3-rpc-nodex/package.json").replace(/package\.json$/, "")],
+  }),
+  () => ({}),
+);
+
 const CONTROLLER = "app:controller:http:default:1.0";
 
 class PublishedController extends RestService {
