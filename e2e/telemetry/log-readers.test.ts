@@ -68,12 +68,41 @@ describe.each([
   });
 });
 
+/** Runs code that has a `logger` of this kind. */
+function sourceWith(kind, code) {
+  const made =
+    kind === "pino" ? 'require("@mortise/pino").PinoLogger' : 'require("@mortise/observability").ConsoleLogger';
+  return `const logger = new (${made})(); ${code}`;
+}
+
+test("pino's last line before an exit is written, though the application's own output is still queued", async () => {
+  const code = 'console.log("y".repeat(2_000_000)); logger.fatal(null, null, "the last words"); process.exit(1)';
+  expect(
+    (await start(["-e", sourceWith("pino", code)], { cwd: __dirname }).ended).stdout.includes("the last words"),
+  ).toBe(true);
+});
+
 describe.each(["pino", "console"])("%s", (kind) => {
+  const loop =
+    'console.log("y".repeat(2_000_000)); for (let line = 0; line < 8000; line++) logger.info(null, "§" + "-".repeat(1000))';
+
+  test.each([
+    ["behind the application's own output", sourceWith(kind, loop)],
+    [
+      "in a worker",
+      `new (require("node:worker_threads").Worker)(${JSON.stringify(sourceWith(kind, loop))}, { eval: true })`,
+    ],
+  ])("a loop that logs %s loses no line to a reader that keeps up", async (_name, source) => {
+    const run = start(["-e", source], { cwd: __dirname });
+    expect([(await run.ended).stderr, run.count("§")]).toEqual(["", 8000]);
+  });
+
   test("the shutdown's time-out ends a service whose stdout nobody reads", async () => {
     const run = flood(kind, { LINES: 10_000, THEN: "hang" }, { unread: "stdout" });
     await run.flooded();
     run.child.kill("SIGTERM");
     await run.printed("the shutdown did not end within 1500 ms");
+    await run.printed("log lines were dropped");
     expect([await run.exited, run.count(NOTICE)]).toEqual([1, 1]);
   });
 

@@ -11,7 +11,7 @@ const settingOf = (instance: Instance, key: symbol): unknown => Reflect.get(inst
 function masked(value: unknown, redact: Redact): unknown {
   const ancestors: unknown[] = [];
   function replace(this: unknown, key: string, field: unknown): unknown {
-    if (field !== undefined && Secrets.isSecretKey(key)) return Secrets.MASK;
+    if (field !== undefined && (Secrets.isSecretKey(key) || /^(set-)?cookies?$/i.test(key))) return Secrets.MASK;
     if (typeof field === "string" || typeof field === "bigint") return redact(String(field));
     if (typeof field !== "object" || field === null) return field;
     ancestors.length = ancestors.indexOf(this) + 1;

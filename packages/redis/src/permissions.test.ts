@@ -105,10 +105,23 @@ describeWithRedis("with fewer permissions", () => {
       true,
       [],
     ]);
-    const cache = await create("cache", rules);
+    const cache = await create("cache", "~app:cache:users:* +@all", "options.prefix=app:");
     await cache.retrieve(null, "users:1");
     expect(await isHealthy(cache)).toBe(true);
   });
+
+  test.each([
+    ["~cache:users:*", true],
+    ["~other:*", false],
+  ])(
+    "with no prefix, the pattern %s warns and is healthy, and after a call that is %s",
+    async (pattern, isHealthyAfter) => {
+      const cache = await create("cache", `${pattern} +@all`);
+      expect([warnings.length, await isHealthy(cache)]).toEqual([1, true]);
+      await cache.retrieve(null, "users:1").catch(() => {});
+      expect(await isHealthy(cache)).toBe(isHealthyAfter);
+    },
+  );
 
   test.each(["-eval", "resetkeys"])("a lock that has worked turns unhealthy after %s", async (rule) => {
     const lock = await create("lock", "~* +@all");

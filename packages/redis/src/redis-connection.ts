@@ -97,7 +97,12 @@ export class RedisConnection {
       const message = `cannot connect to ${describeTarget(target)}: ${reason}`;
       throw new ConnectionException(context, "CANNOT_CONNECT", message).withStackTrace("");
     }
-    const access = new Access(this.#kind, target.topology, this.key(this.#probePrefix));
+    const access = new Access(
+      this.#kind,
+      target.topology,
+      this.key(this.#probePrefix),
+      this.#prefix + this.#probePrefix !== "",
+    );
     const hangUp = () => keeper.session?.client.disconnect();
     signal?.addEventListener("abort", hangUp);
     try {
@@ -140,7 +145,12 @@ export class RedisConnection {
 
   /** One of the service's own calls, as opposed to a health check. */
   async #serve<T>(context: ContextLike, command: (session: Session) => Promise<T>): Promise<T> {
-    const result = await this.#call(context, command);
+    const noted = (session: Session) =>
+      command(session).catch((error: unknown) => {
+        this.#opened?.access.noteFailure(error);
+        throw error;
+      });
+    const result = await this.#call(context, noted);
     this.#opened?.access.noteSuccess();
     return result;
   }

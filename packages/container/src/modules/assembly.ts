@@ -100,7 +100,8 @@ export class Assembly {
       ...namesakeCommands(this.commands),
       ...(this.#parts?.problems ?? []),
       ...this.#problemsOfParts,
-      ...this.#unknownNames,
+      // The role or the command may be in what could not be read.
+      ...(this.reading.isTotal || this.reading.entries.length > 0 ? [] : this.#unknownNames),
     ];
     if (this.reading.problems.length === 0) return ofWiring;
     const running = this.entries.filter((entry) => !this.isAsleep(entry) && !this.#isOverridden(entry));

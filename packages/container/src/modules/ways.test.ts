@@ -57,8 +57,10 @@ describe("roles", () => {
     expect(await opened()).toEqual(["pool", "orders", "api"]);
   });
 
-  test("a syntax error in another role's entry still counts", () => {
-    expect(() => shop({ roles: ["api"] }).read(entryFor("worker", "  size: [1"))).toThrow("config.yml:");
+  test("a syntax error in another role's entry still counts, and is all that is reported", async () => {
+    const { container, read } = shop({ roles: ["api", "reports"] });
+    expect(() => read(entryFor("worker", "  lifecycle: { roles: [reports }"))).toThrow("config.yml:");
+    expect(await refusalOf(container.open())).toMatchObject([{ file: expect.stringContaining("config.yml") }]);
   });
 
   test("an entry's roles take the place of the module's, also in a reload", async () => {

@@ -13,7 +13,8 @@ type StreamName = keyof typeof DESCRIPTORS;
  * Stdout or stderr, for a logger. A line is written before the call returns. If the reader stalls, up to 4 MiB of lines
  * wait for it, and further ones are dropped and counted until it has taken those.
  *
- * Lines wait in the queue of Node's own stream, so they never cut into the application's output.
+ * Lines wait in the queue of Node's own stream. That queue may also be full of the application's own output, which says
+ * nothing of the reader, since Node empties it only between turns of the event loop.
  */
 export class LogOutput {
   static readonly #outputs: Partial<Record<StreamName, LogOutput>> = {};
@@ -23,6 +24,8 @@ export class LogOutput {
   readonly #writer: PatientWriter;
   readonly #drops: Drops;
   #isFailing = false;
+  /** Whether the writer has given up on the reader, and the queue has not been emptied since. */
+  #hasGivenUp = false;
 
   private constructor(name: StreamName) {
     this.#name = name;
@@ -44,7 +47,7 @@ export class LogOutput {
   write(line: string): void {
     if (!this.#admitsLine()) return;
     try {
-      const rest = this.#stream.writableLength > 0 ? line : this.#writer.write(line);
+      const rest = this.#isStalled ? line : this.#writeNow(line);
       if (rest !== null) this.#stream.write(rest, this.#afterQueuedWrite);
       this.#isFailing = false;
     } catch (error) {
@@ -56,6 +59,8 @@ export class LogOutput {
   print(line: string): void {
     if (!this.#admitsLine()) return;
     const stream = this.#stream;
+    // The console would add to a queue that cannot shrink while the caller's loop runs.
+    if (!this.#isStalled && stream.writableLength >= MAX_BACKLOG) return this.write(`${line}\n`);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back on the same stream
     const ownWrite = stream._write;
     // The stream would queue at the first full pipe, so for this one line it hands its text to the writer.
@@ -74,10 +79,21 @@ export class LogOutput {
     }
   }
 
+  get #isStalled(): boolean {
+    return (this.#hasGivenUp &&= this.#stream.writableLength > 0);
+  }
+
+  /** Gives what the reader did not take in time, or null. */
+  #writeNow(text: string): Buffer | null {
+    const rest = this.#writer.write(text);
+    this.#hasGivenUp = rest !== null;
+    return rest;
+  }
+
   /** What is left for the stream to write. After a failure that is all, so that the stream meets and reports it. */
   #restOf(text: string): Buffer | string | null {
     try {
-      return this.#writer.write(text);
+      return this.#writeNow(text);
     } catch {
       return text;
     }
@@ -86,16 +102,22 @@ export class LogOutput {
   /** Counts the line as dropped if it is not admitted. */
   #admitsLine(): boolean {
     if (!this.#drops.haveBegun) {
-      if (this.#stream.writableLength < MAX_BACKLOG) return true;
+      if (!this.#isStalled || this.#stream.writableLength < MAX_BACKLOG) return true;
+      process.once("exit", this.#endDrops);
       // The callback of an empty write tells when the reader has taken all that came before it.
       this.#stream.write("", (error) => {
         this.#afterQueuedWrite(error);
-        this.#drops.end();
+        this.#endDrops();
       });
     }
     this.#drops.add(1);
     return false;
   }
+
+  readonly #endDrops = (): void => {
+    process.off("exit", this.#endDrops);
+    this.#drops.end();
+  };
 
   readonly #afterQueuedWrite = (error?: Error | null): void => {
     if (!error) return;

@@ -42,6 +42,7 @@ export class PatientWriter {
   /** How many bytes were taken, which is 0 at a full pipe. */
   #offer(data: string | Buffer): number {
     try {
+      // The two branches are two overloads, neither of which takes the union.
       const taken = typeof data === "string" ? writeSync(this.#descriptor, data) : writeSync(this.#descriptor, data);
       this.#patience = Math.min(MAX_PATIENCE, this.#patience + taken / BYTES_PER_MILLISECOND);
       return taken;

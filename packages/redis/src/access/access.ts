@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { InvocationException } from "@mortise/commons";
 import { type ContextLike, ContextResolver } from "@mortise/components";
 import { within } from "../deadline";
-import { replyCodeOf } from "../replies";
+import { deniedIn, replyCodeOf } from "../replies";
 import type { Session } from "../sessions/session";
 import type { Topology } from "../settings/target";
 import { clientNeedsOf, type Kind, type Need, needsOf } from "./needs";
@@ -23,9 +23,12 @@ export class Access {
   readonly #unusedKey: string;
   #wasKeyDeniedAtOpen = false;
   #hasServed = false;
+  /** With no prefix in the config, a denied key more likely means a narrow pattern than a wrong one. */
+  #isPatternTrusted: boolean;
 
   /** The key that is tried is `keyPrefix` and a random text. */
-  constructor(kind: Kind, topology: Topology, keyPrefix: string) {
+  constructor(kind: Kind, topology: Topology, keyPrefix: string, hasOwnPrefix: boolean) {
+    this.#isPatternTrusted = !hasOwnPrefix;
     this.#kind = kind;
     this.#needs = needsOf(kind, topology);
     this.#essentialNeeds = this.#needs.filter(({ isEssential }) => isEssential);
@@ -49,7 +52,7 @@ export class Access {
     const trials = session ? [...this.#needs, ...this.#clientNeeds].map((need) => denialOf(need, session)) : [];
     const denials = (await Promise.all(trials)).filter((denial) => denial !== null);
 
-    if (this.#isUnfit(denials)) throw this.#refusal(context, denials).withStackTrace("");
+    if (this.#lacksEssential(denials)) throw this.#refusal(context, denials).withStackTrace("");
     if (denials.length > 0) warn(this.#describe(denials));
     if (!isComplete) warn(`The Redis ${this.#kind} could not check its user's permissions, since Redis did not answer`);
     this.#wasKeyDeniedAtOpen = denials.some(({ denied }) => denied === "key");
@@ -58,6 +61,11 @@ export class Access {
   /** Notes that one of the service's own calls has succeeded. */
   noteSuccess(): void {
     this.#hasServed = true;
+  }
+
+  /** Notes that one of the service's own calls has failed. */
+  noteFailure(error: unknown): void {
+    if (deniedIn(error) === "key") this.#isPatternTrusted = false;
   }
 
   /** Throws unless every essential command works, or, for a store, the first command that its user may run. */
@@ -74,19 +82,19 @@ export class Access {
         denials.push(denial);
       }
     }
-    if (denials.length > 0 && !this.#isExcused(denials)) throw this.#refusal(context, denials);
+    if (denials.length > 0 && !this.#mayBeNarrowPattern(denials)) throw this.#refusal(context, denials);
   }
 
-  /** Whether an essential need is denied. If the key is denied to all of them, the service's own keys may still be allowed. */
-  #isUnfit(denials: Denial[]): boolean {
+  /** It does not count if every essential command is denied on the random key alone, since the service's own keys may be allowed. */
+  #lacksEssential(denials: Denial[]): boolean {
     const essential = denials.filter(({ isEssential }) => isEssential);
     const onKey = essential.filter(({ denied }) => denied === "key");
     return essential.length > 0 && onKey.length < this.#essentialNeeds.length;
   }
 
-  /** A key pattern that is narrower than the prefix looks like one that misses it, until a call succeeds. */
-  #isExcused(denials: Denial[]): boolean {
-    return this.#wasKeyDeniedAtOpen && this.#hasServed && !this.#isUnfit(denials);
+  /** A key pattern that is narrower than the prefix refuses the random key just as a wrong one does. Only real calls tell them apart. */
+  #mayBeNarrowPattern(denials: Denial[]): boolean {
+    return this.#wasKeyDeniedAtOpen && (this.#hasServed || this.#isPatternTrusted) && !this.#lacksEssential(denials);
   }
 
   #refusal(context: ContextLike, denials: Denial[]): InvocationException {
