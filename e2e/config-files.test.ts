@@ -1,7 +1,8 @@
 import { temporaryFile } from "test-support/files";
 import { mortise } from "./fixtures/configs";
 
-const INFO = "- descriptor: pip-services:context-info:default:default:1.0\n";
+/** A memory discovery takes any key, where most standard components warn of one that they do not read. */
+const ENTRY = "- descriptor: pip-services:discovery:memory:default:1.0\n";
 const MIB = 1024 * 1024;
 
 const repeated = (count, lineOf) => Array.from({ length: count }, (_, index) => lineOf(index)).join("");
@@ -23,7 +24,7 @@ describe("with a heap of 256 MB", () => {
     ["one value of 16 MiB", () => `  a: ${"x ".repeat(8 * MIB - 200)}\n`],
     ["a deep text of many lines", () => `  ${"a.".repeat(97)}a: |\n${"    x\n".repeat(119_000)}`],
   ])("a config with %s is overlaid, checked and printed", async (_name, settings) => {
-    const { code, stdout, stderr } = await run(INFO + settings(), overlay(`${INFO}  last: here\n`));
+    const { code, stdout, stderr } = await run(ENTRY + settings(), overlay(`${ENTRY}  last: here\n`));
     expect([code, stderr, /last\W+here/.test(stdout.slice(-100))]).toEqual([0, "", true]);
   });
 
@@ -42,22 +43,22 @@ describe("with a heap of 256 MB", () => {
     ["millions of blank lines", () => "\r".repeat(16e6), "500,000 lines"],
     ["a key of many dots", () => `  ${"a.".repeat(500)}a: 1\n`, "100 levels"],
     ["a long key", () => `  ${"k".repeat(20_000)}: 1\n`, "10,000 characters"],
-    ["many entries", () => INFO.repeat(20_000), "20,000 entries"],
+    ["many entries", () => ENTRY.repeat(20_000), "20,000 entries"],
   ])("a config with %s is refused by a limit", async (_name, settings, limit) => {
-    expect(await run(INFO + settings())).toMatchObject({
+    expect(await run(ENTRY + settings())).toMatchObject({
       code: 1,
       stderr: expect.stringContaining(`limit of ${limit}`),
     });
   });
 
   test("overlays count together with their config", async () => {
-    const text = `${INFO}  a: [${"1,".repeat(70_000)}]\n`;
+    const text = `${ENTRY}  a: [${"1,".repeat(70_000)}]\n`;
     expect((await run(text, overlay(text))).stderr).toMatch(/overlay\.yml:\d: the config is over the limit of 120,000/);
   });
 });
 
 describe("a --param", () => {
-  const CONFIG = `${INFO}  a: "{{LOG_LEVEL}}"\n  b: '{{default (secret KEY) ""}}'\n  # {{#if OFF}}{{LATER}}{{/if}} {{NOTED}}\n`;
+  const CONFIG = `${ENTRY}  a: "{{LOG_LEVEL}}"\n  b: '{{default (secret KEY) ""}}'\n  # {{#if OFF}}{{LATER}}{{/if}} {{NOTED}}\n`;
   const check = (param, ...flags) => mortise(CONFIG, ["--check", "-p", param, ...flags]).ended;
 
   test.each([
@@ -77,7 +78,7 @@ describe("a --param", () => {
   });
 
   test("is named by a tag in a section that is off, a comment or an overlay, and by a secret", async () => {
-    const overlay = temporaryFile("overlay.yml", `${INFO}  c: "{{ABOVE}}"\n`);
+    const overlay = temporaryFile("overlay.yml", `${ENTRY}  c: "{{ABOVE}}"\n`);
     const params = "log_level=;LATER=1;NOTED=1;ABOVE=1;KEY_FILE=";
     expect(await check(params, "--strict=all", "--overlay", overlay)).toMatchObject({ code: 0, stderr: "" });
   });

@@ -33,7 +33,7 @@ test("--check gives each mistake its line", async () => {
   const lines = [
     [JOB, '  cron: "0 25 * * *"'],
     [JOB, '  cron: "@daily"', "  time_zone: Europe/Berln"],
-    [JOB, "  every: 5 minutes"],
+    [JOB, "  every: 5 moons"],
     [JOB, "  every: 5m", "  exclusive: true"],
   ];
   const config = temporaryFile("config.yml", lines.flat().join("\n"));

@@ -1,13 +1,21 @@
 import fc from "fast-check";
 import { captureConsole } from "test-support/console";
 import { temporaryFile } from "test-support/files";
-import { ConfigParams, Container, ContainerConfigReader, problemsOf, YamlConfigReader } from "../index";
+import { ConfigParams, Container, ContainerConfigReader, Descriptor, Factory, problemsOf, YamlConfigReader } from "../index";
 
-const INFO = "- descriptor: pip-services:context-info:default:default:1.0\n";
+const ENTRY = "- descriptor: app:part:default:default:1.0\n";
+
+/** It takes any key, where a standard component warns of one that it does not read. */
+class Part {
+  configure() {}
+}
 
 function containerOf(line, options = {}, parameters = { PORT: 1 }) {
   const container = new Container("app", null, options);
-  const path = temporaryFile("config.yml", `${INFO}  ${line}\n`);
+  const factory = new Factory();
+  factory.registerAsType(Descriptor.fromString("app:part:*:*:1.0"), Part);
+  container.addFactory(factory);
+  const path = temporaryFile("config.yml", `${ENTRY}  ${line}\n`);
   container.readConfigFromFile(null, path, ConfigParams.fromValue(parameters));
   return container;
 }
@@ -118,11 +126,11 @@ test.each([
   ["1\n b: 2", "does not line up"],
   ["1\n  b:2\n  c: 3", "lacks its colon, or the space"],
 ])("the value %j is refused with the advice %j", (value, advice) => {
-  expect(refusalOf(`${INFO}  a: ${value}\n`)).toContain(advice);
+  expect(refusalOf(`${ENTRY}  a: ${value}\n`)).toContain(advice);
 });
 
 test("a size needs no quotes as a fallback", () => {
-  expect(entriesOf(`${INFO}  a: {{default A 10mb}} {{default A 1.5GiB}}`)[0].config.get("a")).toBe("10mb 1.5GiB");
+  expect(entriesOf(`${ENTRY}  a: {{default A 10mb}} {{default A 1.5GiB}}`)[0].config.get("a")).toBe("10mb 1.5GiB");
 });
 
 const SIGNS = fc.string({ unit: fc.constantFrom(..."*@&!%`|>[]{}:,-?'\"\\$ a"), maxLength: 5 });
@@ -133,7 +141,7 @@ test("the quoted value that an error advises is read as what was written", () =>
     fc.property(SIGNS, (signs) => {
       const value = `${signs}z`.trim();
       fc.pre(!value.includes("{{"));
-      const advised = /Put it in quotes: (.*)/.exec(refusalOf(`${INFO}  a: ${value}\n`) ?? "")?.[1];
+      const advised = /Put it in quotes: (.*)/.exec(refusalOf(`${ENTRY}  a: ${value}\n`) ?? "")?.[1];
       if (advised) expect(valueOf(advised)).toBe(value);
     }),
     { numRuns: 300 },
@@ -159,7 +167,7 @@ test("no error or warning shows a secret", async () => {
   await fc.assert(
     fc.asyncProperty(places, forms, SIGNS, async (place, form, signs) => {
       const line = place.replace("V", () => signs + form.replaceAll("W", "HUNTER2"));
-      const said = refusalOf(`${INFO}  ${line}\n`) ?? JSON.stringify(await containerOf(line).check());
+      const said = refusalOf(`${ENTRY}  ${line}\n`) ?? JSON.stringify(await containerOf(line).check());
       expect(said).not.toContain("HUNTER2");
     }),
     { numRuns: 300 },
