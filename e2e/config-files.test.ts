@@ -67,6 +67,9 @@ describe("a --param", () => {
     ["LOG_LEVEL", "--param LOG_LEVEL has no value"],
     ["KEY=a;hunter2=b", "part 2 of a --param"],
     ["hunter2", "part 1 of a --param"],
+    ["hunter2xxA==", "part 1 of a --param"],
+    ["hunter2xxxa=", "part 1 of a --param"],
+    ["Xhunter2=k9", "part 1 of a --param"],
   ])("%s gets a warning, which shows no value", async (param, message) => {
     const { code, stderr } = await check(param, "--strict");
     expect([code, stderr]).toEqual([0, expect.stringContaining(message)]);

@@ -85,6 +85,12 @@ describe("a key that a standard component does not know", () => {
     ["logger:console", "extra: 1\n  lifecycle: {allow: [UNKNOWN_KEY]}"],
   ])("is not reported for %p with %j", async (what, body) => expect(await check(what, body)).toEqual([]));
 
+  test("has its value left out of the warning", async () => {
+    expect(await check("logger:console", "dsn: hunter2")).toMatchObject([{ code: "UNKNOWN_KEY", excerpt: "  dsn: ..." }]);
+    const reader = classWith(undefined, (config) => config.get("password"));
+    expect(await check(reader, "pasword: hunter2")).toMatchObject([{ excerpt: "  pasword: ..." }]);
+  });
+
   test("has one warning if it is misspelt", async () => {
     expect(await check("logger:console", "levle: debug")).toMatchObject([{ code: "MISSPELT_KEY" }]);
   });
@@ -221,6 +227,18 @@ describe("a library's message", () => {
       undefined,
       "(written as [], which counts as not set)",
     ]);
+  });
+
+  test.each([
+    ["sk_live_hunter2", z.string().min(40)],
+    ["hunter", z.string().regex(/\d/, "must have a number")],
+    ["postgres://app:hunter2", z.url()],
+    ["//app:hunter2@db/x", z.url()],
+    ["hunter2", z.array(z.string())],
+    ["sk_live_hunter2", number],
+  ])("does not show %j, which may be a secret under a plain key", (text, key) => {
+    const read = () => Settings.read(z.object({ key }), ConfigParams.fromTuples("key", text));
+    expect(read).toThrow(/^key: (?!.*hunter)/);
   });
 
   test("shows nothing of a credential's section", () => {

@@ -61,10 +61,19 @@ function nestPaths(paths: readonly { names: string[]; value: unknown }[]): Recor
   return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, listsToArrays(value)]));
 }
 
-/** A longer value would bury the message. */
-const MAX_SHOWN = 200;
+/** As in "expected number, received NaN" and "must be an array". A text that is refused as a text may be a key or a DSN. */
+const WANTS_NUMBER_OR_LIST = /\bNaN\b|\b(?:expected|must be) (?:an? )?(?:number|int|integer|bigint|array)\b/i;
+/** A word or a quantity: "four", "-1.5", "30s". */
+const PLAIN_WORD = /^(?:[A-Z]?[a-z]+|[+-]?[\d._]+[A-Za-z%]{0,3})$/;
+const MAX_SHOWN = 12;
 
-/** A library speaks of the value after its conversion, such as NaN, so the text is added. A secret is not. */
+/** A secret may stand under any key, so only what is unlike one is shown. */
+const mayShow = (text: string, message: string) =>
+  WANTS_NUMBER_OR_LIST.test(message) &&
+  text.length <= MAX_SHOWN &&
+  text.split(/[, ]+/).every((word) => PLAIN_WORD.test(word));
+
+/** A library speaks of the value after its conversion, such as NaN, so the text is added where that is safe. */
 function issuesOf(schema: ConfigSchema, issues: readonly SchemaIssue[], config: ConfigParams): SettingIssue[] {
   const keyAt = SettingKeys.spellingOf(entriesOf(config).map(([key]) => key));
   const isOurs = (schema["~standard"] as { vendor?: string }).vendor === "mortise";
@@ -73,7 +82,7 @@ function issuesOf(schema: ConfigSchema, issues: readonly SchemaIssue[], config: 
   return Array.from(issues, ({ message, path = [] }) => {
     const key = keyAt(Array.from(path, (part) => String(typeof part === "object" ? part.key : part)));
     const text = shown.get(key);
-    const isAdded = text && text === stored.get(key) && text.length <= MAX_SHOWN && !message.includes(`"${text}"`);
+    const isAdded = text && text === stored.get(key) && mayShow(text, message) && !message.includes(`"${text}"`);
     return { key, message: isAdded ? `${message} (written as ${JSON.stringify(text)})` : message };
   });
 }

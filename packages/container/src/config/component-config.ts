@@ -105,6 +105,11 @@ export class ComponentConfig {
     return { key, ...this.#origin?.place(key, key !== null && this.mayShow(key)) };
   }
 
+  /** @internal The place without the value, for a key whose name does not tell whether it holds a secret. */
+  placeOfName(key: string): Partial<Problem> {
+    return this.isDefault(key) ? this.place(key) : { key, ...this.#origin?.place(key, false) };
+  }
+
   /** @internal Whether the key is no secret's. */
   mayShow(key: string): boolean {
     // The descriptor and the type tell whether every setting is a secret.

@@ -56,6 +56,7 @@ export function misspeltKeys(entry: ComponentConfig, member: Member): Problem[] 
   const slips = keys.flatMap((key) => misspelt(key, known, present) ?? misplaced(key, reads, present) ?? []);
   return [...new Map(slips.map(({ wrong, meant }) => [wrong, meant]))].flatMap(([wrong, meant]) => {
     const message = `${quoted(member)} does not read the setting ${JSON.stringify(Secrets.maskText(wrong))}`;
-    return warning("MISSPELT_KEY", message, didYouMean(meant) ?? "", { component: member.name, ...entry.place(wrong) });
+    const place = meant.every((key) => !Secrets.isSecretKey(key)) ? entry.place(wrong) : entry.placeOfName(wrong);
+    return warning("MISSPELT_KEY", message, didYouMean(meant) ?? "", { component: member.name, ...place });
   });
 }

@@ -8,6 +8,12 @@ const SPLITS = '--param splits at ";". To keep one in a value, use the environme
 const warning = (message: string, hint: string) =>
   problem({ severity: "warning", code: "UNUSED_PARAMETER", message, hint });
 
+/** "LOG_LEVEL" or "db.host". A random text mixes its cases. */
+const NAME = /^(?:[A-Z][A-Z\d_.-]*|[a-z][a-z\d_.-]*)$/;
+
+/** Base64 ends in "=" or "==", which makes a name of all that comes before. */
+const looksLikePair = (name: string, value: string | null) => NAME.test(name) && /^[^=]/.test(value ?? "");
+
 /** `names` are those of the tags, by their lower case. */
 function warningsOf(argument: string, names: ReadonlyMap<string, string>): Problem[] {
   const given = ConfigParams.fromString(argument).toJSON();
@@ -17,7 +23,7 @@ function warningsOf(argument: string, names: ReadonlyMap<string, string>): Probl
       return value === null ? warning(`--param ${name} has no value`, hint) : [];
     }
     const nearby = didYouMean(nearestWords(name, [...names.values()]));
-    const opensArgument = index === 0 && value !== null && argument.trimStart().startsWith(name);
+    const opensArgument = index === 0 && looksLikePair(name, value) && argument.trimStart().startsWith(name);
     // Anything else may be a secret that was given without its name, or the rest of one that holds a ";".
     if (nearby === null && !opensArgument)
       return warning(
