@@ -22,7 +22,8 @@ describe("with a heap of 256 MB", () => {
       () => repeated(119_000, (at) => `  ${"k".repeat(50)}${at}: ż${"v".repeat(75)}\n`),
     ],
     ["one value of 16 MiB", () => `  a: ${"x ".repeat(8 * MIB - 200)}\n`],
-    ["a deep text of many lines", () => `  ${"a.".repeat(97)}a: |\n${"    x\n".repeat(119_000)}`],
+    ["a deep text of many lines", () => `  ${"a.".repeat(97)}a: |\n${"    x\n".repeat(70_000)}`],
+    ["a text of 125,000 lines", () => `  a: |\n${"    10.0.0.1\n".repeat(125_000)}`],
   ])("a config with %s is overlaid, checked and printed", async (_name, settings) => {
     const { code, stdout, stderr } = await run(ENTRY + settings(), overlay(`${ENTRY}  last: here\n`));
     expect([code, stderr, /last\W+here/.test(stdout.slice(-100))]).toEqual([0, "", true]);
@@ -31,6 +32,7 @@ describe("with a heap of 256 MB", () => {
   test.each([
     ["aliases of a million values", () => aliases(6, 1), "120,000 values"],
     ["aliases of a long text", () => aliases(4, "x".repeat(10_000)), "16 Mi characters"],
+    ["aliases of a text of many lines", () => aliases(4, `"${"\\n".repeat(100)}"`), "16 Mi characters"],
     ["aliases under a long key", () => `${aliases(4, 1)}  ${"k".repeat(9000)}: *a3\n`, "16 Mi characters"],
     [
       "merges that override each other",
@@ -55,6 +57,13 @@ describe("with a heap of 256 MB", () => {
     const text = `${ENTRY}  a: [${"1,".repeat(70_000)}]\n`;
     expect((await run(text, overlay(text))).stderr).toMatch(/overlay\.yml:\d: the config is over the limit of 120,000/);
   });
+});
+
+test("a list that a heap of 256 MB refuses is read in a larger one, as the refusal says", async () => {
+  const text = `${ENTRY}  allowed:\n${repeated(125_000, (at) => `    - 10.0.${at >> 8}.${at % 256}\n`)}`;
+  const checkIn = (heap) => mortise(text, ["--check"], { env: { NODE_OPTIONS: `--max-old-space-size=${heap}` } }).ended;
+  expect(await checkIn(256)).toMatchObject({ code: 1, stderr: expect.stringContaining("A larger heap raises") });
+  expect(await checkIn(512)).toMatchObject({ code: 0, stderr: "" });
 });
 
 describe("a --param", () => {

@@ -5,7 +5,7 @@ import { type ContainerConfig, EntryCollector, readingOf } from "./container-con
 import { type ConfigDocument, flatten, formatOf, readDocument } from "./document";
 import { EntryOrigin } from "./entry-origin";
 import { ENTRY_HINT, isPassedOver, whyNoEntry } from "./entry-slips";
-import { ENTRIES } from "./limits";
+import { ENTRIES, isPast } from "./limits";
 import { withOverlay } from "./overlay";
 import type { RenderedText } from "./rendered-text";
 import { Branch } from "./tree";
@@ -49,7 +49,7 @@ function collectEntries({ rendered, root }: ConfigDocument): ContainerConfig {
     });
   }
 
-  const oneTooMany = root.children[ENTRIES.max];
+  const oneTooMany = isPast(ENTRIES, root.children.length) && root.children[ENTRIES.max];
   if (oneTooMany) throw rendered.syntaxError(oneTooMany.offset, ENTRIES.exceeded);
   for (const child of root.children) {
     if (isPassedOver(child)) continue;

@@ -1,5 +1,5 @@
 import type { Problem, ProblemFields } from "../problems/problem";
-import { CHARACTERS, type Size } from "./limits";
+import { CHARACTERS, isPast, type Size } from "./limits";
 import type { SourceFile } from "./source-file";
 
 export interface Secret {
@@ -63,7 +63,7 @@ export class RenderedText {
   writeValue(value: Insert | null, line: number): void {
     if (!value) return void this.#blanks.push(this.text.length);
     this.#insertedLength += textOf(value).length;
-    if (this.#insertedLength > CHARACTERS.max) throw this.source.syntaxError(line, CHARACTERS.exceeded);
+    if (isPast(CHARACTERS, this.#insertedLength)) throw this.source.syntaxError(line, CHARACTERS.exceeded);
     this.#hasSecrets ||= isSecret(value);
     const placeholder = this.#placeholders.get(value) ?? `${this.#marker}${this.#inserts.push(value) - 1}z`;
     this.#placeholders.set(value, placeholder);

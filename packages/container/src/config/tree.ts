@@ -1,4 +1,4 @@
-import { CHARACTERS, DEPTH, KEY_LENGTH, type Size, VALUES } from "./limits";
+import { CHARACTERS, DEPTH, isPast, KEY_LENGTH, type Size, VALUES } from "./limits";
 import type { RenderedText } from "./rendered-text";
 import { lineOf } from "./text-file";
 
@@ -19,6 +19,10 @@ export interface Child {
   node: TreeNode;
 }
 
+/** In characters: what a line of a text costs when it is printed, and what each level of its indentation adds. */
+const LINE_WEIGHT = 32;
+const INDENT_WEIGHT = 2;
+
 /** A map, or a list keyed by index. An alias shares its node, so nothing is expanded before the limits are checked. */
 export class Branch {
   readonly children: Child[] = [];
@@ -27,6 +31,7 @@ export class Branch {
   #depth = 1;
   #characters = 0;
   #longestKey = 0;
+  #lineBreaks = 0;
 
   constructor(
     readonly offset: number,
@@ -41,6 +46,9 @@ export class Branch {
     const { key, node, offset } = child;
     this.children.push(child);
     const names = key.includes(".") ? key.split(".", DEPTH.max + 1).length : 1;
+    const lineBreaks = node instanceof Branch ? node.#lineBreaks : lineOf(node.text ?? "", Infinity) - 1;
+    this.#lineBreaks += lineBreaks;
+    this.#characters += lineBreaks * names * INDENT_WEIGHT;
     if (node instanceof Branch) {
       // The key is a part of every dotted key beneath it.
       this.#characters += key.length + node.#values * (key.length + 1) + node.#characters;
@@ -48,17 +56,16 @@ export class Branch {
       this.#depth = Math.max(this.#depth, names + node.#depth);
       this.#longestKey = Math.max(this.#longestKey, key.length + 1 + node.#longestKey);
     } else {
-      this.#characters += key.length + (node.text?.length ?? 0);
-      // Each line of a text is indented when it is printed, and so weighs as much as a value.
-      this.#values += names + lineOf(node.text ?? "", Infinity) - 1;
+      this.#characters += key.length + (node.text?.length ?? 0) + lineBreaks * LINE_WEIGHT;
+      this.#values += names;
       this.#depth = Math.max(this.#depth, names);
       this.#longestKey = Math.max(this.#longestKey, key.length);
     }
     const { values, characters } = rendered.size;
-    if (values + this.#values > VALUES.max) throw rendered.syntaxError(offset, VALUES.exceeded);
+    if (isPast(VALUES, values + this.#values)) throw rendered.syntaxError(offset, VALUES.exceeded);
     if (this.#depth > DEPTH.max) throw rendered.syntaxError(offset, DEPTH.exceeded);
     if (this.#longestKey > KEY_LENGTH.max) throw rendered.syntaxError(offset, KEY_LENGTH.exceeded);
-    if (characters + this.#characters > CHARACTERS.max) throw rendered.syntaxError(offset, CHARACTERS.exceeded);
+    if (isPast(CHARACTERS, characters + this.#characters)) throw rendered.syntaxError(offset, CHARACTERS.exceeded);
   }
 
   refuseRepeatedKeys(rendered: RenderedText): void {

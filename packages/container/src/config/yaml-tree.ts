@@ -1,7 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
 import { MAX_ADVICE } from "../problems/failures";
 import { problem } from "../problems/problem";
-import { DEPTH, VALUES } from "./limits";
+import { DEPTH, isPast, VALUES } from "./limits";
 import type { RenderedText } from "./rendered-text";
 import { oddSpaceIn, oddSpacesInLayout, type Slip, yamlSlipBefore, yamlSlipOf } from "./slips";
 import { Branch, type Child, scalarOf, type TreeNode } from "./tree";
@@ -170,7 +170,7 @@ class TreeBuilder {
       if (!(source instanceof Branch) || source.isList)
         throw this.#refuse('"<<" takes a map, or a list of maps', offset);
       this.#mergedValues += source.children.length || 1;
-      if (this.#mergedValues > VALUES.max) throw this.#rendered.syntaxError(offset, VALUES.exceeded);
+      if (isPast(VALUES, this.#mergedValues)) throw this.#rendered.syntaxError(offset, VALUES.exceeded);
       for (const child of source.children) if (!merged.has(child.key)) merged.set(child.key, child);
     }
   }
