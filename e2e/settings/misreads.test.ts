@@ -246,3 +246,14 @@ describe("a library's message", () => {
     expect(() => Settings.read(schema, section)).toThrow(/^(?!.*hunter2)/);
   });
 });
+
+test.each([
+  ["list", (at) => `    - a${at}`],
+  ["map", (at) => `    tenant${at.toString(36)}: a`],
+])("a check is quick where a component reads a %s of 20,000 items, or half of it", async (_name, lineOf) => {
+  const body = `items:\n${Array.from({ length: 20_000 }, (_, at) => lineOf(at)).join("\n")}`;
+  for (const count of [10_000, Infinity]) {
+    const read = (config) => config.getKeys().slice(0, count).forEach((key) => config.get(key));
+    expect(await check(classWith(undefined, read), body)).toEqual([]);
+  }
+});

@@ -3,7 +3,7 @@ import { ConfigParams, type ConfigSchema, SettingKeys, Settings, TypeCode } from
 /** `Settings` calls the method of this name, if settings have one. */
 const NOTE_SCHEMA: unique symbol = Symbol.for("mortise.noteSchema");
 
-/** A component that looks up its users' text in its settings must not fill the memory. */
+/** A component that looks up its users' text in its settings must not fill the memory. Keys that are set are noted past it. */
 const MAX_KEYS = 10_000;
 
 /** What a component has asked of its settings, by dotted keys, whether or not they were there. */
@@ -144,6 +144,6 @@ export class WatchedParams extends ConfigParams {
   }
 
   #note(noted: Set<string>, key: string): void {
-    if (noted.size < MAX_KEYS) noted.add(this.#prefix + key);
+    if (noted.size < MAX_KEYS || super.get(key) !== null) noted.add(this.#prefix + key);
   }
 }

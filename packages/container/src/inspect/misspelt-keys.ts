@@ -24,11 +24,15 @@ function namesBySection({ keys, sections }: Reads): Map<string, Set<string>> {
   return names;
 }
 
+/** A section in which more names are read holds data, and to compare each key with them all would take minutes. */
+const MAX_NAMES = 200;
+
 function misspelt(key: string, known: Map<string, Set<string>>, present: ReadonlySet<string>): Slip | null {
   let section = "";
   for (const name of key.split(".")) {
     const names = known.get(section) ?? new Set();
     if (!names.has(name)) {
+      if (names.size > MAX_NAMES || /^\d+$/.test(name)) return null;
       // `host` and `hosts` side by side are two settings.
       const isPair = (other: string) => present.has(section + other) && (other === `${name}s` || name === `${other}s`);
       const near = [...names].filter((other) => isSlip(name, other) && !isPair(other));
