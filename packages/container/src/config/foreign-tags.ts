@@ -75,7 +75,14 @@ const BARE_FALLBACK: Known = [
   DEFAULT,
 ];
 
-/** Nearly every tag is one of these, and is spared the search. */
+/** `host:localhost` or `HOST-localhost`. Either may be one name, so it counts only if its first part is set. */
+const JOINED_FALLBACK: Known = [
+  /^(?=\w+:|[A-Z][A-Z\d_]*-[^A-Z])(?<name>\w+)[:-](?<fallback>.+)$/,
+  NO_OPERATOR,
+  DEFAULT,
+];
+
+/** Nearly every tag is one of these, and is spared the search: `PORT`, `#if TLS`, `default LEVEL "info"`. */
 const USUAL = /^(?:[#^]|(?:default|required|secret|#if|#unless) )?(?!true |false )[A-Za-z_]\w*(?: "[^"]*"| \w+)?$/;
 /** A longer tag is no slip of habit, and the patterns would be slow. */
 const MAX_LENGTH = 300;
@@ -111,10 +118,12 @@ export function tagAt(source: SourceFile, line: number, column = 0): string {
   return /(?<!\\)\{\{[{~]?(.*?)~?\}\}/.exec(text)?.[1]?.trim() ?? "";
 }
 
-/** The habit in a tag that can be read, though not as it was meant. */
-export function habitIn(inner: string, source: SourceFile, line: number): Habit | null {
+/** The habit in a tag that can be read, though not as it was meant. `isSet` tells whether a parameter has a value. */
+export function habitIn(inner: string, source: SourceFile, line: number, isSet: (name: string) => boolean): Habit | null {
   if (USUAL.test(inner)) return null;
-  return habitAmong((habits ??= knownHabits()), inner, source, line);
+  const name = JOINED_FALLBACK[0].exec(inner)?.groups?.name;
+  const ifSet = name !== undefined && isSet(name) ? [JOINED_FALLBACK] : [];
+  return habitAmong([...(habits ??= knownHabits()), ...ifSet], inner, source, line);
 }
 
 /** The habit for which a tag is refused. */

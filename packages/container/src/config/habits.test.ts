@@ -10,7 +10,7 @@ class Part {
   configure() {}
 }
 
-function containerOf(line, options = {}, parameters = { PORT: 1 }) {
+function containerOf(line, options = {}, parameters = { PORT: 1, HOST: "a", REDIS: "a" }) {
   const container = new Container("app", null, options);
   const factory = new Factory();
   factory.registerAsType(Descriptor.fromString("app:part:*:*:1.0"), Part);
@@ -48,6 +48,13 @@ const DOUBTED = [
   ["a: http://$API_HOST/a", "FOREIGN_VARIABLE", "{{API_HOST}}"],
   ["a: ${server.port:80}", "FOREIGN_VARIABLE", "{{default server.port"],
   ["a: '%APPDATA%\\a'", "FOREIGN_VARIABLE", "{{APPDATA}}"],
+  ["a: redis://$REDIS:6379", "FOREIGN_VARIABLE", "{{REDIS}}"],
+  ["a: $REDIS/data", "FOREIGN_VARIABLE", "{{REDIS}}"],
+  ["a: '%REDIS%'", "FOREIGN_VARIABLE", "{{REDIS}}"],
+  ["a: {{host:localhost}}", "FOREIGN_TAG", '{{default host "localhost"}}'],
+  ["a: {{HOST-localhost}}", "FOREIGN_TAG", '{{default HOST "localhost"}}'],
+  ["a: '${{default PRICE 5}}'", "FOREIGN_TAG", "${{{default PRICE 5}}}"],
+  ["password: #abc", "COMMENTED_VALUE", "quotes"],
   ["a: &abc123", "UNUSED_ANCHOR", "quotes"],
   ['a: "C:\\temp\\new"', "WINDOWS_PATH", "single quotes"],
   ["a: C:\\data\\{{PORT}}\\db", "WINDOWS_PATH", "\\\\{{NAME}}"],
@@ -87,6 +94,12 @@ test.each([
   "a: 1 # not {{PORT:-80}}",
   "a: [$SYS/broker, 5 $US, $2b$10$ABC, '%E2%82%AC', ^a$, $$HOME]",
   "a: !!str $PORT",
+  "a: ['%ERROR%', $LATEST, $OTHER/data]",
+  'a: "Q:\\nA:\\n"',
+  "a: {{host-name}}{{other:name}}",
+  "a: # none",
+  "a: {{UNSET}} #none",
+  "a: #section\n    b: 1",
   "a: &a\n  b: *a",
   "a: &a null",
   "a: &a {{UNSET}}",

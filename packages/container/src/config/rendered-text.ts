@@ -28,6 +28,8 @@ export class RenderedText {
   readonly names = new Set<string>();
   /** The parameters that are secrets, in lower case. They are that in the overlays of this file too. */
   readonly secretNames = new Set<string>();
+  /** The parameters that are set, of those that its text names as `$NAME` or `%NAME`. */
+  readonly setVariables = new Set<string>();
   /** What each secret's file held, by its path. Null for one that could not be read. */
   readonly secretFiles = new Map<string, string | null>();
   /** That of the files beneath it, and once it is parsed, its own too. */

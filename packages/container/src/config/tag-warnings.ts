@@ -1,4 +1,5 @@
 import type { AST } from "@handlebars/parser";
+import { Secrets } from "@mortise/commons";
 import { MAX_ADVICE } from "../problems/failures";
 import { type Problem, problem } from "../problems/problem";
 import { habitIn, hintFor, tagAt } from "./foreign-tags";
@@ -32,12 +33,14 @@ export class TagWarnings {
   ofHabit(tag: AST.MustacheStatement | AST.BlockStatement, before: AST.Node | undefined): void {
     if (this.#found.length >= MAX_ADVICE) return;
     const { line, column } = tag.loc.start;
-    const habit = habitIn(tagAt(this.#source, line, column), this.#source, line);
+    const inner = tagAt(this.#source, line, column);
+    const habit = habitIn(inner, this.#source, line, (name) => this.#parameters.get(name) !== null);
     const hasDollar = isPrint(tag) && tag.escaped && isContent(before) && before.value.endsWith("$");
     if ((!habit && !hasDollar) || (isPrint(tag) && this.#isInComment(line, column))) return;
     if (hasDollar) {
       const message = 'the "$" before this tag stays in the value';
-      const hint = `${habit ? hintFor(habit) : "Delete it."} If the "$" is meant, write \${{{NAME}}}.`;
+      const spelling = habit?.spelling ?? (inner && this.#source.mayShowValueOn(line) ? Secrets.maskText(inner) : "...");
+      const hint = `${habit ? hintFor(habit) : "Delete it."} If the "$" is meant, write \${{{${spelling}}}}.`;
       this.#warn("FOREIGN_TAG", message, hint, line);
     } else if (habit && !this.#namesSetParameter(tag)) {
       this.#warn("FOREIGN_TAG", `this tag is in another tool's spelling: ${habit.cause}`, hintFor(habit), line);

@@ -20,6 +20,8 @@ import {
 import { lineOf } from "./text-file";
 
 const OFF = /^\s*(false|no|off|0)?\s*$/i;
+/** The name in "$REDIS" or "%APPDATA%". */
+const FOREIGN_NAME = /(?<=[$%])[A-Z][A-Z\d_]+\b/g;
 const SUPPORTED = "A template has variables, sections, #if, #unless, else, default, required and secret.";
 
 class Renderer {
@@ -50,6 +52,8 @@ class Renderer {
       this.output.names.add(name);
       if (isSecret) this.output.secretNames.add(name.toLowerCase());
     });
+    for (const [name] of source.text.matchAll(FOREIGN_NAME))
+      if (parameters.get(name) !== null) this.output.setVariables.add(name);
     for (const { secretNames } of beneath) for (const name of secretNames) this.output.secretNames.add(name);
   }
 

@@ -46,6 +46,8 @@ function pastedCharacters({ written, style, offset }: Scalar): Doubt | null {
 
 /** From its opening quote: a drive, a dot or a server, and then a backslash that makes a control character of a name's first letter. */
 const ESCAPE_IN_PATH = /^"(?:[A-Za-z]:|\.\.?|\\\\[\w.-]+)(?=\\)(?:[^"\\]|\\\\)*\\[0abtnvfreN_LP][\w.-]/;
+/** Lines of text, as in "Q:\nA:\n": a second colon, a question mark, a capital after a line break, or one at the end. */
+const LINES_OF_TEXT = /^"..[^"]*?(?:[:?]|(?<!\\)\\n[A-Z"])/;
 /** The template has taken the backslash before the braces. */
 const TAG_IN_PATH = /^(?:[A-Za-z]:|\.\.?)(?:\\.*)?\{\{|^\\\\.*\{\{|\w\{\{\w+\}\}\\\w/;
 
@@ -57,14 +59,28 @@ function windowsPath({ written, offset }: Scalar, { text }: RenderedText): Doubt
   });
   if (TAG_IN_PATH.test(written.slice(0, 400)))
     return doubt("the backslash before {{ makes text of the tag", "Double that backslash: \\\\{{NAME}}.");
-  if (!ESCAPE_IN_PATH.test(text.slice(offset - 1, offset + 400))) return null;
+  const quoted = text.slice(offset - 1, offset + 400);
+  if (!ESCAPE_IN_PATH.test(quoted) || LINES_OF_TEXT.test(quoted)) return null;
   const message = "in double quotes, a backslash of this path is an escape, as \\t is a tab and \\n a line break";
   return doubt(message, "Use single quotes, or double each backslash.");
 }
 
+/** From the key on: "password: #abc". A remark has a space after its "#", or several words. */
+const COMMENT_AS_VALUE = /^[^\n:#]+:[ \t]+#+[^\s#]\S*[ \t]*(?:\n|$)/;
+
+function commentedValue({ written, style, offset }: Scalar, file: RenderedText): Doubt | null {
+  if (written !== "" || style !== "bare") return null;
+  // An empty value has the offset of its key.
+  const line = COMMENT_AS_VALUE.exec(file.text.slice(offset, offset + 400))?.[0];
+  if (!line || file.hasBlank(offset, offset + line.indexOf("#"))) return null;
+  const message = 'the value starts with "#", so YAML takes it for a comment, and the value is empty';
+  const hint = 'If it is text, put it in quotes. If it is a comment, put a space after the "#".';
+  return { code: "COMMENTED_VALUE", message, hint };
+}
+
 /** Values that are read as they are written, and were hardly meant so. */
 export const oddValues = ({ entries }: Listing): Problem[] =>
-  valueWarnings(entries, (value, { file }) => pastedCharacters(value) ?? windowsPath(value, file));
+  valueWarnings(entries, (value, { file }) => pastedCharacters(value) ?? windowsPath(value, file) ?? commentedValue(value, file));
 
 /** A space may be a part of a password, so it is kept. More often an editor or `echo` has left it. */
 export function paddedSecrets(entry: ComponentConfig): Problem[] {

@@ -21,6 +21,7 @@ export const STRICT_CODES = [
 export const WARNING_CODES = [
   ...STRICT_CODES,
   "AMBIGUOUS_NEED",
+  "COMMENTED_VALUE",
   "DOTTED_KEY",
   "DOUBTFUL_VALUE",
   "FOREIGN_TAG",
