@@ -11,11 +11,15 @@ export interface Habit {
 /** A pattern for what is between the braces, whose groups `name` and `fallback` go into our spelling. */
 type Known = readonly [pattern: RegExp, cause: string, spelling: string];
 
-/** What Helm, GitHub, Ansible, Node and the shell put before a name. */
+/** What Helm, GitHub, Ansible, Node and the shell put before a name: `.Values.`, `secrets.`, `process.env.`, `$`. */
 const PREFIX = String.raw`(?:\$?\.(?:Values\.|Env\.)?(?=\w)|(?:process\.env|env|Env|ENV|ansible_env|Values|secrets|vars)\.|\$?env:|\$)`;
+/** `PORT`, `.Values.db.port` */
 const NAME = String.raw`${PREFIX}?(?<name>[A-Za-z_][\w.]*)`;
+/** `"info"`, `30s`, `true` */
 const TEXT = String.raw`"[^"]+"|'[^']+'|-?\d[\w.]*|true|false`;
+/** `"PORT"` */
 const QUOTED_NAME = String.raw`["'](?<name>\w+)["']`;
+/** ` | quote` */
 const FILTERS = String.raw`(?:\s*\|.*)?`;
 
 const DEFAULT = "default NAME FALLBACK";
@@ -30,45 +34,63 @@ function knownHabits(): Known[] {
     spelling,
   ];
   return [
+    // default 8080 PORT
     known(
       String.raw`default\s+(?<fallback>${TEXT})\s+(?!true|false)${NAME}${FILTERS}`,
       "default takes the parameter first, and a text in that place always wins",
       DEFAULT,
     ),
+    // default "PORT" 8080
     known(String.raw`default\s+["'](?<name>[A-Za-z_]\w*)["']\s+(?<fallback>.+)`, NO_QUOTES, DEFAULT),
+    // required "PORT"
     known(String.raw`(?<helper>required|secret|#if|#unless)\s+["'](?<name>[A-Za-z_]\w*)["']`, NO_QUOTES, "HELPER NAME"),
+    // required "it is needed" .Values.port
     known(String.raw`required\s+(?:${TEXT})\s+${NAME}${FILTERS}`, "required takes no message", "required NAME"),
+    // default env.PORT 8080
     known(String.raw`default\s+(?=${PREFIX})${NAME}\s+(?<fallback>${TEXT})`, NO_PREFIX, DEFAULT),
+    // #if env.TLS
     known(String.raw`(?<helper>required|secret|#if|#unless)\s+(?=${PREFIX})${NAME}`, NO_PREFIX, "HELPER NAME"),
+    // secrets.TOKEN
     known(String.raw`secrets\.(?<name>\w+)`, NO_PREFIX, "secret NAME"),
+    // process.env.PORT
     known(String.raw`(?=${PREFIX})${NAME}`, NO_PREFIX, "NAME"),
+    // PORT:?missing, or PORT | mandatory
     known(
       String.raw`${NAME}\s*(?::?\?(?!\?).*|\|\s*(?:required|mandatory)\b.*)`,
       "a tag has no operators or filters",
       "required NAME",
     ),
+    // PORT:-8080, or PORT || 8080
     known(String.raw`${NAME}(?::-|:?=|\s*(?:\|\||\?\?)|\s+or\s)\s*(?<fallback>.*)`, NO_OPERATOR, DEFAULT),
     // A name may hold a colon or a dash, so only what looks like a variable and a value counts.
+    // HOST:localhost, PORT-8080, or server.port:8080
     known(String.raw`(?=[A-Z][A-Z\d_]*(?::|-\d+$)|[\w.]+:\d+$)${NAME}[:-](?<fallback>.*)`, NO_OPERATOR, DEFAULT),
+    // PORT | default(8080)
     known(
       String.raw`${NAME}\s*\|\s*(?:default|d)\b[\s(:]*(?<fallback>${TEXT}|""|''|[^\s|),]+).*`,
       "a tag has no filters",
       DEFAULT,
     ),
+    // PORT | quote
     known(String.raw`${NAME}\s*\|.*`, "a tag has no filters", "NAME"),
+    // env "PORT", or lookup('env', 'PORT')
     known(
       String.raw`(?:(?:env|getenv)[\s(]+|lookup\(\s*["'][\w.]*env["'],\s*)${QUOTED_NAME}\)?${FILTERS}`,
       "a tag reads the environment by the name alone",
       "NAME",
     ),
+    // default(PORT, 8080)
     known(String.raw`default[\s(]+${NAME}\s*,\s*(?<fallback>.+?)\)?`, "default takes no commas or brackets", DEFAULT),
+    // - if .Values.tls
     known(String.raw`-?\s*if\s+${NAME}\s*-?`, "a section opens with #if", "#if NAME"),
+    // - end, or endif
     known(String.raw`-\s*end(?:if)?\s*-?|endif`, "a section closes with /if", "/if"),
+    // - PORT -
     known(String.raw`-\s*${NAME}\s*-?`, "a tag trims white space with ~, and not with -", "~NAME~"),
   ];
 }
 
-/** For a tag that cannot be read. In one that can, the last word is a parameter's name. */
+/** `default HOST 127.0.0.1`, for a tag that cannot be read. In one that can, the last word is a parameter's name. */
 const BARE_FALLBACK: Known = [
   /^default\s+(?<name>\w+)\s+(?<fallback>[^\s"'(][^"']*)$/,
   "the fallback of this default is a text, and needs quotes",
@@ -90,7 +112,9 @@ const MAX_LENGTH = 300;
 let habits: Known[] | undefined;
 
 function quoted(fallback: string): string {
+  // 'info', in straight or typographic quotes
   const text = fallback.trim().replace(/^["'\u2018\u201c](.*)["'\u2019\u201d]$/, "$1");
+  // 8080, or true
   if (/^(\d+|true|false)$/.test(text)) return text;
   return text.includes('"') ? `'${text}'` : `"${text}"`;
 }
@@ -104,9 +128,11 @@ function habitAmong(known: readonly Known[], inner: string, source: SourceFile, 
     const parts: Record<string, string> = {
       HELPER: helper,
       // Braces may be a part of a password.
+      // A name such as DB_PASSWORD is none.
       NAME: isShown || /^[A-Z]+(_[A-Z\d]+)+$/.test(name) ? name : "NAME",
       FALLBACK: isShown ? quoted(Secrets.maskText(fallback)) : '"..."',
     };
+    // The NAME and the FALLBACK of "default NAME FALLBACK"
     return { cause, spelling: spelling.replace(/[A-Z]+/g, (part) => parts[part] ?? part) };
   }
   return null;
@@ -115,6 +141,7 @@ function habitAmong(known: readonly Known[], inner: string, source: SourceFile, 
 /** What stands between the braces of the first tag from this column on. */
 export function tagAt(source: SourceFile, line: number, column = 0): string {
   const text = source.lineText(line).slice(column, column + 2 * MAX_LENGTH);
+  // {{PORT}}, {{{PORT}}} or {{~PORT~}}
   return /(?<!\\)\{\{[{~]?(.*?)~?\}\}/.exec(text)?.[1]?.trim() ?? "";
 }
 

@@ -1,8 +1,10 @@
 import { SourceFile } from "./source-file";
 
+/** `{{default X "a"}}`, but not `\{{X}}`. */
 const TAG = /(?<!\\)\{\{(?:(?!\{\{|\}\}).)*\}\}/g;
-/** A quote opens a text only where a key, a value or an item begins. The last one of a line may be left open. */
+/** A quote opens a text only where a key, a value or an item begins. The last one of a line may be left open: `a: 'b', c: "d`. */
 const QUOTED = /(?<=(?:^|[:,[{-])\s{0,8}|^\s+|[!&]\S{1,64} )(?:'(?:[^']|'')*(')?|"(?:[^"\\]|\\.)*(")?)/g;
+/** `{{default X "it's"}}`, but not `{{default X "a}}`. */
 const HAS_WHOLE_TEXTS = /^(?:[^"']|"[^"]*"|'[^']*')*$/;
 /** Past this, a line is data and no setting, and the patterns above would be slow. */
 const MAX_LINE = 2000;
@@ -17,6 +19,7 @@ function openQuote(before: string): string | null {
 function unescaped(tag: string, quote: string | null): string {
   let plain = tag;
   if (quote === "'" && !tag.replaceAll("''", "").includes("'")) plain = tag.replaceAll("''", "'");
+  // {{default X \"a\\b\"}} becomes {{default X "a\b"}}.
   if (quote === '"' && /^[^"']*\\"/.test(tag)) plain = tag.replace(/\\(["\\])/g, "$1");
   return HAS_WHOLE_TEXTS.test(plain) ? plain : tag;
 }
