@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+import type * as V8 from "node:v8";
 import type { ProblemFields } from "../problems/problem";
 
 /** A bound on a config. Together they keep reading, checking and printing one within the heap. */
@@ -31,8 +33,11 @@ let shares: number | undefined;
 
 /** How many times the heap holds 256 MB. Few configs get here, so the others are spared the loading of `node:v8`. */
 function heapShares(): number {
-  shares ??= Math.floor(process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit / (256 * MIB));
-  return Math.max(shares, 1);
+  if (shares === undefined) {
+    const v8 = createRequire(process.execPath)("node:v8") as typeof V8;
+    shares = Math.max(Math.floor(v8.getHeapStatistics().heap_size_limit / (256 * MIB)), 1);
+  }
+  return shares;
 }
 
 function growing(

@@ -43,6 +43,10 @@ test("a tag in either kind of quotes is valid YAML, and means what it does witho
 test.each([
   [`'{{default X ''a''}}'`, "a"],
   [`'{{default X ''}}'`, null],
+  [`'{{default X "a\\b"}}'`, "a\\b"],
+  [`"{{default X 'a\\b'}}"`, "a\\b"],
+  [`"{{default X \\"a\\\\b\\"}}"`, "a\\b"],
+  [`'{{default X "it''s"}}'`, "it's"],
   [`{{default X "it''s"}}`, "it''s"],
   [`"{{default X "a\\"b"}}"`, 'a"b'],
 ])("%s gives %s", (value, expected) => {
