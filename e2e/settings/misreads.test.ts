@@ -104,6 +104,8 @@ describe("an endpoint's connection that is not understood", () => {
     ["connection: [{host: 127.0.0.1}]", "with no list"],
     ["connection: {host:127.0.0.1, port: 0}", "a space after the colon"],
     ["connection:\n    host:127.0.0.1", "a space after the colon"],
+    ["connection: {hots: web, port: 0}", "set connection.host"],
+    ["connection: {on: 127.0.0.1, port: 0}", "set connection.host"],
     ["connection: 8080", "set connection.host"],
     ["connections: http://127.0.0.1", "as connection.uri"],
     ["connections: {host: 127.0.0.1}", "set connection.host"],
@@ -123,6 +125,30 @@ describe("an endpoint's connection that is not understood", () => {
     "is not mistaken for %j",
     async (body) => expect(await check("endpoint:http", body)).toEqual([]),
   );
+
+  test.each([
+    ["connection:\n  host: 127.0.0.1\n  port: 0", "as connection.host"],
+    ["connection:\n    port: 0\n  ip: 127.0.0.1", "as connection.ip"],
+    ["url: http://me:hunter2@127.0.0.1", "as connection.uri"],
+    ["port: 8080", "as connection.port"],
+    ["conection: {host: 127.0.0.1}", "write connection"],
+    ["Connection: {host: 127.0.0.1}", "write connection"],
+    ["connetcions: [{host: 127.0.0.1}]", "write connection"],
+  ])("is refused where it stands astray: %j", async (body, advice) => {
+    const problems = await check("endpoint:http", body);
+    expect(problems.filter(({ severity }) => severity === "error")).toMatchObject([{ message: saying(advice) }]);
+    expect(JSON.stringify(problems)).not.toContain("hunter2");
+  });
+
+  test.each([
+    ["endpoint:http", "connection: {protocol: http, port: 8080, timeout: 500}", ["UNKNOWN_KEY"]],
+    ["endpoint:http", "connection: port=8080;timeout=500", ["DOUBTFUL_VALUE"]],
+    ["endpoint:http", "connections: {a: {port: 80}, b: {port: 81}}", []],
+    ["endpoint:http", "connection: {host: 127.0.0.1}\n  port: 80", ["MISSPELT_KEY"]],
+    ["status-controller:http", "connection: {port: 80}\n  url: http://127.0.0.1", ["UNKNOWN_KEY"]],
+  ])("is not refused in %s with %j, which hides no address", async (what, body, codes) => {
+    expect(await check(what, body)).toMatchObject(codes.map((code) => ({ severity: "warning", code })));
+  });
 
   test.each([
     ["other: host=127.0.0.1", "no discovery has"],

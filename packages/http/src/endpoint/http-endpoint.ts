@@ -85,8 +85,9 @@ export class HttpEndpoint
   }
 
   configure(config: ConfigParams): void {
-    this.#settings = readEndpointSettings(config);
-    if (this.#settings.listens) refuseUnreadConnection(config);
+    const settings = readEndpointSettings(config);
+    const warnings = settings.listens ? refuseUnreadConnection(config) : [];
+    this.#settings = { ...settings, warnings: [...settings.warnings, ...warnings] };
     this.#certificate = null;
     this.#connectionResolver.configure(config);
     this.#credentialResolver.configure(config);
