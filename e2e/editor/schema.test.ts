@@ -13,6 +13,7 @@ const [ENDPOINT, LOGGER] = ["pip-services:endpoint:http:default", "pip-services:
 const [POOL, MAILER, SEARCH, CLOCK] = ["pool", "mailer", "search", "clock"].map(
   (type) => `shop:${type}:default:default`,
 );
+const FEED = "shop:feed:default:default";
 const REPORTS = "shop:reports:default:default";
 const schemaOf = (...args) =>
   execFileSync(process.execPath, [...args, "--list=schema"], { cwd: __dirname, env: {}, stdio: "pipe" });
@@ -43,6 +44,10 @@ test.each([
   ["a standard component's key", entry(LOGGER, "  ▮"), ["level", "format", "lifecycle"], ["connection", "max"]],
   ["a key in a section", entry(ENDPOINT, "  options:\n    ▮"), ["drain_delay", "scope"], ["debug", "level"]],
   ["a part's key", entry(MAILER, "  ▮"), ["mode", "retry", "dependencies"], ["max"]],
+  ["a key beside a date", entry(FEED, "  ▮"), ["since", "csv"], []],
+  ["a key of an object that may be null", entry(FEED, "  proxy:\n    ▮"), ["host", "port"], []],
+  ["a key of a union", entry(FEED, "  store:\n    ▮"), ["kind", "folder", "bucket"], []],
+  ["a value that is preprocessed", entry(FEED, "  lvl: ▮"), ["high"], []],
   ["a need", entry(MAILER, "  dependencies:\n    ▮"), ["pool"], ["settings"]],
   ["a value", entry(LOGGER, "  level: ▮"), ["debug", "warn"], ["json"]],
   ["the lifecycle", entry(CLOCK, "  lifecycle:\n    ▮"), ["retry_for", "roles"], []],
@@ -71,6 +76,10 @@ test.each([
   [entry(MAILER, "  retry: { times: 10 }"), /^2: .*9/],
   [entry(MAILER, "  mod: file"), /^2: .*mod/],
   [entry(MAILER, "  dependencies: { pol: a }"), /^2: .*pol/],
+  [entry(FEED, "  store: { kind: tape }"), /^2: .*disk/],
+  [entry(FEED, "  proxy: { hots: a }"), /^2: .*hots/],
+  [entry(ENDPOINT, "  connection: http://127.0.0.1:80"), /^2: Expected a section/],
+  ["- Descriptor: x", /^1: .*descriptor/],
   [entry(CLOCK, "  zone: UTC"), /^2: .*zone/],
   [entry(CLOCK, "  lifecycle: { retry_for: soon }"), /^2: .*duration/],
   [entry(REPORTS, "  every: often"), /^2: .*duration/],
@@ -98,6 +107,10 @@ test.each([
     "an entry that is left open, a wildcard and a new type",
     entry(SEARCH, "  any: 1\n") + entry("pip-services:cache:*:default") + entry("a:b:c:d", "  type: B,./b"),
   ],
+  ["what a schema converts", entry(FEED, "  csv: a,b\n  lvl: HIGH\n  since: 2024-01-02")],
+  ["a union's second branch", entry(FEED, "  store: { kind: s3, bucket: a }\n  proxy: null")],
+  ["a connection in one text", entry(ENDPOINT, "  connection: host=127.0.0.1;port=80")],
+  ["an item of anchors", `- x-base: &base { descriptor: "${LOGGER}:1.0" }\n- <<: *base\n  level: warn`],
   ["an empty overlay", "# Nothing here"],
 ])("there is no diagnostic for %s", async (_name, text) => {
   expect((await open(text)).diagnostics).toEqual([]);

@@ -22,6 +22,20 @@ const mail = z.strictObject({
 });
 shop.provide("mailer", reading(mail, { pool: POOL }));
 shop.provide("search", reading(valibot.object({ index: valibot.optional(valibot.string()) })));
+const lowered = (schema) => z.preprocess((text) => String(text).toLowerCase(), schema);
+const feed = z.strictObject({
+  csv: z.preprocess((text) => String(text).split(","), z.array(z.string())).optional(),
+  lvl: lowered(z.enum(["low", "high"])).default("low"),
+  since: z.coerce.date().optional(),
+  proxy: z.strictObject({ host: z.string(), port: z.coerce.number() }).nullish(),
+  store: z
+    .discriminatedUnion("kind", [
+      z.strictObject({ kind: z.literal("disk"), folder: z.string() }),
+      z.strictObject({ kind: z.literal("s3"), bucket: z.string() }),
+    ])
+    .optional(),
+});
+shop.provide("feed", reading(feed));
 shop.provide("clock", { create: () => ({}) });
 
 class Reports {

@@ -8,6 +8,8 @@ function textRule(name: string, keys: readonly string[]): SettingRule<string> {
     ...SettingRules.text,
     description: `The ${name}'s keys, as a section or as one text: key=value;key=value`,
     isUnchecked: true,
+    // "host=a;port=1", and not "http://a?b=1".
+    json: { type: "string", pattern: "^[\\s;]*[\\w.-]+\\s*=" },
     doubt(text) {
       const parts = ConfigParams.fromString(text).getKeys();
       if (parts.every((key) => keys.includes(key))) return null;

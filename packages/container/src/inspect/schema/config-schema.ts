@@ -84,6 +84,12 @@ function descriptorsThatAreOff({ reading, allEntries }: Assembly): string[] {
   return written.flatMap(([, text = ""]) => (present.has(text) ? [] : text));
 }
 
+/** An item with only `x-` keys holds anchors, and is no entry. */
+const NAMES_COMPONENT: Json = {
+  if: { anyOf: [{ required: ["type"] }, { propertyNames: { pattern: "^(x-|\\$schema$)" } }] },
+  else: { required: ["descriptor"] },
+};
+
 function knownDescriptorsOf(subjects: readonly Subject[], assembly: Assembly): Json {
   const patterns = subjects.filter(({ descriptor }) => descriptor).map((subject) => patternOf(subject, true));
   const descriptor = {
@@ -117,7 +123,7 @@ export function schemaOf(
   const entry = {
     type: ["object", "null"],
     properties: commonKeysOf(subjects),
-    allOf: [...(areAllKnown ? [knownDescriptorsOf(subjects, assembly)] : []), ...cases],
+    allOf: [NAMES_COMPONENT, ...(areAllKnown ? [knownDescriptorsOf(subjects, assembly)] : []), ...cases],
   };
   const schema = {
     $schema: "http://json-schema.org/draft-07/schema#",

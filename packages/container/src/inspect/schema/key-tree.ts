@@ -91,12 +91,13 @@ export class Key {
     const named = [...this.children].filter(([name]) => name !== "*" && name !== "**");
     const [each, beneath] = [this.children.get("*")?.toJson(), this.children.get("**")];
     const hasItems = each !== undefined || beneath !== undefined || named.some(([name]) => /^\d+$/.test(name));
-    const takesValue = this.values !== null || beneath !== undefined;
+    const textPattern = this.values?.type === "string" ? (this.values.pattern as string | undefined) : undefined;
+    const takesValue = (this.values !== null && textPattern === undefined) || beneath !== undefined;
     return {
       type: ["object", ...(hasItems ? ["array"] : []), "null", ...(takesValue ? (TEXT.type as string[]) : ["string"])],
       // A section may also be written as one text, "host=a;port=1".
       ...(!takesValue && {
-        pattern: `${String(TAG_OR_NOTHING.pattern)}|=`,
+        pattern: `${String(TAG_OR_NOTHING.pattern)}|${textPattern ?? "="}`,
         patternErrorMessage: "Expected a section of keys",
       }),
       ...(beneath?.description !== undefined && this.description === undefined && { description: beneath.description }),
