@@ -86,7 +86,9 @@ describe("a key that a standard component does not know", () => {
   ])("is not reported for %p with %j", async (what, body) => expect(await check(what, body)).toEqual([]));
 
   test("has its value left out of the warning", async () => {
-    expect(await check("logger:console", "dsn: hunter2")).toMatchObject([{ code: "UNKNOWN_KEY", excerpt: "  dsn: ..." }]);
+    expect(await check("logger:console", "dsn: hunter2")).toMatchObject([
+      { code: "UNKNOWN_KEY", excerpt: "  dsn: ..." },
+    ]);
     const reader = classWith(undefined, (config) => config.get("password"));
     expect(await check(reader, "pasword: hunter2")).toMatchObject([{ excerpt: "  pasword: ..." }]);
   });
@@ -279,7 +281,11 @@ test.each([
 ])("a check is quick where a component reads a %s of 20,000 items, or half of it", async (_name, lineOf) => {
   const body = `items:\n${Array.from({ length: 20_000 }, (_, at) => lineOf(at)).join("\n")}`;
   for (const count of [10_000, Infinity]) {
-    const read = (config) => config.getKeys().slice(0, count).forEach((key) => config.get(key));
+    const read = (config) =>
+      config
+        .getKeys()
+        .slice(0, count)
+        .forEach((key) => config.get(key));
     expect(await check(classWith(undefined, read), body)).toEqual([]);
   }
 });

@@ -146,7 +146,12 @@ export function tagAt(source: SourceFile, line: number, column = 0): string {
 }
 
 /** The habit in a tag that can be read, though not as it was meant. `isSet` tells whether a parameter has a value. */
-export function habitIn(inner: string, source: SourceFile, line: number, isSet: (name: string) => boolean): Habit | null {
+export function habitIn(
+  inner: string,
+  source: SourceFile,
+  line: number,
+  isSet: (name: string) => boolean,
+): Habit | null {
   if (USUAL.test(inner)) return null;
   const name = JOINED_FALLBACK[0].exec(inner)?.groups?.name;
   const ifSet = name !== undefined && isSet(name) ? [JOINED_FALLBACK] : [];

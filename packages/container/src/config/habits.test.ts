@@ -1,7 +1,15 @@
 import fc from "fast-check";
 import { captureConsole } from "test-support/console";
 import { temporaryFile } from "test-support/files";
-import { ConfigParams, Container, ContainerConfigReader, Descriptor, Factory, problemsOf, YamlConfigReader } from "../index";
+import {
+  ConfigParams,
+  Container,
+  ContainerConfigReader,
+  Descriptor,
+  Factory,
+  problemsOf,
+  YamlConfigReader,
+} from "../index";
 
 const ENTRY = "- descriptor: app:part:default:default:1.0\n";
 

@@ -67,7 +67,11 @@ export const LINES = growing(500_000, (max) => `the file is over the limit of ${
 export const TAGS = limit(100_000, "the template is over the limit of 100,000 tags");
 export const WORDS = limit(200_000, "the template is over the limit of 200,000 words in its tags");
 /** YAML's parser keeps up to two events for each, and cannot be stopped on the way. Masking keeps a span for an "=". */
-export const MARKS = growing(500_000, (max) => `the file is over the limit of ${grouped(max)} separators and escapes`, MOVE_DATA);
+export const MARKS = growing(
+  500_000,
+  (max) => `the file is over the limit of ${grouped(max)} separators and escapes`,
+  MOVE_DATA,
+);
 /** Whatever may start a node, a document, a pair or an escape. Only a parser can tell which of them are within a text. */
 export const MARK = /[,=[{\\]|[:?-](?=[\s,\]}])|["'\]}]:|''|^\.\.\./gm;
 export const DEPTH = limit(100, "the nesting is over the limit of 100 levels");
@@ -80,7 +84,8 @@ export const VALUES = growing(
 );
 export const CHARACTERS = growing(
   16 * MIB,
-  (max) => `the config is over the limit of ${max / MIB} Mi characters in its dotted keys and values, counted after tags and aliases expand`,
+  (max) =>
+    `the config is over the limit of ${max / MIB} Mi characters in its dotted keys and values, counted after tags and aliases expand`,
   MOVE_DATA,
 );
 /** V8 hashes a much longer string by its length alone, so a map of such keys takes quadratic time. */

@@ -80,7 +80,10 @@ function commentedValue({ written, style, offset }: Scalar, file: RenderedText):
 
 /** Values that are read as they are written, and were hardly meant so. */
 export const oddValues = ({ entries }: Listing): Problem[] =>
-  valueWarnings(entries, (value, { file }) => pastedCharacters(value) ?? windowsPath(value, file) ?? commentedValue(value, file));
+  valueWarnings(
+    entries,
+    (value, { file }) => pastedCharacters(value) ?? windowsPath(value, file) ?? commentedValue(value, file),
+  );
 
 /** A space may be a part of a password, so it is kept. More often an editor or `echo` has left it. */
 export function paddedSecrets(entry: ComponentConfig): Problem[] {

@@ -53,6 +53,9 @@ export function unknownKeys(entry: ComponentConfig, member: Member, misspelt: re
   const unknown = [...new Set(parts)].filter((key) => !isShared || isMistaken(key));
   return unknown.slice(0, MAX_ADVICE).flatMap((key) => {
     const message = `${quoted(member)} does not read the setting ${JSON.stringify(Secrets.maskText(key))}`;
-    return warning("UNKNOWN_KEY", message, adviceOnKey(key, rules), { component: member.name, ...entry.placeOfName(key) });
+    return warning("UNKNOWN_KEY", message, adviceOnKey(key, rules), {
+      component: member.name,
+      ...entry.placeOfName(key),
+    });
   });
 }

@@ -8,7 +8,8 @@ import { badSetting } from "./endpoint-settings";
 const namesHost = (connection: ConnectionParams) => Boolean(connection.getHost() ?? connection.getUri());
 
 /** "hostname", "bind_address", "url", or "host:127.0.0.1", which lacks its space. */
-const ADDRESS_NAME = /host|addr|bind|listen|interface|server|domain|discovery|:|(^|[._-])(ip(v?[46])?|ur[il])s?($|[._-])/i;
+const ADDRESS_NAME =
+  /host|addr|bind|listen|interface|server|domain|discovery|:|(^|[._-])(ip(v?[46])?|ur[il])s?($|[._-])/i;
 /** "localhost", "::1", "http://a", "127.0.0.1" or "db.internal". */
 const ADDRESS_VALUE = /localhost|:|\d\.\d+\.\d|\w\.[a-z]/i;
 /** Keys that belong under `connection`, where an entry has them outside it. */
@@ -31,7 +32,9 @@ function mayBeAddress(name: string, value: string | null): boolean {
 }
 
 const hasUnreadAddress = (connection: ConnectionParams) =>
-  connection.getKeys().some((name) => !Object.hasOwn(connectionRules, name) && mayBeAddress(name, connection.get(name)));
+  connection
+    .getKeys()
+    .some((name) => !Object.hasOwn(connectionRules, name) && mayBeAddress(name, connection.get(name)));
 
 /** The keys of an entry's connections that say something. YAML reads `{host:127.0.0.1}` as a key with no value. */
 export const connectionKeysOf = (config: ConfigParams) =>
@@ -58,7 +61,8 @@ function refuseStrayKeys(config: ConfigParams, hasConnection: boolean): void {
   const ownsKeys = !hasConnection || config.get("descriptor")?.split(":")[1]?.trim() === "endpoint";
   for (const key of config.getKeys()) {
     const [section = ""] = key.split(".", 1);
-    const isMisspelt = !/^connections?$/.test(section) && (isSlip(section, "connection") || isSlip(section, "connections"));
+    const isMisspelt =
+      !/^connections?$/.test(section) && (isSlip(section, "connection") || isSlip(section, "connections"));
     if (isMisspelt && config.get(key) !== null) throw refusal(section, "write connection");
     const [, host, other] = STRAY_KEY.exec(key) ?? [];
     const name = (host ?? other)?.toLowerCase().replace("hostname", "host").replace("url", "uri");
@@ -85,7 +89,8 @@ export function refuseUnreadConnection(config: ConfigParams): string[] {
 
   const isDoubtful = (key: string) => {
     const owner = paths.find((one) => key === one || key.startsWith(`${one}.`));
-    if (owner === undefined) return path === undefined || !key.startsWith("connection.") || mayBeAddress(key, config.get(key));
+    if (owner === undefined)
+      return path === undefined || !key.startsWith("connection.") || mayBeAddress(key, config.get(key));
     if (key === owner) {
       const text = ConnectionParams.fromString(config.get(key));
       return hasUnreadAddress(text) || (owner !== path && (namesHost(text) || text.useDiscovery()));

@@ -65,15 +65,23 @@ function addJson(key: Key, choices: readonly Json[], isInConverted: boolean): vo
   const plain = all.filter((json) => !branchesOf(json));
   const sections = plain.filter(isSection);
   for (const name of new Set(sections.flatMap((json) => Object.keys(propertiesOf(json))))) {
-    const ofName = sections.map((json) => (Object.hasOwn(propertiesOf(json), name) ? propertiesOf(json)[name] : eachOf(json)));
-    addJson(key.child(name), ofName.flatMap((json) => (json ? [isJson(json) ? json : {}] : [])), isConverted);
+    const ofName = sections.map((json) =>
+      Object.hasOwn(propertiesOf(json), name) ? propertiesOf(json)[name] : eachOf(json),
+    );
+    addJson(
+      key.child(name),
+      ofName.flatMap((json) => (json ? [isJson(json) ? json : {}] : [])),
+      isConverted,
+    );
   }
-  const each = sections.flatMap((json) => eachOf(json) ?? []);
+  const each = sections.map(eachOf).filter(isJson);
   if (each.length > 0) addJson(key.child("*"), each, isConverted);
   // Which branch of a union applies, and so which default, depends on the entry.
   if (sections.length > 1) for (const child of key.children.values()) dropDefaults(child);
 
-  const values = plain.filter((json) => key.children.size === 0 || !(isSection(json) || json.type === "null")).map(valuesOf);
+  const values = plain
+    .filter((json) => key.children.size === 0 || !(isSection(json) || json.type === "null"))
+    .map(valuesOf);
   const takesAnything = isConverted || (key.children.size > 0 && values.some((one) => Object.keys(one).length === 0));
   if (takesAnything) values.push({});
   if (values.length > 0) key.values = values.length > 1 ? { anyOf: values } : (values[0] ?? null);
@@ -91,6 +99,7 @@ export function addLibrarySchema(root: Key, schema: ConfigSchema): void {
   const { vendor = "its library", jsonSchema } = schema["~standard"] as Convertible;
   if (typeof jsonSchema?.input !== "function") throw new Error(`the schema of ${vendor} has no Standard JSON Schema`);
   const json = jsonSchema.input({ target: "draft-07", ...(vendor === "zod" && { libraryOptions: ZOD_OPTIONS }) });
-  if (!withBranches(json).some((one) => one.type === "object" || one.properties)) throw new Error("its JSON Schema is not that of one object");
+  if (!withBranches(json).some((one) => one.type === "object" || one.properties))
+    throw new Error("its JSON Schema is not that of one object");
   addJson(root, [json], false);
 }
