@@ -1,8 +1,8 @@
+import { join } from "node:path";
 import { temporaryFile } from "test-support/files";
 import { mortise } from "./fixtures/configs";
 
-/** A memory discovery takes any key, where most standard components warn of one that they do not read. */
-const ENTRY = "- descriptor: pip-services:discovery:memory:default:1.0\n";
+const ENTRY = `- descriptor: app:part:default:default:1.0\n  type: AnySettings,${join(__dirname, "fixtures/any-settings.js")}\n`;
 const MIB = 1024 * 1024;
 
 const repeated = (count, lineOf) => Array.from({ length: count }, (_, index) => lineOf(index)).join("");

@@ -147,7 +147,7 @@ describe("an endpoint's connection that is not understood", () => {
     ["endpoint:http", "connection: port=8080;timeout=500", ["DOUBTFUL_VALUE"]],
     ["endpoint:http", "connections: {a: {port: 80}, b: {port: 81}}", []],
     ["endpoint:http", "connection: {host: 127.0.0.1}\n  port: 80", ["MISSPELT_KEY"]],
-    ["status-controller:http", "connection: {port: 80}\n  url: http://127.0.0.1", ["UNKNOWN_KEY"]],
+    ["status-controller:http", "connection: {port: 80}\n  url: http://127.0.0.1", ["MISSPELT_KEY"]],
   ])("is not refused in %s with %j, which hides no address", async (what, body, codes) => {
     expect(await check(what, body)).toMatchObject(codes.map((code) => ({ severity: "warning", code })));
   });

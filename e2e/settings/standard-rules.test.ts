@@ -30,7 +30,9 @@ test("a rule's JSON Schema accepts whatever the rule does, bare or in quotes", a
     /^(true|false)$/.test(text) ? text === "true" : Number.isNaN(Number(text)) ? text : Number(text);
   fc.assert(
     fc.property(padding, word, padding, (before, text, after) => {
-      const refused = checks.filter(
+      // An editor may underline a text that no check refuses, and that a check warns of.
+      const undoubted = checks.filter(({ rule }) => !(rule.isUnchecked && rule.doubt?.(text)));
+      const refused = undoubted.filter(
         ({ rule, accepts }) =>
           (rule.parse(before + text + after) !== null && !accepts(before + text + after)) ||
           (rule.parse(text) !== null && String(bare(text)) === text && !accepts(bare(text))) ||

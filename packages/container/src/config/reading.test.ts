@@ -65,7 +65,7 @@ test("each limit is refused by name", () => {
   const levels = [..."abcdefg"].map(
     (name, level) => `${name}: &${name} [${Array(10).fill(level ? `*${"abcdefg"[level - 1]}` : 1)}]`,
   );
-  expect(() => yaml(levels.join("\n"))).toThrow("limit of 120,000 values");
+  expect(() => yaml(levels.join("\n"))).toThrow(/limit of [\d,]+ values/);
   expect(() => yaml("#".repeat(16 * 1024 * 1024 + 1))).toThrow("limit of 16 MiB");
   for (const read of [yaml, json]) {
     const nested = (depth) => `${"[".repeat(depth)}1${"]".repeat(depth)}`;

@@ -52,8 +52,6 @@ class Renderer {
       this.output.names.add(name);
       if (isSecret) this.output.secretNames.add(name.toLowerCase());
     });
-    for (const [name] of source.text.matchAll(FOREIGN_NAME))
-      if (parameters.get(name) !== null) this.output.setVariables.add(name);
     for (const { secretNames } of beneath) for (const name of secretNames) this.output.secretNames.add(name);
   }
 
@@ -160,6 +158,10 @@ class Renderer {
   }
 }
 
+function noteSetVariables({ source, setVariables }: RenderedText, parameters: TemplateParameters): void {
+  for (const [name] of source.text.matchAll(FOREIGN_NAME)) if (parameters.get(name) !== null) setVariables.add(name);
+}
+
 /** For an overlay, `beneath` are the files that it is laid over. */
 export function renderTemplate(
   source: SourceFile,
@@ -169,10 +171,13 @@ export function renderTemplate(
   if (!source.text.includes("{{")) {
     const plain = new RenderedText(source);
     plain.write(source.text, 1);
+    if (/[$%]/.test(source.text)) noteSetVariables(plain, new TemplateParameters(parameters));
     return plain;
   }
   const template = parseTemplate(source);
-  const renderer = new Renderer(source, template, new TemplateParameters(parameters), beneath);
+  const given = new TemplateParameters(parameters);
+  const renderer = new Renderer(source, template, given, beneath);
+  noteSetVariables(renderer.output, given);
   renderer.render(template.program);
   return renderer.output;
 }
