@@ -62,6 +62,7 @@ const DOUBTED = [
   ["a: {{host:localhost}}", "FOREIGN_TAG", '{{default host "localhost"}}'],
   ["a: {{HOST-localhost}}", "FOREIGN_TAG", '{{default HOST "localhost"}}'],
   ["a: '${{default PRICE 5}}'", "FOREIGN_TAG", "${{{default PRICE 5}}}"],
+  [`a: '\${{default DB_PASSWORD "dev"}}'`, "FOREIGN_TAG", "${{{...}}}"],
   ["password: #abc", "COMMENTED_VALUE", "quotes"],
   ["a: &abc123", "UNUSED_ANCHOR", "quotes"],
   ['a: "C:\\temp\\new"', "WINDOWS_PATH", "single quotes"],

@@ -39,8 +39,8 @@ export class TagWarnings {
     if ((!habit && !hasDollar) || (isPrint(tag) && this.#isInComment(line, column))) return;
     if (hasDollar) {
       const message = 'the "$" before this tag stays in the value';
-      const spelling =
-        habit?.spelling ?? (inner && this.#source.mayShowValueOn(line) ? Secrets.maskText(inner) : "...");
+      const isShown = this.#source.mayShowValueOn(line) && !inner.split(" ").some((word) => Secrets.isSecretKey(word));
+      const spelling = habit?.spelling ?? (inner && isShown ? Secrets.maskText(inner) : "...");
       const hint = `${habit ? hintFor(habit) : "Delete it."} If the "$" is meant, write \${{{${spelling}}}}.`;
       this.#warn("FOREIGN_TAG", message, hint, line);
     } else if (habit && !this.#namesSetParameter(tag)) {

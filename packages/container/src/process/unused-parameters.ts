@@ -12,7 +12,8 @@ const warning = (message: string, hint: string) =>
 const NAME = /^(?:[A-Z][A-Z\d_.-]*|[a-z][a-z\d_.-]*)$/;
 
 /** Base64 ends in "=" or "==", which makes a name of all that comes before. */
-const looksLikePair = (name: string, value: string | null) => NAME.test(name) && /^[^=]/.test(value ?? "");
+const looksLikePair = (name: string, value: unknown) =>
+  NAME.test(name) && typeof value === "string" && /^[^=]/.test(value);
 
 /** `names` are those of the tags, by their lower case. */
 function warningsOf(argument: string, names: ReadonlyMap<string, string>): Problem[] {
